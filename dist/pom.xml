@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>understudy</groupId>
+    <artifactId>understudy</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>dist</artifactId>
+  <packaging>pom</packaging>
+  <description>Runs TeaVM and esbuild to write dist/lib.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>understudy</groupId>
+      <artifactId>teavm-bridge</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
