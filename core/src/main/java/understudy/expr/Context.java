@@ -1,0 +1,135 @@
+package understudy.expr;
+
+import org.jspecify.annotations.Nullable;
+import understudy.xdm.Item;
+import understudy.xdm.Node;
+import understudy.xdm.Sequence;
+import understudy.xdm.XdmError;
+
+/**
+ * The focus and the local variables. Whoever loops over items takes a {@link #copy} and moves its
+ * focus, so nothing has to be put back afterwards, even after an error.
+ */
+public final class Context {
+  /** What a host language keeps with the focus, such as XSLT's current mode. */
+  public interface Extension {}
+
+  private final Environment environment;
+  private final Sequence[] locals;
+  private final @Nullable Extension extension;
+  private @Nullable Item item;
+  private int position;
+  private int size;
+  private @Nullable Item current;
+
+  private Context(Environment environment, Sequence[] locals, @Nullable Extension extension) {
+    this.environment = environment;
+    this.locals = locals;
+    this.extension = extension;
+  }
+
+  /** A context without a focus. */
+  public static Context of(Environment environment, int slots, @Nullable Extension extension) {
+    return new Context(environment, new Sequence[slots], extension);
+  }
+
+  /** Shares the local variables. */
+  public Context copy() {
+    return derive(locals, extension);
+  }
+
+  /** The same focus and local variables under another extension. */
+  public Context with(@Nullable Extension other) {
+    return derive(locals, other);
+  }
+
+  /** The same focus with fresh local variables, as a template call has. */
+  public Context frame(int slots, @Nullable Extension other) {
+    return derive(new Sequence[slots], other);
+  }
+
+  /** A copy whose local variables no longer follow these, as a closure needs. */
+  public Context snapshot() {
+    return derive(locals.clone(), extension);
+  }
+
+  private Context derive(Sequence[] newLocals, @Nullable Extension newExtension) {
+    Context derived = new Context(environment, newLocals, newExtension);
+    derived.item = item;
+    derived.position = position;
+    derived.size = size;
+    derived.current = current;
+    return derived;
+  }
+
+  /** Moves the focus; a null item removes it. */
+  public Context focus(@Nullable Item newItem, int newPosition, int newSize) {
+    item = newItem;
+    position = newPosition;
+    size = newSize;
+    return this;
+  }
+
+  /** Moves the focus and XSLT's current item together. */
+  public Context focusCurrent(@Nullable Item newItem, int newPosition, int newSize) {
+    current = newItem;
+    return focus(newItem, newPosition, newSize);
+  }
+
+  public @Nullable Item itemOrNull() {
+    return item;
+  }
+
+  public Item item() {
+    if (item == null) {
+      throw absent();
+    }
+    return item;
+  }
+
+  public Node node() {
+    return Operands.node(item(), "XPTY0020");
+  }
+
+  public int position() {
+    if (item == null) {
+      throw absent();
+    }
+    return position;
+  }
+
+  public int size() {
+    if (item == null) {
+      throw absent();
+    }
+    return size;
+  }
+
+  public @Nullable Item current() {
+    return current;
+  }
+
+  public Sequence local(int slot) {
+    return locals[slot];
+  }
+
+  public void bind(int slot, Sequence value) {
+    locals[slot] = value;
+  }
+
+  public @Nullable Extension extension() {
+    return extension;
+  }
+
+  public Environment environment() {
+    return environment;
+  }
+
+  public Conversions conversions() {
+    return environment.conversions();
+  }
+
+  private static XdmError absent() {
+    return new XdmError("XPDY0002", "there is no context item");
+  }
+}

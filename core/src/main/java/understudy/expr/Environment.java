@@ -1,0 +1,111 @@
+package understudy.expr;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import understudy.host.ClockHost;
+import understudy.xdm.Limits;
+import understudy.xdm.Node;
+import understudy.xdm.Resources;
+
+/** What stays the same throughout one evaluation, query or transformation. */
+public class Environment {
+  private final Conversions conversions;
+  private final Resources resources;
+  private final Limits limits;
+  private final Consumer<String> log;
+  private final Map<String, Node> documents = new HashMap<>();
+  private final Map<Node, String> generatedIds = new HashMap<>();
+  private final Map<Object, Object> memos = new HashMap<>();
+  private double now = Double.NaN;
+  private int timezone;
+
+  /** {@code log} takes the text of {@code xsl:message} and {@code fn:trace}. */
+  public Environment(
+      Conversions conversions, Resources resources, Limits limits, Consumer<String> log) {
+    this.conversions = conversions;
+    this.resources = resources;
+    this.limits = limits;
+    this.log = log;
+  }
+
+  public final Conversions conversions() {
+    return conversions;
+  }
+
+  public final Resources resources() {
+    return resources;
+  }
+
+  public final Limits limits() {
+    return limits;
+  }
+
+  public final void log(String message) {
+    log.accept(message);
+  }
+
+  /** One URI gives one document for the whole run. */
+  public final Node document(String uri) {
+    Node document = documents.get(uri);
+    if (document == null) {
+      document = prepare(resources.document(uri));
+      documents.put(uri, document);
+    }
+    return document;
+  }
+
+  public final void rememberDocument(String uri, Node document) {
+    documents.put(uri, document);
+  }
+
+  /** What becomes of a source document before expressions see it. */
+  public Node prepare(Node document) {
+    return document;
+  }
+
+  /** Nodes are numbered as they are asked for, so a run repeats its IDs, and Chrome's. */
+  public final String generateId(Node node) {
+    String id = generatedIds.get(node);
+    if (id == null) {
+      id = "id" + (generatedIds.size() + 1);
+      generatedIds.put(node, id);
+    }
+    return id;
+  }
+
+  /** State that some part of the engine keeps for the run. Its key decides its type. */
+  @SuppressWarnings("unchecked")
+  public final <T> T memo(Object key, Supplier<T> create) {
+    Object value = memos.get(key);
+    if (value == null) {
+      value = Objects.requireNonNull(create.get());
+      memos.put(key, value);
+    }
+    return (T) value;
+  }
+
+  /** Milliseconds since 1970. The clock is read once, on first use. */
+  public double now() {
+    if (Double.isNaN(now)) {
+      double millis = ClockHost.HOST.now();
+      setClock(millis, ClockHost.HOST.timezoneAt(millis));
+    }
+    return now;
+  }
+
+  /** The implicit time zone, in minutes east of UTC. */
+  public int timezone() {
+    if (Double.isNaN(now)) {
+      now();
+    }
+    return timezone;
+  }
+
+  public final void setClock(double epochMillis, int timezoneMinutes) {
+    now = epochMillis;
+    timezone = timezoneMinutes;
+  }
+}

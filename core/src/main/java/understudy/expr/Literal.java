@@ -1,0 +1,48 @@
+package understudy.expr;
+
+import org.jspecify.annotations.Nullable;
+import understudy.xdm.BooleanValue;
+import understudy.xdm.Numeric;
+import understudy.xdm.Sequence;
+import understudy.xdm.StringValue;
+
+/** A value known at compile time. */
+public record Literal(Sequence value) implements Expr {
+  public static Literal of(String text) {
+    return new Literal(StringValue.of(text));
+  }
+
+  /** The text of an expression that is a string literal; otherwise null. */
+  public static @Nullable String textOf(@Nullable Expr expr) {
+    return expr instanceof Literal literal && literal.value instanceof StringValue text
+        ? text.stringValue()
+        : null;
+  }
+
+  @Override
+  public Sequence evaluate(Context context) {
+    return value;
+  }
+
+  @Override
+  public String asString(Context context) {
+    return value instanceof StringValue text
+        ? text.stringValue()
+        : context.conversions().string(value.first());
+  }
+
+  @Override
+  public Shape shape() {
+    if (value instanceof Numeric) {
+      return Shape.NUMBER;
+    }
+    return value instanceof StringValue
+        ? Shape.STRING
+        : value instanceof BooleanValue ? Shape.BOOLEAN : Shape.ANY;
+  }
+
+  @Override
+  public int dependencies() {
+    return Depends.NOTHING;
+  }
+}

@@ -1,0 +1,14 @@
+package understudy.expr;
+
+/** {@code boolean()} and {@code not()}. */
+public record Truth(Expr operand, boolean wanted) implements BooleanExpr {
+  @Override
+  public boolean isTrue(Context context) {
+    return operand.isTrue(context) == wanted;
+  }
+
+  @Override
+  public int dependencies() {
+    return operand.dependencies();
+  }
+}

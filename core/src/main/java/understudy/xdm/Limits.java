@@ -1,0 +1,24 @@
+package understudy.xdm;
+
+/**
+ * Bounds that turn runaway input into a quick refusal. The defaults are far above real use.
+ *
+ * @param maxEntityExpansion characters that entity references may add to one document
+ * @param maxDocumentDepth levels of elements in a parsed document
+ * @param maxExpressionDepth levels of nesting in an expression, or of instructions in a template
+ * @param maxRecursionDepth nested calls of templates and functions, tail calls included
+ * @param maxOutputSize characters in one constructed tree, each node counting as 32 more
+ */
+public record Limits(
+    int maxEntityExpansion,
+    int maxDocumentDepth,
+    int maxExpressionDepth,
+    int maxRecursionDepth,
+    int maxOutputSize) {
+  public static final Limits DEFAULT = new Limits(20_000_000, 20_000, 500, 200_000, 500_000_000);
+
+  /** The refusal, which names the setting that lifts it. */
+  public static XdmError exceeded(String what, String setting, int limit) {
+    return new XdmError(XdmError.LIMIT_EXCEEDED, what + ": the limit " + setting + " is " + limit);
+  }
+}

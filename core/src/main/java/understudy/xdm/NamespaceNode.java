@@ -1,0 +1,90 @@
+package understudy.xdm;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One binding of an element, made when the namespace axis asks for it. */
+final class NamespaceNode extends LeafNode {
+  private final Node element;
+  private final Namespaces binding;
+  private final int rank;
+
+  private NamespaceNode(Node element, Namespaces binding, int rank) {
+    this.element = element;
+    this.binding = binding;
+    this.rank = rank;
+  }
+
+  static boolean walk(Node element, NodeTest test, NodeSink sink) {
+    if (element.kind() != NodeKind.ELEMENT) {
+      return true;
+    }
+    List<Namespaces> bindings = element.namespaces().inScope();
+    bindings.add(0, Namespaces.NONE);
+    for (int i = 0; i < bindings.size(); i++) {
+      if (!new NamespaceNode(element, bindings.get(i), i + 1).offer(test, sink)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Namespace nodes stand straight after their element. */
+  static int compare(Node a, Node b) {
+    int order = anchor(a).compareWithinTree(anchor(b));
+    return order != 0 ? order : rank(a) - rank(b);
+  }
+
+  private static Node anchor(Node node) {
+    return node instanceof NamespaceNode namespace ? namespace.element : node;
+  }
+
+  private static int rank(Node node) {
+    return node instanceof NamespaceNode namespace ? namespace.rank : 0;
+  }
+
+  @Override
+  public NodeKind kind() {
+    return NodeKind.NAMESPACE;
+  }
+
+  @Override
+  public @Nullable QName name() {
+    return binding.prefix().isEmpty() ? null : QName.of(binding.prefix());
+  }
+
+  @Override
+  public String stringValue() {
+    return binding.uri();
+  }
+
+  @Override
+  public Node parent() {
+    return element;
+  }
+
+  @Override
+  public int treeNumber() {
+    return element.treeNumber();
+  }
+
+  @Override
+  protected int compareWithinTree(Node other) {
+    return compare(this, other);
+  }
+
+  @Override
+  public TreeInfo info() {
+    return element.info();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof NamespaceNode node && node.rank == rank && node.element.equals(element);
+  }
+
+  @Override
+  public int hashCode() {
+    return element.hashCode() ^ (rank << 20);
+  }
+}

@@ -1,0 +1,84 @@
+package understudy.xdm;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import understudy.host.StringMap;
+
+/**
+ * The namespace bindings in scope: an immutable chain whose newest link wins. An element that
+ * declares nothing shares its parent's chain. An empty URI undeclares its prefix.
+ */
+public final class Namespaces {
+  /** The end of every chain: only {@code xml} is bound. */
+  public static final Namespaces NONE = new Namespaces("xml", Uris.XML, null);
+
+  private final String prefix;
+  private final String uri;
+  private final @Nullable Namespaces outer;
+
+  private Namespaces(String prefix, String uri, @Nullable Namespaces outer) {
+    this.prefix = prefix;
+    this.uri = uri;
+    this.outer = outer;
+  }
+
+  public Namespaces with(String newPrefix, String newUri) {
+    return new Namespaces(newPrefix, newUri, this);
+  }
+
+  /** The prefix of this link. */
+  public String prefix() {
+    return prefix;
+  }
+
+  /** The URI of this link. */
+  public String uri() {
+    return uri;
+  }
+
+  /** The URI that a prefix stands for, or the empty string. */
+  public String uriOf(String wanted) {
+    for (Namespaces link = this; link != null; link = link.outer) {
+      if (link.prefix.equals(wanted)) {
+        return link.uri;
+      }
+    }
+    return "";
+  }
+
+  /** A prefix, never the empty one, that stands for a URI. */
+  public @Nullable String prefixOf(String wanted) {
+    for (Namespaces link = this; link != null; link = link.outer) {
+      if (link.uri.equals(wanted) && !link.prefix.isEmpty() && uriOf(link.prefix).equals(wanted)) {
+        return link.prefix;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * The links added since {@code ancestor}, oldest first, each prefix once. Undeclarations are
+   * among them; {@code xml} is not.
+   */
+  public List<Namespaces> declaredSince(Namespaces ancestor) {
+    List<Namespaces> links = new ArrayList<>();
+    StringMap<Namespaces> seen = StringMap.create();
+    for (Namespaces link = this; link != ancestor && link.outer != null; link = link.outer) {
+      if (seen.get(link.prefix) == null) {
+        seen.put(link.prefix, link);
+        links.add(link);
+      }
+    }
+    Collections.reverse(links);
+    return links;
+  }
+
+  /** The bindings in force, oldest first, apart from {@code xml}. */
+  public List<Namespaces> inScope() {
+    List<Namespaces> links = declaredSince(NONE);
+    links.removeIf(link -> link.uri.isEmpty());
+    return links;
+  }
+}
