@@ -14,6 +14,8 @@ public final class Context {
   /** What a host language keeps with the focus, such as XSLT's current mode. */
   public interface Extension {}
 
+  private static final Sequence[] NO_LOCALS = {};
+
   private final Environment environment;
   private final Sequence[] locals;
   private final @Nullable Extension extension;
@@ -45,7 +47,7 @@ public final class Context {
 
   /** The same focus with fresh local variables, as a template call has. */
   public Context frame(int slots, @Nullable Extension other) {
-    return derive(new Sequence[slots], other);
+    return derive(slots == 0 ? NO_LOCALS : new Sequence[slots], other);
   }
 
   /** A copy whose local variables no longer follow these, as a closure needs. */

@@ -1,6 +1,8 @@
 package understudy.expr;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,14 @@ public record DecimalSymbols(Map<String, String> declared) {
     "digit", "#",
     "pattern-separator", ";"
   };
+
+  public static List<String> properties() {
+    List<String> names = new ArrayList<>();
+    for (int i = 0; i < DEFAULTS.length; i += 2) {
+      names.add(DEFAULTS[i]);
+    }
+    return names;
+  }
 
   /** Null if there is no such property. */
   public static @Nullable String defaultOf(String property) {

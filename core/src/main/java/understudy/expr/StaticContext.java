@@ -24,6 +24,11 @@ public interface StaticContext {
   /** Where the variables that the expression itself declares are to live. */
   Slots slots();
 
+  /** The context that the host language gave. One that wraps another returns the other's. */
+  default StaticContext origin() {
+    return this;
+  }
+
   /** Where the expression's text is. */
   default Location location() {
     return Location.UNKNOWN;

@@ -19,6 +19,7 @@ final class NamespaceFixer {
     /** Prefixes that the element's attributes and explicit declarations rely on. */
     Namespaces fixed = Namespaces.NONE;
 
+    String elementPrefix = "";
     boolean withheld;
 
     Level(@Nullable Level outer) {
@@ -43,6 +44,7 @@ final class NamespaceFixer {
       }
     }
     level.granted = wanted;
+    level.elementPrefix = name.prefix();
     if (bind(name.prefix(), name.uri())) {
       level.granted = Namespaces.NONE;
     }
@@ -74,13 +76,20 @@ final class NamespaceFixer {
   /** The name with a prefix that stands for its URI. */
   QName bindAttribute(QName name) {
     String prefix = name.prefix();
-    String bound = level.scope.uriOf(prefix);
-    if (prefix.isEmpty() || !(bound.equals(name.uri()) || bound.isEmpty())) {
+    if (prefix.isEmpty() || (differs(level.scope, prefix, name.uri()) && isTaken(prefix))) {
       String existing = level.scope.prefixOf(name.uri());
       prefix = existing != null ? existing : unusedPrefix(prefix);
     }
     fix(prefix, name.uri());
     return prefix.equals(name.prefix()) ? name : name.withPrefix(prefix);
+  }
+
+  /** Whether the open element needs the prefix as it is, rather than merely inheriting it. */
+  private boolean isTaken(String prefix) {
+    return prefix.equals(level.elementPrefix)
+        || !level.fixed.uriOf(prefix).isEmpty()
+        || !level.granted.uriOf(prefix).isEmpty()
+        || differs(level.scope, prefix, Objects.requireNonNull(level.outer).scope.uriOf(prefix));
   }
 
   /** Any unused prefix would do; these are the ones that Chrome invents. */

@@ -10,7 +10,6 @@ import understudy.xdm.Namespaces;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
 import understudy.xdm.QName;
-import understudy.xdm.Receiver;
 import understudy.xdm.TreeInfo;
 import understudy.xdm.Uris;
 import understudy.xdm.XdmError;
@@ -18,7 +17,7 @@ import understudy.xdm.XdmError;
 /**
  * Builds a tree from events, merging adjacent text and declaring the namespaces that names need.
  */
-public final class TreeBuilder implements Receiver {
+public final class TreeBuilder implements Collector {
   private static final int NODE_WEIGHT = 32;
 
   private final TreeInfo info;
@@ -62,6 +61,7 @@ public final class TreeBuilder implements Receiver {
   }
 
   /** The root of the finished tree. */
+  @Override
   public Node finish() {
     if (tree == null && !pendingIsRaw) {
       return new LooseNode(NodeKind.DOCUMENT, null, takeText(), info);

@@ -93,22 +93,14 @@ public enum Axis {
   }
 
   private static boolean backwardsThrough(Node top, NodeTest test, NodeSink sink) {
-    Node node = lastDescendantOrSelf(top);
+    Node node = top.lastDescendantOrSelf();
     while (node.offer(test, sink)) {
       if (node.equals(top)) {
         return true;
       }
       Node before = node.previousSibling();
-      node = before == null ? Objects.requireNonNull(node.parent()) : lastDescendantOrSelf(before);
+      node = before == null ? Objects.requireNonNull(node.parent()) : before.lastDescendantOrSelf();
     }
     return false;
-  }
-
-  private static Node lastDescendantOrSelf(Node top) {
-    Node node = top;
-    for (Node last = top.lastChild(); last != null; last = last.lastChild()) {
-      node = last;
-    }
-    return node;
   }
 }

@@ -62,6 +62,14 @@ public abstract class Node extends Item {
     return root;
   }
 
+  public final Node lastDescendantOrSelf() {
+    Node node = this;
+    for (Node last = lastChild(); last != null; last = last.lastChild()) {
+      node = last;
+    }
+    return node;
+  }
+
   public @Nullable Node attribute(QName wanted) {
     FirstNode found = new FirstNode();
     walkAttributes(NodeTest.named(NodeKind.ATTRIBUTE, wanted), found);

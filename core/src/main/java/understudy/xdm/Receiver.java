@@ -40,6 +40,12 @@ public interface Receiver {
     item.writeTo(this);
   }
 
+  default void appendAll(Sequence items) {
+    for (int i = 0, size = items.size(); i < size; i++) {
+      append(items.get(i));
+    }
+  }
+
   /** Keeps the children of the open element from inheriting its namespaces. */
   default void withholdNamespaces() {}
 }

@@ -1,0 +1,27 @@
+package understudy.chrome;
+
+import understudy.functions.CoreFunctions;
+import understudy.xslt.XsltEngine;
+import understudy.xslt.compile.Vocabulary;
+import understudy.xslt.syntax.ControlSyntax;
+import understudy.xslt.syntax.DeclarationSyntax;
+import understudy.xslt.syntax.NodeSyntax;
+import understudy.xslt.syntax.XsltFunctions;
+
+/** Assembles the XSLT 1.0 processor that stands in for Chrome's. */
+public final class Xslt1 {
+  private Xslt1() {}
+
+  /** A new engine. Extensions can be added to its vocabulary. */
+  public static XsltEngine engine() {
+    Vocabulary vocabulary =
+        new Vocabulary(
+            CoreFunctions.xpath1().with(XsltFunctions::register).with(Xslt1Functions::register));
+    ControlSyntax.register(vocabulary);
+    NodeSyntax.register(vocabulary);
+    DeclarationSyntax.register(vocabulary);
+    Xslt1Instructions.register(vocabulary);
+    Xslt1Declarations.register(vocabulary);
+    return new XsltEngine(vocabulary, ChromeDialect::new);
+  }
+}

@@ -1,0 +1,82 @@
+package understudy.xslt.compile;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import understudy.xdm.QName;
+import understudy.xdm.Whitespace;
+import understudy.xslt.instruction.Arguments;
+import understudy.xslt.instruction.CallTemplate;
+import understudy.xslt.run.Routine;
+
+/** The {@code xsl:attribute-set} declarations of one name, by rising precedence. */
+public final class AttributeSet {
+  private static final String USES = "use-attribute-sets";
+
+  private final Routine routine = new Routine();
+  private final List<StyleElement> declarations = new ArrayList<>();
+
+  public Routine routine() {
+    return routine;
+  }
+
+  public List<StyleElement> declarations() {
+    return declarations;
+  }
+
+  public static void declare(StyleElement element) {
+    Map<QName, AttributeSet> sets = element.compiler().components().attributeSets;
+    AttributeSet set = sets.computeIfAbsent(element.qName("name"), unused -> new AttributeSet());
+    if (set.declarations.isEmpty()) {
+      element.compiler().define(set::define);
+    }
+    set.declarations.add(element);
+  }
+
+  public void define() {
+    Scope scope = Scope.fresh();
+    BlockBuilder body = new BlockBuilder(scope);
+    for (StyleElement element : declarations) {
+      refuseCycle(element, new HashSet<>());
+      use(element.in(scope), body);
+      for (StyleElement attribute : element.children("attribute")) {
+        body.addChild(element, attribute);
+      }
+    }
+    routine.define(body.build(), scope.slots().count());
+  }
+
+  /** Adds the sets that an element names in {@code use-attribute-sets}. */
+  public static void use(StyleElement element, BlockBuilder body) {
+    for (AttributeSet set : usedBy(element)) {
+      body.add(
+          element,
+          new CallTemplate(
+              set.routine, new Arguments(new Arguments.Argument[0], element.location())));
+    }
+  }
+
+  private static List<AttributeSet> usedBy(StyleElement element) {
+    List<AttributeSet> used = new ArrayList<>();
+    for (String token : Whitespace.tokens(element.attribute(USES, ""))) {
+      AttributeSet set = element.dialect().attributeSet(element, token);
+      if (set != null) {
+        used.add(set);
+      }
+    }
+    return used;
+  }
+
+  private void refuseCycle(StyleElement user, Set<AttributeSet> seen) {
+    for (AttributeSet set : usedBy(user)) {
+      if (set == this) {
+        throw user.error("XTSE0720", "the attribute set uses itself");
+      }
+      if (seen.add(set)) {
+        set.declarations.forEach(declaration -> refuseCycle(declaration, seen));
+      }
+    }
+  }
+}

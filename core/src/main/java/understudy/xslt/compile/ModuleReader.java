@@ -1,0 +1,180 @@
+package understudy.xslt.compile;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import understudy.host.TextHost;
+import understudy.xdm.Axis;
+import understudy.xdm.BaseUri;
+import understudy.xdm.FirstNode;
+import understudy.xdm.Limits;
+import understudy.xdm.Node;
+import understudy.xdm.NodeKind;
+import understudy.xdm.NodeTest;
+import understudy.xdm.QName;
+import understudy.xdm.Sequence;
+import understudy.xdm.Uris;
+import understudy.xdm.Whitespace;
+import understudy.xdm.XdmError;
+import understudy.xslt.run.Precedence;
+
+/** Reads a stylesheet, and the modules that it includes and imports, into style elements. */
+final class ModuleReader {
+  private static final QName XML_SPACE = new QName("xml", Uris.XML, "space");
+
+  private final Compiler compiler;
+  private final Dialect dialect;
+  private final List<StyleElement> declarations = new ArrayList<>();
+  private final List<String> openModules = new ArrayList<>();
+  private int nextRank;
+
+  ModuleReader(Compiler compiler) {
+    this.compiler = compiler;
+    this.dialect = compiler.dialect();
+  }
+
+  /** The top-level elements by rising precedence. A simplified module is its own declaration. */
+  List<StyleElement> declarations() {
+    return declarations;
+  }
+
+  StyleElement readPrincipal(Node stylesheet) {
+    openModules.add(stylesheet.info().documentUri());
+    return readLevel(stylesheet);
+  }
+
+  private StyleElement readLevel(Node module) {
+    Precedence precedence = new Precedence(nextRank);
+    List<StyleElement> level = new ArrayList<>();
+    StyleElement root = readModule(module, precedence, level);
+    precedence.settle(nextRank++);
+    declarations.addAll(level);
+    return root;
+  }
+
+  private StyleElement readModule(Node module, Precedence precedence, List<StyleElement> level) {
+    FirstNode outermost = new FirstNode();
+    Axis.DESCENDANT_OR_SELF.walk(module, NodeTest.of(NodeKind.ELEMENT), outermost);
+    Node node = outermost.node();
+    if (node == null) {
+      throw new XdmError("XTSE0165", "the stylesheet has no element");
+    }
+    StyleElement root = new StyleElement(compiler, node, null, precedence);
+    boolean isSimplified = !root.isXslt();
+    if (isSimplified && root.attribute("version") == null) {
+      String message =
+          " is neither xsl:stylesheet in the namespace " + Uris.XSLT + " nor has xsl:version";
+      throw root.error("XTSE0150", "the outermost element " + root.name().lexical() + message);
+    }
+    if (dialect.admit(root)) {
+      readContent(root, false, 0, isSimplified ? null : level);
+      if (isSimplified) {
+        level.add(root);
+      }
+    }
+    return root;
+  }
+
+  /** {@code level} takes the children, if they are declarations. */
+  private void readContent(
+      StyleElement element, boolean spacePreserved, int depth, @Nullable List<StyleElement> level) {
+    int maxDepth = element.limits().maxExpressionDepth();
+    if (depth > maxDepth) {
+      throw Limits.exceeded("the stylesheet is nested too deeply", "maxExpressionDepth", maxDepth)
+          .at(element.location());
+    }
+    String space = element.node().attributeValue(XML_SPACE);
+    boolean preserves = space == null ? spacePreserved : space.equals("preserve");
+    String text = "";
+    for (Node child = element.node().firstChild(); child != null; child = child.nextSibling()) {
+      if (child.kind() == NodeKind.TEXT) {
+        text = TextHost.HOST.concat(text, child.stringValue());
+        continue;
+      }
+      StyleElement inner =
+          child.kind() == NodeKind.ELEMENT
+              ? new StyleElement(compiler, child, element, element.precedence())
+              : null;
+      if (inner != null && dialect.admit(inner)) {
+        addText(element, text, preserves && !inner.is("param") && !inner.is("sort"));
+        text = "";
+        readChild(element, inner, preserves, depth, level);
+      } else if (!dialect.joinsTextAcrossComments()) {
+        addText(element, text, preserves);
+        text = "";
+      }
+    }
+    addText(element, text, preserves);
+    dialect.check(element);
+  }
+
+  private void readChild(
+      StyleElement parent,
+      StyleElement child,
+      boolean preserves,
+      int depth,
+      @Nullable List<StyleElement> level) {
+    parent.content().add(child);
+    boolean isData =
+        level != null
+            && !child.isXslt()
+            && compiler.vocabulary().findDeclaration(child.name()) == null;
+    if (isData) {
+      return;
+    }
+    readContent(child, preserves, depth + 1, null);
+    if (level != null && (child.is("include") || child.is("import"))) {
+      follow(child, level);
+    } else if (level != null) {
+      level.add(child);
+    }
+  }
+
+  private static void addText(StyleElement element, String text, boolean preserves) {
+    if (!text.isEmpty() && (preserves || element.is("text") || !Whitespace.isBlank(text))) {
+      element.content().add(new StyleNode.StyleText(text));
+    }
+  }
+
+  private void follow(StyleElement reference, List<StyleElement> level) {
+    String href = reference.required("href");
+    String uri = BaseUri.resolve(href, reference.baseUri());
+    boolean isImport = reference.is("import");
+    if (openModules.contains(uri) || openModules.size() > reference.limits().maxExpressionDepth()) {
+      throw reference.error(
+          isImport ? "XTSE0210" : "XTSE0180", uri + " includes or imports itself");
+    }
+    Node module = load(reference, href);
+    openModules.add(uri);
+    StyleElement root =
+        isImport ? readLevel(module) : readModule(module, reference.precedence(), level);
+    if (root.is("package")) {
+      throw reference.error("XTSE0165", uri + " is a package, not a stylesheet module");
+    }
+    openModules.remove(openModules.size() - 1);
+  }
+
+  private Node load(StyleElement reference, String href) {
+    int hash = href.indexOf('#');
+    Node module;
+    try {
+      module =
+          compiler
+              .options()
+              .resources
+              .module(hash < 0 ? href : href.substring(0, hash), reference.baseUri());
+    } catch (XdmError cause) {
+      // A syntax error keeps its place in the other file.
+      XdmError error =
+          new XdmError(
+              new QName("err", Uris.ERR, "XTSE0165"), cause.description(), Sequence.empty(), cause);
+      throw error.at(cause.location().line() > 0 ? cause.location() : reference.location());
+    }
+    Node embedded = hash < 0 ? module : module.elementWithId(href.substring(hash + 1));
+    if (embedded == null) {
+      throw reference.error(
+          "XTSE0165", "no element has the ID that " + XdmError.quote(href) + " names");
+    }
+    return embedded;
+  }
+}

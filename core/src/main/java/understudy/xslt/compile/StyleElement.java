@@ -1,0 +1,297 @@
+package understudy.xslt.compile;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import understudy.expr.Conversions;
+import understudy.expr.DecimalSymbols;
+import understudy.expr.Definition;
+import understudy.expr.Expr;
+import understudy.expr.Slots;
+import understudy.expr.StaticContext;
+import understudy.host.StringMap;
+import understudy.xdm.BaseUri;
+import understudy.xdm.Limits;
+import understudy.xdm.Location;
+import understudy.xdm.Node;
+import understudy.xdm.NodeTest;
+import understudy.xdm.QName;
+import understudy.xdm.Uris;
+import understudy.xdm.Whitespace;
+import understudy.xdm.XdmError;
+import understudy.xslt.pattern.Pattern;
+import understudy.xslt.run.Block;
+import understudy.xslt.run.Precedence;
+
+/** An element of a stylesheet, and the static context of the expressions in its attributes. */
+public final class StyleElement implements StyleNode, StaticContext {
+  private final Compiler compiler;
+  private final Node node;
+  private final QName name;
+  private final @Nullable StyleElement parent;
+  private final Precedence precedence;
+  private final StringMap<String> attributes = StringMap.create();
+  private final List<Node> attributeNodes = new ArrayList<>();
+  private final List<StyleNode> content = new ArrayList<>();
+  private final Location location;
+  private final int order;
+  private @Nullable Scope scope;
+  private @Nullable String baseUri;
+
+  StyleElement(Compiler compiler, Node node, @Nullable StyleElement parent, Precedence precedence) {
+    this.compiler = compiler;
+    this.node = node;
+    this.name = node.requireName();
+    this.parent = parent;
+    this.precedence = precedence;
+    this.order = compiler.nextOrder();
+    String ownNamespace = isXslt() ? "" : Uris.XSLT;
+    node.walkAttributes(
+        NodeTest.ANY,
+        attribute -> {
+          if (attribute.requireName().uri().equals(ownNamespace)) {
+            attributes.put(attribute.requireName().local(), attribute.stringValue());
+          }
+          return attributeNodes.add(attribute);
+        });
+    String label = attributes.get("name");
+    String construct = label == null ? name.lexical() : name.lexical() + " name=\"" + label + "\"";
+    this.location =
+        new Location(node.info().baseUri(), node.line(), node.column(), construct, "", 0);
+  }
+
+  public Compiler compiler() {
+    return compiler;
+  }
+
+  public Dialect dialect() {
+    return compiler.dialect();
+  }
+
+  public Node node() {
+    return node;
+  }
+
+  public QName name() {
+    return name;
+  }
+
+  public boolean isXslt() {
+    return name.uri().equals(Uris.XSLT);
+  }
+
+  /** Whether this is the XSLT element of that local name. */
+  public boolean is(String local) {
+    return name.is(Uris.XSLT, local);
+  }
+
+  public @Nullable StyleElement parent() {
+    return parent;
+  }
+
+  public Precedence precedence() {
+    return precedence;
+  }
+
+  /** The element's place in the stylesheet, with includes and imports where they stand. */
+  public int order() {
+    return order;
+  }
+
+  public List<StyleNode> content() {
+    return content;
+  }
+
+  /** The child elements that are the XSLT element of that local name. */
+  public List<StyleElement> children(String local) {
+    List<StyleElement> children = new ArrayList<>();
+    for (StyleNode child : content) {
+      if (child instanceof StyleElement element && element.is(local)) {
+        children.add(element);
+      }
+    }
+    return children;
+  }
+
+  /** Every attribute as it was written. */
+  public List<Node> attributeNodes() {
+    return attributeNodes;
+  }
+
+  /** An attribute that XSLT defines: without a prefix on its own elements, with one on others. */
+  public @Nullable String attribute(String local) {
+    return attributes.get(local);
+  }
+
+  public String attribute(String local, String fallback) {
+    String value = attributes.get(local);
+    return value == null ? fallback : Whitespace.trim(value);
+  }
+
+  public void setAttribute(String local, String value) {
+    attributes.put(local, value);
+  }
+
+  public String required(String local) {
+    String value = attributes.get(local);
+    if (value == null) {
+      throw error("XTSE0010", name.lexical() + " needs the attribute " + XdmError.quote(local));
+    }
+    return value;
+  }
+
+  public boolean flag(String local, boolean fallback) {
+    String value = attributes.get(local);
+    return value == null ? fallback : dialect().isYes(Whitespace.trim(value));
+  }
+
+  /** This element or the nearest ancestor that has a standard attribute. */
+  public @Nullable StyleElement holderOf(String local) {
+    StyleElement element = this;
+    while (element != null && element.attributes.get(local) == null) {
+      element = element.parent;
+    }
+    return element;
+  }
+
+  /** The URIs that this element and its ancestors name in an attribute that lists prefixes. */
+  public List<String> listedNamespaces(String local) {
+    List<String> uris = new ArrayList<>();
+    for (StyleElement element = this; element != null; element = element.parent) {
+      for (String prefix : Whitespace.tokens(element.attribute(local, ""))) {
+        if (prefix.equals("#all")) {
+          element.node.namespaces().inScope().forEach(link -> uris.add(link.uri()));
+        } else {
+          uris.add(element.node.namespaces().uriOf(prefix.equals("#default") ? "" : prefix));
+        }
+      }
+    }
+    uris.removeIf(String::isEmpty);
+    return uris;
+  }
+
+  /** The effective version; NaN if it is missing or no number. */
+  public double version() {
+    StyleElement element = this;
+    while (element != null && (element.attribute("version") == null || element.is("output"))) {
+      element = element.parent;
+    }
+    return element == null
+        ? Double.NaN
+        : Conversions.XPATH_1.stringToNumber(element.required("version"));
+  }
+
+  /** A required attribute that holds a name. */
+  public QName qName(String local) {
+    return dialect().name(this, required(local));
+  }
+
+  public Expr expression(String local) {
+    return dialect().grammar().parse(required(local), this);
+  }
+
+  public @Nullable Expr optionalExpression(String local) {
+    return attribute(local) == null ? null : expression(local);
+  }
+
+  public Expr valueTemplate(String local) {
+    return ValueTemplates.parse(required(local), this);
+  }
+
+  public @Nullable Expr optionalValueTemplate(String local) {
+    return attribute(local) == null ? null : valueTemplate(local);
+  }
+
+  /** The alternatives of a pattern; none if the attribute is absent. */
+  public List<Pattern> pattern(String local) {
+    return attribute(local) == null ? new ArrayList<>() : dialect().pattern(this, required(local));
+  }
+
+  /** The content, as a sequence constructor. */
+  public Block body() {
+    return new BlockBuilder(scope()).addContent(this).build();
+  }
+
+  public XdmError error(String code, String message) {
+    return new XdmError(code, message).at(location);
+  }
+
+  /** The variables that the element's attributes can see. It is its parent's until it is set. */
+  public Scope scope() {
+    if (scope == null) {
+      scope = parent == null ? Scope.fresh() : parent.scope();
+    }
+    return scope;
+  }
+
+  public StyleElement in(Scope newScope) {
+    scope = newScope;
+    return this;
+  }
+
+  @Override
+  public @Nullable String namespaceUri(String prefix) {
+    String uri = node.namespaces().uriOf(prefix);
+    return uri.isEmpty() ? null : uri;
+  }
+
+  @Override
+  public @Nullable Expr variable(QName variable) {
+    Expr local = scope().find(variable);
+    return local != null ? local : dialect().global(this, variable);
+  }
+
+  @Override
+  public @Nullable Definition function(QName function, int arity) {
+    return dialect().function(this, function, arity);
+  }
+
+  @Override
+  public Slots slots() {
+    return scope().slots();
+  }
+
+  @Override
+  public Location location() {
+    return location;
+  }
+
+  @Override
+  public String baseUri() {
+    if (baseUri == null) {
+      baseUri = BaseUri.of(node);
+    }
+    return baseUri;
+  }
+
+  @Override
+  public String defaultElementNamespace() {
+    return dialect().defaultElementNamespace(this);
+  }
+
+  @Override
+  public String defaultCollation() {
+    return dialect().defaultCollation(this);
+  }
+
+  @Override
+  public boolean isBackwardsCompatible() {
+    return version() < 2;
+  }
+
+  @Override
+  public @Nullable DecimalSymbols decimalFormat(@Nullable QName format) {
+    DecimalSymbols declared = compiler.components().decimalFormats.get(format);
+    return declared == null && format == null ? DecimalSymbols.DEFAULT : declared;
+  }
+
+  @Override
+  public Limits limits() {
+    return compiler.options().limits;
+  }
+
+  @Override
+  public Expr unresolved(XdmError error) {
+    return dialect().unresolved(this, error.at(location));
+  }
+}

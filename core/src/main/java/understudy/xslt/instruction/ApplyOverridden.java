@@ -1,0 +1,31 @@
+package understudy.xslt.instruction;
+
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import understudy.expr.Context;
+import understudy.xdm.Receiver;
+import understudy.xdm.XdmError;
+import understudy.xslt.run.Activation;
+import understudy.xslt.run.Instruction;
+import understudy.xslt.run.Mode;
+import understudy.xslt.run.Rule;
+import understudy.xslt.run.Work;
+
+/** {@code xsl:apply-imports} and {@code xsl:next-match}. */
+public record ApplyOverridden(boolean importedOnly, Arguments arguments) implements Instruction {
+  @Override
+  public @Nullable Work run(Context context, Receiver out) {
+    Activation call = arguments.evaluate(context);
+    Rule current = call.rule();
+    Mode mode = call.mode();
+    if (current == null || mode == null || context.itemOrNull() == null) {
+      throw new XdmError("XTDE0560", "there is no current template rule here");
+    }
+    Predicate<Rule> eligible =
+        rule ->
+            importedOnly
+                ? current.precedence().imports(rule.precedence())
+                : current.compareRank(rule) < 0;
+    return mode.apply(context, call, eligible, out);
+  }
+}

@@ -1,0 +1,32 @@
+package understudy.xslt.instruction;
+
+import java.util.List;
+import understudy.expr.Context;
+import understudy.expr.Expr;
+import understudy.expr.Literal;
+import understudy.host.TextBuffer;
+import understudy.xdm.Sequence;
+import understudy.xdm.StringValue;
+
+/** The parts of a value template, joined. */
+public record Concatenation(Expr[] parts) implements Expr {
+  public static Expr of(List<Expr> parts) {
+    return parts.size() > 1
+        ? new Concatenation(parts.toArray(new Expr[0]))
+        : parts.isEmpty() ? Literal.of("") : parts.get(0);
+  }
+
+  @Override
+  public Sequence evaluate(Context context) {
+    return StringValue.of(asString(context));
+  }
+
+  @Override
+  public String asString(Context context) {
+    TextBuffer text = TextBuffer.create();
+    for (Expr part : parts) {
+      text.append(part.asString(context));
+    }
+    return text.text();
+  }
+}

@@ -1,0 +1,22 @@
+package understudy.xslt.instruction;
+
+import org.jspecify.annotations.Nullable;
+import understudy.expr.Context;
+import understudy.expr.Expr;
+import understudy.xdm.Receiver;
+import understudy.xslt.run.Instruction;
+import understudy.xslt.run.Work;
+
+/** {@code xsl:value-of}, {@code xsl:text} and literal text. */
+public record Text(Expr value, boolean raw) implements Instruction {
+  @Override
+  public @Nullable Work run(Context context, Receiver out) {
+    String text = value.asString(context);
+    if (raw) {
+      out.rawText(text);
+    } else {
+      out.text(text);
+    }
+    return null;
+  }
+}

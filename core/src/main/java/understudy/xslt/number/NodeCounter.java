@@ -1,0 +1,123 @@
+package understudy.xslt.number;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import understudy.expr.Context;
+import understudy.xdm.Node;
+import understudy.xslt.pattern.Pattern;
+
+/**
+ * Finds a node's place for {@code xsl:number}. Counting backwards stops at the nearest node that
+ * was numbered before, so numbering a whole list takes linear time.
+ */
+public final class NodeCounter {
+  private final String level;
+  private final List<Pattern> count;
+  private final List<Pattern> from;
+  private final boolean countsBoundary;
+  private final boolean isRepeatable;
+
+  /**
+   * Takes the attributes of the instruction.
+   *
+   * @param count empty for nodes of the same kind and name
+   * @param countsBoundary whether the ancestor that matches {@code from} can itself be counted
+   * @param isRepeatable whether the patterns match the same nodes every time
+   */
+  public NodeCounter(
+      String level,
+      List<Pattern> count,
+      List<Pattern> from,
+      boolean countsBoundary,
+      boolean isRepeatable) {
+    this.level = level;
+    this.count = count;
+    this.from = from;
+    this.countsBoundary = countsBoundary;
+    this.isRepeatable = isRepeatable;
+  }
+
+  /** Judges by the patterns' text: without variables, nothing can make them differ. */
+  public static boolean isRepeatable(String patterns) {
+    return patterns.indexOf('$') < 0;
+  }
+
+  public List<Integer> numbers(Node node, Context context) {
+    Counting counting = new Counting(node, context);
+    List<Integer> numbers = new ArrayList<>();
+    if (level.equals("any")) {
+      numbers.add(counting.before(node, true));
+      return numbers;
+    }
+    for (Node ancestor = node; ancestor != null; ancestor = ancestor.parent()) {
+      boolean isBoundary = counting.matches(from, ancestor);
+      if ((countsBoundary || !isBoundary) && counting.counts(ancestor)) {
+        numbers.add(0, counting.before(ancestor, false));
+      }
+      if (isBoundary || (!numbers.isEmpty() && level.equals("single"))) {
+        break;
+      }
+    }
+    return numbers;
+  }
+
+  /** One evaluation. */
+  private final class Counting {
+    private final Node numbered;
+    private final Context focus;
+    private final Map<Node, Integer> known;
+
+    Counting(Node numbered, Context context) {
+      this.numbered = numbered;
+      this.focus = context.copy();
+      this.known =
+          isRepeatable
+              ? context.environment().memo(NodeCounter.this, HashMap::new)
+              : new HashMap<>();
+    }
+
+    boolean matches(List<Pattern> patterns, Node node) {
+      return Pattern.anyMatches(patterns, node, focus.focusCurrent(node, 1, 1));
+    }
+
+    boolean counts(Node node) {
+      return count.isEmpty()
+          ? node.kind() == numbered.kind() && Objects.equals(node.name(), numbered.name())
+          : matches(count, node);
+    }
+
+    /** Counts from a node backwards, through its siblings or through the whole document. */
+    int before(Node start, boolean anyLevel) {
+      Node nearest = null;
+      int total = 0;
+      for (Node node = start;
+          node != null;
+          node = anyLevel ? previous(node) : node.previousSibling()) {
+        if (counts(node)) {
+          nearest = nearest == null ? node : nearest;
+          Integer earlier = known.get(node);
+          total += earlier == null ? 1 : earlier;
+          if (earlier != null) {
+            break;
+          }
+        }
+        if (anyLevel && matches(from, node)) {
+          break;
+        }
+      }
+      if (nearest != null) {
+        known.put(nearest, total);
+      }
+      return total;
+    }
+  }
+
+  private static @Nullable Node previous(Node node) {
+    Node before = node.previousSibling();
+    return before == null ? node.parent() : before.lastDescendantOrSelf();
+  }
+}

@@ -1,0 +1,70 @@
+package understudy.xslt.pattern;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import understudy.expr.Context;
+import understudy.expr.Expr;
+import understudy.expr.Path;
+import understudy.expr.Root;
+import understudy.expr.Step;
+import understudy.expr.Union;
+import understudy.xdm.Axis;
+import understudy.xdm.Item;
+import understudy.xdm.Node;
+import understudy.xdm.NodeKind;
+import understudy.xdm.NodeTest;
+
+/** Reads an expression as a pattern, which is matched from its last step upwards. */
+public final class Patterns {
+  private Patterns() {}
+
+  /** The operands of a union, however nested; any other expression by itself. */
+  public static List<Expr> alternatives(Expr expr) {
+    List<Expr> alternatives = new ArrayList<>();
+    if (expr instanceof Union union) {
+      for (Expr operand : union.operands()) {
+        alternatives.addAll(alternatives(operand));
+      }
+    } else {
+      alternatives.add(expr);
+    }
+    return alternatives;
+  }
+
+  /** {@code other} reads whatever is neither a path, a downward step nor {@code /}. */
+  public static Pattern of(Expr expr, Function<Expr, Pattern> other) {
+    if (expr instanceof Root) {
+      return new DocumentPattern();
+    }
+    if (expr instanceof Step step && leadsDown(step)) {
+      return new StepPattern(null, step);
+    }
+    if (expr instanceof Path path && leadsDown(path.step())) {
+      return new StepPattern(of(path.start(), other), path.step());
+    }
+    return other.apply(expr);
+  }
+
+  private static boolean leadsDown(Step step) {
+    return step.axis().ordinal() <= Axis.DESCENDANT_OR_SELF.ordinal();
+  }
+
+  /** The pattern {@code /}. */
+  private record DocumentPattern() implements Pattern {
+    @Override
+    public boolean matches(Item item, Context context) {
+      return item instanceof Node node && node.kind() == NodeKind.DOCUMENT;
+    }
+
+    @Override
+    public NodeTest test() {
+      return NodeTest.of(NodeKind.DOCUMENT);
+    }
+
+    @Override
+    public double priority() {
+      return -0.5;
+    }
+  }
+}

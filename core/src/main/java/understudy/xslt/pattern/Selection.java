@@ -1,0 +1,63 @@
+package understudy.xslt.pattern;
+
+import java.util.HashMap;
+import java.util.Map;
+import understudy.expr.Context;
+import understudy.expr.Depends;
+import understudy.expr.Expr;
+import understudy.xdm.Item;
+import understudy.xdm.ItemBuffer;
+import understudy.xdm.Node;
+import understudy.xdm.Sequence;
+
+/**
+ * Tells whether an expression selects a node. Where it can, it keeps what the expression selected
+ * for the run: otherwise matching {@code row[last()]} against every row would be quadratic.
+ */
+final class Selection {
+  private final Expr expr;
+  private final boolean isRepeatable;
+
+  Selection(Expr expr) {
+    this.expr = expr;
+    this.isRepeatable = !Depends.on(Depends.LOCALS | Depends.CURRENT | Depends.OTHER, expr);
+  }
+
+  boolean contains(Node origin, Node node, Context context) {
+    Sequence nodes = isRepeatable ? remembered(origin, context) : select(origin, context);
+    int low = 0;
+    for (int high = nodes.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      int order = ((Node) nodes.get(middle)).compareOrder(node);
+      if (order == 0) {
+        return true;
+      }
+      if (order < 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return false;
+  }
+
+  private Sequence remembered(Node origin, Context context) {
+    Map<Node, Sequence> known = context.environment().memo(this, HashMap::new);
+    Sequence nodes = known.get(origin);
+    if (nodes == null) {
+      nodes = select(origin, context);
+      known.put(origin, nodes);
+    }
+    return nodes;
+  }
+
+  private Sequence select(Node origin, Context context) {
+    ItemBuffer nodes = new ItemBuffer();
+    for (Item item : expr.evaluate(context.copy().focus(origin, 1, 1))) {
+      if (item instanceof Node) {
+        nodes.add(item);
+      }
+    }
+    return nodes.inDocumentOrder();
+  }
+}

@@ -1,0 +1,40 @@
+package understudy.xslt.pattern;
+
+import understudy.expr.Context;
+import understudy.expr.Depends;
+import understudy.expr.Expr;
+import understudy.xdm.Item;
+import understudy.xdm.Node;
+import understudy.xdm.NodeTest;
+
+/**
+ * A pattern by its definition: it matches what its expression selects from any ancestor or from the
+ * node itself. This serves {@code id()}, {@code key()} and the rarer forms of XSLT 3.0.
+ */
+public final class SelectionPattern implements Pattern {
+  private final Selection selection;
+  private final boolean isRelative;
+
+  public SelectionPattern(Expr expr) {
+    this.selection = new Selection(expr);
+    this.isRelative = Depends.on(Depends.ITEM, expr);
+  }
+
+  @Override
+  public boolean matches(Item item, Context context) {
+    if (!(item instanceof Node node)) {
+      return false;
+    }
+    for (Node origin = isRelative ? node : node.root(); origin != null; origin = origin.parent()) {
+      if (selection.contains(origin, node, context)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public NodeTest test() {
+    return NodeTest.ANY;
+  }
+}

@@ -1,0 +1,82 @@
+package understudy.xslt.pattern;
+
+import org.jspecify.annotations.Nullable;
+import understudy.expr.Context;
+import understudy.expr.Qualifier;
+import understudy.expr.Step;
+import understudy.xdm.Axis;
+import understudy.xdm.Item;
+import understudy.xdm.Node;
+import understudy.xdm.NodeKind;
+import understudy.xdm.NodeTest;
+
+/** Matches the nodes that a step selects from some node that matches the pattern before it. */
+final class StepPattern implements Pattern {
+  private final @Nullable Pattern before;
+  private final Step step;
+  private final Axis axis;
+  private final @Nullable Selection byPosition;
+
+  StepPattern(@Nullable Pattern before, Step step) {
+    this.before = before;
+    this.step = step;
+    this.axis = step.axis();
+    this.byPosition = step.isPositional() ? new Selection(step) : null;
+  }
+
+  @Override
+  public boolean matches(Item item, Context context) {
+    if (!(item instanceof Node node && step.test().matches(node) && isOnAxis(node.kind()))) {
+      return false;
+    }
+    if (before == null && byPosition == null) {
+      return passesPredicates(node, context);
+    }
+    boolean includesSelf = axis == Axis.SELF || axis == Axis.DESCENDANT_OR_SELF;
+    boolean climbs = axis == Axis.DESCENDANT || axis == Axis.DESCENDANT_OR_SELF;
+    Node origin = includesSelf ? node : node.parent();
+    if (origin == null) {
+      // A node without a parent is the first and last on its axis.
+      return before == null && passesPredicates(node, context);
+    }
+    for (; origin != null; origin = climbs ? origin.parent() : null) {
+      if (before == null || before.matches(origin, context)) {
+        if (byPosition == null) {
+          return passesPredicates(node, context);
+        }
+        if (byPosition.contains(origin, node, context)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean isOnAxis(NodeKind kind) {
+    if (axis == Axis.CHILD || axis == Axis.DESCENDANT) {
+      return kind == NodeKind.DOCUMENT
+          ? step.test().kind() == kind
+          : kind != NodeKind.ATTRIBUTE && kind != NodeKind.NAMESPACE;
+    }
+    return axis == Axis.SELF || axis == Axis.DESCENDANT_OR_SELF || kind == axis.principalKind();
+  }
+
+  private boolean passesPredicates(Node node, Context context) {
+    for (Qualifier qualifier : step.qualifiers()) {
+      if (!qualifier.accepts(context.copy().focus(node, 1, 1))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public NodeTest test() {
+    return step.test();
+  }
+
+  @Override
+  public double priority() {
+    return before == null && step.qualifiers().length == 0 ? step.test().priority() : 0.5;
+  }
+}

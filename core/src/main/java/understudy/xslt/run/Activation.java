@@ -1,0 +1,81 @@
+package understudy.xslt.run;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import understudy.expr.Context;
+import understudy.xdm.Limits;
+import understudy.xdm.Location;
+import understudy.xdm.Receiver;
+import understudy.xdm.XdmError;
+
+/**
+ * XSLT's part of the dynamic context.
+ *
+ * @param parameters the arguments of the running template, by name
+ * @param ambient what passes through calls unseen, such as tunnel parameters and the current group
+ * @param depth how many calls are open, tail calls included
+ */
+public record Activation(
+    @Nullable Mode mode,
+    @Nullable Rule rule,
+    @Nullable Bindings parameters,
+    @Nullable Bindings ambient,
+    int depth,
+    @Nullable CallSite caller)
+    implements Context.Extension {
+
+  public static final Activation TOP = new Activation(null, null, null, null, 0, null);
+
+  private static final int CALLS_SHOWN = 12;
+
+  /** The calls that are open. It holds no values, so tail calls can let go of theirs. */
+  public record CallSite(Location location, @Nullable CallSite outer) {}
+
+  public static Activation of(Context context) {
+    return (Activation) Objects.requireNonNull(context.extension());
+  }
+
+  /** One level deeper, with the same mode and rule. */
+  public Activation call(Location site, @Nullable Bindings arguments, @Nullable Bindings passedOn) {
+    boolean repeats = caller != null && caller.location == site;
+    return new Activation(
+        mode, rule, arguments, passedOn, depth + 1, repeats ? caller : new CallSite(site, caller));
+  }
+
+  public Activation in(@Nullable Mode newMode, @Nullable Rule newRule) {
+    return newMode == mode && newRule == rule
+        ? this
+        : new Activation(newMode, newRule, parameters, ambient, depth, caller);
+  }
+
+  public Activation withAmbient(Object key, @Nullable Object value) {
+    return new Activation(
+        mode, rule, parameters, Bindings.rebind(ambient, key, value), depth, caller);
+  }
+
+  /** Runs a called body, now or as suspended work. */
+  public @Nullable Work enter(Instruction body, Context frame, Receiver out) {
+    int limit = frame.environment().limits().maxRecursionDepth();
+    if (depth > limit) {
+      throw Limits.exceeded(
+          "calls are nested too deeply, perhaps endlessly", "maxRecursionDepth", limit);
+    }
+    return depth % Work.STACK_LEVELS == 0
+        ? new Work(() -> body.run(frame, out))
+        : body.run(frame, out);
+  }
+
+  /** Adds the innermost calls to an error that has none yet. */
+  public XdmError explain(XdmError error) {
+    List<String> calls = error.calls();
+    if (calls.isEmpty()) {
+      for (CallSite site = caller; site != null && calls.size() < CALLS_SHOWN; site = site.outer) {
+        if (site.location != Location.UNKNOWN) {
+          calls.add((site.location.construct() + " " + site.location.position()).trim());
+        }
+      }
+    }
+    return error;
+  }
+}

@@ -1,0 +1,64 @@
+package understudy.xslt.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import understudy.expr.Expr;
+import understudy.xdm.QName;
+import understudy.xdm.XdmError;
+import understudy.xslt.compile.BlockBuilder;
+import understudy.xslt.compile.StyleElement;
+import understudy.xslt.instruction.Arguments;
+import understudy.xslt.pattern.Pattern;
+import understudy.xslt.run.Mode;
+import understudy.xslt.run.Routine;
+import understudy.xslt.run.Rule;
+
+/** What the instructions that call templates have in common. */
+public final class CallSyntax {
+  private CallSyntax() {}
+
+  public static Arguments arguments(StyleElement element, BlockBuilder block, boolean canTunnel) {
+    List<Arguments.Argument> arguments = new ArrayList<>();
+    for (StyleElement argument : element.children("with-param")) {
+      boolean tunnel = canTunnel && argument.flag("tunnel", false);
+      arguments.add(
+          new Arguments.Argument(
+              argument.qName("name"), tunnel, element.dialect().value(argument, block)));
+    }
+    return new Arguments(arguments.toArray(new Arguments.Argument[0]), element.location());
+  }
+
+  /** What {@code xsl:apply-templates} applies templates to. */
+  public static Expr selection(StyleElement element, Expr children) {
+    Expr select = element.optionalExpression("select");
+    return ControlSyntax.sorted(element, select == null ? children : select);
+  }
+
+  public static XdmError unknownTemplate(StyleElement element, QName name) {
+    return element.error("XTSE0650", "there is no template named " + name);
+  }
+
+  /** Adds a template's rules to a mode. */
+  public static void addRules(
+      StyleElement template, List<Pattern> patterns, Routine body, Mode mode) {
+    String written = template.attribute("priority", "");
+    double priority =
+        template
+            .dialect()
+            .conversions()
+            .stringToNumber(written.startsWith("+") ? written.substring(1) : written);
+    for (Pattern pattern : patterns) {
+      double actual = Double.isNaN(priority) ? pattern.priority() : priority;
+      mode.add(new Rule(pattern, body, template.precedence(), actual, template.order()));
+    }
+  }
+
+  /** A module that is one literal result element is a template for the document node. */
+  public static void simplifiedModule(StyleElement root, Mode mode) {
+    BlockBuilder body = new BlockBuilder(root.scope());
+    body.addChild(root, root);
+    Routine template = new Routine();
+    template.define(body.build(), root.slots().count());
+    addRules(root, root.dialect().pattern(root, "/"), template, mode);
+  }
+}
