@@ -24,7 +24,8 @@
     <teavm.version>0.16.0</teavm.version>
     <!--
       Names and nodes are compared by identity on purpose, records hold arrays where lists would
-      cost time, and comments give reasons rather than follow Javadoc's ritual.
+      cost time, comments give reasons rather than follow Javadoc's ritual, and style is left to
+      the formatter.
     -->
     <errorprone.checks>
       -Xep:ReferenceEquality:OFF
@@ -37,6 +38,8 @@
       -Xep:EscapedEntity:OFF
       -Xep:UnrecognisedJavadocTag:OFF
       -Xep:StringSplitter:OFF
+      -Xep:OperatorPrecedence:OFF
+      -Xep:UnicodeEscape:OFF
       -Xep:NullAway:ERROR
       -XepOpt:NullAway:AnnotatedPackages=understudy
     </errorprone.checks>

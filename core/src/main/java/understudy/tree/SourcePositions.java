@@ -11,7 +11,7 @@ final class SourcePositions {
   private final Map<Integer, String> entityUris = new HashMap<>();
 
   void set(int row, int line, int column) {
-    if (row * 2 >= linesAndColumns.length) {
+    if (row * 2 + 1 >= linesAndColumns.length) {
       linesAndColumns = Arrays.copyOf(linesAndColumns, row * 3 + 64);
     }
     linesAndColumns[row * 2] = line;

@@ -3,7 +3,7 @@ package understudy.xdm;
 /**
  * Bounds that turn runaway input into a quick refusal. The defaults are far above real use.
  *
- * @param maxEntityExpansion characters that entity references may add to one document
+ * @param maxEntityExpansion characters that entities and attribute defaults may add to one document
  * @param maxDocumentDepth levels of elements in a parsed document
  * @param maxExpressionDepth levels of nesting in an expression, or of instructions in a template
  * @param maxRecursionDepth nested calls of templates and functions, tail calls included
@@ -15,7 +15,7 @@ public record Limits(
     int maxExpressionDepth,
     int maxRecursionDepth,
     int maxOutputSize) {
-  public static final Limits DEFAULT = new Limits(20_000_000, 20_000, 500, 200_000, 500_000_000);
+  public static final Limits DEFAULT = new Limits(50_000_000, 20_000, 500, 200_000, 500_000_000);
 
   /** The refusal, which names the setting that lifts it. */
   public static XdmError exceeded(String what, String setting, int limit) {

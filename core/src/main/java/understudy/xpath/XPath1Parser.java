@@ -28,7 +28,12 @@ public final class XPath1Parser {
         return new Grammar.Parsed(new XPath1Parser(in, context).expression(), in.skipSpace());
       };
 
-  private static final Relation[] RELATIONS = Relation.values();
+  private static final int OR = 0;
+  private static final int AND = 1;
+  private static final int EQUALITY = 2;
+  private static final int ORDER = 3;
+  private static final int SUM = 4;
+  private static final int PRODUCT = 5;
 
   private final Cursor in;
   private final StaticContext context;
@@ -42,62 +47,61 @@ public final class XPath1Parser {
 
   Expr expression() {
     int depth = in.descend();
-    Expr expr = junction(true);
+    Expr expr = operation(0);
     in.ascendTo(depth);
     return expr;
   }
 
-  // Operator names are matched as symbols, since no name can follow an operand: Chrome reads
-  // "1 div2" as a division.
-  private Expr junction(boolean isOr) {
-    List<Expr> operands = new ArrayList<>();
-    do {
-      int depth = in.depth();
-      operands.add(isOr ? junction(false) : comparison(true));
-      in.ascendTo(depth);
-    } while (in.accept(isOr ? "or" : "and"));
-    return operands.size() == 1
-        ? operands.get(0)
-        : new Junction(isOr, operands.toArray(new Expr[0]));
-  }
-
-  private Expr comparison(boolean isEquality) {
-    Expr left = isEquality ? comparison(false) : sum();
-    for (Relation found = relation(isEquality); found != null; found = relation(isEquality)) {
-      in.descend();
-      left = Comparison1.of(left, found, isEquality ? comparison(false) : sum());
-    }
-    return left;
-  }
-
-  private @Nullable Relation relation(boolean isEquality) {
-    for (Relation relation : RELATIONS) {
-      if (relation.isEquality() == isEquality && in.accept(relation.symbol())) {
-        return relation;
-      }
-    }
-    return null;
-  }
-
-  private Expr sum() {
-    Expr left = product();
-    for (char operator = in.peek(); in.accept("+") || in.accept("-"); operator = in.peek()) {
-      in.descend();
-      left = new Arithmetic1(left, operator, product());
-    }
-    return left;
-  }
-
-  private Expr product() {
+  /** Reads operators that bind at least as tightly as a level. */
+  private Expr operation(int lowest) {
+    int depth = in.depth();
     Expr left = unary();
-    while (true) {
-      char operator = in.accept("*") ? '*' : in.accept("div") ? '/' : in.accept("mod") ? '%' : 0;
-      if (operator == 0) {
-        return left;
-      }
-      in.descend();
-      left = new Arithmetic1(left, operator, unary());
+    for (int level = nextLevel(); level >= lowest; level = nextLevel()) {
+      left = level <= AND ? junction(left, level, depth) : binary(left, level);
     }
+    return left;
+  }
+
+  /**
+   * The level of the operator that comes next, or -1. Operator names are matched as symbols, since
+   * no name can follow an operand: Chrome reads {@code 1 div2} as a division.
+   */
+  private int nextLevel() {
+    return switch (in.peek()) {
+      case 'o' -> in.sees("or") ? OR : -1;
+      case 'a' -> in.sees("and") ? AND : -1;
+      case '=', '!' -> EQUALITY;
+      case '<', '>' -> ORDER;
+      case '+', '-' -> SUM;
+      default -> in.sees("*") || in.sees("div") || in.sees("mod") ? PRODUCT : -1;
+    };
+  }
+
+  /** A chain is one node, so its length is not nesting. */
+  private Expr junction(Expr first, int level, int depth) {
+    List<Expr> operands = new ArrayList<>();
+    operands.add(first);
+    while (in.accept(level == OR ? "or" : "and")) {
+      in.ascendTo(depth);
+      operands.add(operation(level + 1));
+    }
+    return new Junction(level == OR, operands.toArray(new Expr[0]));
+  }
+
+  private Expr binary(Expr left, int level) {
+    in.descend();
+    if (level >= SUM) {
+      char symbol = in.peek();
+      in.moveTo(in.offset() + (symbol < 'a' ? 1 : "div".length()));
+      return new Arithmetic1(
+          left, symbol == 'd' ? '/' : symbol == 'm' ? '%' : symbol, operation(level + 1));
+    }
+    for (Relation relation : Relation.values()) {
+      if (in.accept(relation.symbol())) {
+        return Comparison1.of(left, relation, operation(level + 1));
+      }
+    }
+    throw in.unexpected("'!='");
   }
 
   private Expr unary() {

@@ -1,0 +1,42 @@
+package understudy.load;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Gets files for a {@link Loader}, at once or later. It decides what may be read. */
+public interface Fetcher {
+  enum Purpose {
+    /** A stylesheet, or one of its modules. */
+    MODULE,
+    DOCUMENT,
+    TEXT,
+    /** An external DTD, or a parameter entity. */
+    DTD,
+    ENTITY
+  }
+
+  /**
+   * One file that is wanted.
+   *
+   * @param href the reference as it was written, where that is known
+   * @param referrer the base of that reference; for a DTD or an entity, the document that uses it
+   * @param isForModule whether a DTD or an entity is part of a stylesheet, not of data
+   */
+  record Request(String uri, Purpose purpose, String href, String referrer, boolean isForModule) {
+    public static Request of(String uri, Purpose purpose) {
+      return new Request(uri, purpose, uri, "", false);
+    }
+
+    public boolean isPartOfDocument() {
+      return purpose == Purpose.DTD || purpose == Purpose.ENTITY;
+    }
+  }
+
+  /** Calls {@code done} just once, before it returns or afterwards. */
+  void fetch(Request request, Consumer<Fetched> done);
+
+  /** Why a DTD or an entity is not to be read; null if it may be. Asked for every document anew. */
+  default @Nullable String refusal(Request request) {
+    return null;
+  }
+}

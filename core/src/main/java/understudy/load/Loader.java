@@ -1,0 +1,207 @@
+package understudy.load;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import understudy.xdm.BaseUri;
+import understudy.xdm.Limits;
+import understudy.xdm.Node;
+import understudy.xdm.Resources;
+import understudy.xdm.TreeInfo;
+import understudy.xdm.XdmError;
+import understudy.xml.ExternalEntities;
+import understudy.xml.XmlParser;
+
+/**
+ * Fetches, decodes and parses files, each once.
+ *
+ * <p>The engine is synchronous. When a fetcher answers later, asking for the file fails for now,
+ * and {@link #retry} runs the whole job again once everything that was asked for has arrived.
+ */
+public final class Loader implements Resources {
+  private static final String NOT_YET = "UNDY0001";
+
+  private final Fetcher fetcher;
+  private final Limits limits;
+  private final Consumer<String> warnings;
+
+  /** A file that is on its way has a key but no value. */
+  private final Map<String, @Nullable Fetched> files = new HashMap<>();
+
+  private final Set<String> warned = new HashSet<>();
+  private final List<Runnable> whenSettled = new ArrayList<>();
+  private int underWay;
+  private boolean missed;
+  private boolean looksAhead;
+
+  public Loader(Fetcher fetcher, Limits limits, Consumer<String> warnings) {
+    this.fetcher = fetcher;
+    this.limits = limits;
+    this.warnings = warnings;
+  }
+
+  @Override
+  public Node document(String uri) {
+    return parse(Fetcher.Request.of(uri, Fetcher.Purpose.DOCUMENT));
+  }
+
+  @Override
+  public Node module(String href, String baseUri) {
+    return parse(
+        new Fetcher.Request(
+            BaseUri.resolve(href, baseUri), Fetcher.Purpose.MODULE, href, baseUri, true));
+  }
+
+  @Override
+  public String text(String uri, @Nullable String encoding) {
+    return file(Fetcher.Request.of(uri, Fetcher.Purpose.TEXT)).plainText(encoding);
+  }
+
+  /** Parses a document that the caller has already, loading its DTD and entities. */
+  public Node parse(Fetched file, boolean isModule) {
+    if (file.document == null) {
+      Node document =
+          XmlParser.parse(
+              file.xmlText(), TreeInfo.loadedFrom(file.uri), new Parts(file.uri, isModule), limits);
+      file.document = document;
+      if (isModule) {
+        lookAhead(document);
+      }
+      return document;
+    }
+    return file.document;
+  }
+
+  private Node parse(Fetcher.Request request) {
+    return parse(file(request), request.purpose() == Fetcher.Purpose.MODULE);
+  }
+
+  private Fetched file(Fetcher.Request request) {
+    start(request);
+    Fetched file = files.get(request.uri());
+    if (file == null) {
+      missed = true;
+      throw new XdmError(
+          NOT_YET, request.uri() + " has not arrived; load it with an asynchronous call");
+    }
+    return file;
+  }
+
+  /** Starts to fetch a file that is likely to be needed. */
+  public void start(Fetcher.Request request) {
+    if (files.containsKey(request.uri())) {
+      return;
+    }
+    files.put(request.uri(), null);
+    underWay++;
+    fetcher.fetch(request, file -> arrive(request, file));
+  }
+
+  private void arrive(Fetcher.Request request, Fetched file) {
+    files.put(request.uri(), file);
+    if (looksAhead && request.purpose() == Fetcher.Purpose.MODULE) {
+      try {
+        parse(file, true);
+      } catch (XdmError again) {
+        // The job meets the same error when it needs the module, and knows where.
+      }
+    }
+    settleOne();
+  }
+
+  /** Within {@link #retry}, starts to fetch the files that a stylesheet module names. */
+  public void lookAhead(Node module) {
+    if (looksAhead) {
+      LookAhead.scan(module, this::start);
+    }
+  }
+
+  /**
+   * Runs a job until it has had every file that it asked for. The outcome of a run that missed one
+   * is thrown away, so a job must keep its effects, such as messages, in its result.
+   */
+  public <T> void retry(Supplier<T> job, Consumer<Supplier<T>> outcome) {
+    looksAhead = true;
+    missed = false;
+    Supplier<T> result;
+    try {
+      T value = job.get();
+      result = () -> value;
+    } catch (RuntimeException error) {
+      result =
+          () -> {
+            throw error;
+          };
+    }
+    if (!missed) {
+      outcome.accept(result);
+    } else {
+      whenSettled.add(() -> retry(job, outcome));
+    }
+  }
+
+  /** Makes the present run of a job count as incomplete until the returned action is run. */
+  public Runnable await() {
+    missed = true;
+    underWay++;
+    return this::settleOne;
+  }
+
+  private void settleOne() {
+    if (--underWay == 0) {
+      List<Runnable> waiting = new ArrayList<>(whenSettled);
+      whenSettled.clear();
+      waiting.forEach(Runnable::run);
+    }
+  }
+
+  private void warn(String message) {
+    if (warned.add(message)) {
+      warnings.accept(message);
+    }
+  }
+
+  /** The DTD and the entities of one document. */
+  private final class Parts implements ExternalEntities {
+    private final String documentUri;
+    private final boolean isModule;
+    private String whyIncomplete = "";
+
+    Parts(String documentUri, boolean isModule) {
+      this.documentUri = documentUri;
+      this.isModule = isModule;
+    }
+
+    @Override
+    public @Nullable String read(String uri, boolean isDtd) {
+      Fetcher.Request request =
+          new Fetcher.Request(
+              uri,
+              isDtd ? Fetcher.Purpose.DTD : Fetcher.Purpose.ENTITY,
+              uri,
+              documentUri,
+              isModule);
+      try {
+        String refusal = fetcher.refusal(request);
+        return (refusal == null ? file(request) : Fetched.failure(uri, refusal)).xmlText();
+      } catch (XdmError error) {
+        if (!isDtd || error.hasCode(NOT_YET) || error.location().line() > 0) {
+          throw error;
+        }
+        whyIncomplete = error.description();
+        return null;
+      }
+    }
+
+    @Override
+    public void skipped(XdmError warning) {
+      warn(warning.getMessage() + ": " + whyIncomplete);
+    }
+  }
+}

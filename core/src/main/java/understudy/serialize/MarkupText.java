@@ -1,0 +1,130 @@
+package understudy.serialize;
+
+import org.jspecify.annotations.Nullable;
+import understudy.host.TextBuffer;
+import understudy.xdm.QName;
+
+/** Writes markup as text. */
+public class MarkupText implements Markup {
+  private final TextBuffer out = TextBuffer.create();
+
+  public final String text() {
+    return out.text();
+  }
+
+  /** What stands for a character of text, or of an attribute value; null for itself. */
+  protected @Nullable String escape(char c, boolean inAttribute) {
+    return switch (c) {
+      case '&' -> "&amp;";
+      case '<' -> "&lt;";
+      case '>' -> "&gt;";
+      case '\r' -> "&#13;";
+      case '"' -> inAttribute ? "&quot;" : null;
+      case '\n' -> inAttribute ? "&#10;" : null;
+      case '\t' -> inAttribute ? "&#9;" : null;
+      default -> null;
+    };
+  }
+
+  protected void escaped(String text, boolean inAttribute) {
+    int copied = 0;
+    for (int i = 0, length = text.length(); i < length; i++) {
+      char c = text.charAt(i);
+      String replacement = c > '>' ? null : escape(c, inAttribute);
+      if (replacement != null) {
+        out.append(text, copied, i).append(replacement);
+        copied = i + 1;
+      }
+    }
+    out.append(copied == 0 ? text : text.substring(copied));
+  }
+
+  @Override
+  public void doctype(String name, @Nullable String publicId, @Nullable String systemId) {
+    out.append("<!DOCTYPE ").append(name);
+    if (publicId != null || systemId != null) {
+      out.append(publicId != null ? " PUBLIC" : " SYSTEM");
+      identifier(publicId);
+      identifier(systemId);
+    }
+    out.append(">");
+  }
+
+  private void identifier(@Nullable String id) {
+    if (id != null) {
+      String quote = id.indexOf('"') < 0 ? "\"" : "'";
+      out.append(" ").append(quote).append(id).append(quote);
+    }
+  }
+
+  @Override
+  public void startTag(QName name) {
+    out.append("<").append(name.lexical());
+  }
+
+  @Override
+  public void namespace(String prefix, String uri) {
+    out.append(prefix.isEmpty() ? " xmlns" : " xmlns:").append(prefix);
+    value(uri);
+  }
+
+  @Override
+  public void attribute(QName name, String value) {
+    out.append(" ").append(name.lexical());
+    value(value);
+  }
+
+  private void value(String value) {
+    out.append("=\"");
+    escaped(value, true);
+    out.append("\"");
+  }
+
+  @Override
+  public void endEmpty(boolean withSpace) {
+    out.append(withSpace ? " />" : "/>");
+  }
+
+  @Override
+  public void startContent() {
+    out.append(">");
+  }
+
+  @Override
+  public void endTag(QName name) {
+    out.append("</").append(name.lexical()).append(">");
+  }
+
+  @Override
+  public void text(String text) {
+    escaped(text, false);
+  }
+
+  @Override
+  public final void rawText(String text) {
+    out.append(text);
+  }
+
+  @Override
+  public void cdata(String text) {
+    out.append("<![CDATA[").append(text).append("]]>");
+  }
+
+  @Override
+  public void comment(String text) {
+    out.append("<!--").append(text).append("-->");
+  }
+
+  @Override
+  public void processingInstruction(String target, String data) {
+    out.append("<?")
+        .append(target)
+        .append(data.isEmpty() ? "" : " ")
+        .append(data)
+        .append(instructionEnd());
+  }
+
+  protected String instructionEnd() {
+    return "?>";
+  }
+}

@@ -1,0 +1,19 @@
+package understudy.xml;
+
+import org.jspecify.annotations.Nullable;
+import understudy.xdm.XdmError;
+
+/** Supplies what a document keeps in other files. */
+public interface ExternalEntities {
+  /** Reads nothing. */
+  ExternalEntities NONE = (uri, isDtd) -> null;
+
+  /**
+   * The decoded text, or null if the file is not to be read. A document can do without part of its
+   * DTD, but not without an entity in its content.
+   */
+  @Nullable String read(String uri, boolean isDtd);
+
+  /** A reference was left out, because the part of the DTD that might declare it was not read. */
+  default void skipped(XdmError warning) {}
+}
