@@ -200,7 +200,8 @@ final class ChromeDialect implements Dialect {
 
   @Override
   public QName alias(QName written, Namespaces alias) {
-    return new QName(alias.uri().isEmpty() ? "" : written.prefix(), alias.uri(), written.local());
+    boolean keepsPrefix = !alias.uri().isEmpty() && !written.uri().isEmpty();
+    return new QName(keepsPrefix ? written.prefix() : alias.prefix(), alias.uri(), written.local());
   }
 
   @Override

@@ -168,7 +168,8 @@ final class ChromeNumberPattern {
     int places = Math.min(requiredFraction + optionalFraction, LARGEST_EXPONENT);
     double scale = NumberHost.HOST.parse("1e" + places);
     double number = Math.abs(value) * multiplier + 0.5 / scale;
-    number -= number % (1 / scale);
+    // TeaVM 0.16 writes x % (1 / y) without its parentheses, but not if the divisor is a call.
+    number -= number % Math.abs(1 / scale);
     double whole = Math.floor(number);
 
     TextBuffer text = TextBuffer.create().append(prefix);

@@ -1,5 +1,6 @@
 package understudy.chrome;
 
+import understudy.exslt.Exslt;
 import understudy.functions.CoreFunctions;
 import understudy.xslt.XsltEngine;
 import understudy.xslt.compile.Vocabulary;
@@ -16,7 +17,10 @@ public final class Xslt1 {
   public static XsltEngine engine() {
     Vocabulary vocabulary =
         new Vocabulary(
-            CoreFunctions.xpath1().with(XsltFunctions::register).with(Xslt1Functions::register));
+            CoreFunctions.xpath1()
+                .with(XsltFunctions::register)
+                .with(Xslt1Functions::register)
+                .with(Exslt::registerBrowserSubset));
     ControlSyntax.register(vocabulary);
     NodeSyntax.register(vocabulary);
     DeclarationSyntax.register(vocabulary);

@@ -139,6 +139,9 @@ final class Xslt1Declarations {
       }
     }
     String cdata = "cdata-section-elements";
-    DeclarationSyntax.addNames(element, cdata, element.attribute(cdata, ""), components.output);
+    // Chrome ignores the lists of imported modules.
+    if (element.precedence() == element.compiler().root().precedence()) {
+      DeclarationSyntax.addNames(element, cdata, element.attribute(cdata, ""), components.output);
+    }
   }
 }

@@ -4,9 +4,12 @@ import understudy.expr.Args;
 import understudy.expr.DecimalSymbols;
 import understudy.expr.Depends;
 import understudy.expr.Library;
+import understudy.tree.FilteredCopy;
 import understudy.tree.LooseNode;
-import understudy.xdm.Atomic;
 import understudy.xdm.BooleanValue;
+import understudy.xdm.Item;
+import understudy.xdm.ItemBuffer;
+import understudy.xdm.Node;
 import understudy.xdm.QName;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
@@ -79,7 +82,8 @@ final class Xslt1Functions {
             throw error;
           }
           args.environment().log("document() found nothing: " + error.getMessage());
-        });
+        },
+        module -> FilteredCopy.withoutSpace(module, name -> !name.is(Uris.XSLT, "text")));
   }
 
   private static Sequence formatNumber(Args args) {
@@ -126,8 +130,13 @@ final class Xslt1Functions {
 
   private static Sequence nodeSet(Args args) {
     Sequence value = args.get(0);
-    return value instanceof Atomic atomic
-        ? LooseNode.text(args.context().conversions().string(atomic))
-        : value;
+    if (value instanceof Item item) {
+      // The buffer is what tells a node-set from a result tree fragment.
+      ItemBuffer nodes = new ItemBuffer();
+      nodes.add(
+          item instanceof Node ? item : LooseNode.text(args.context().conversions().string(item)));
+      return nodes;
+    }
+    return value;
   }
 }

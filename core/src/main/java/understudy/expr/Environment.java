@@ -8,6 +8,9 @@ import java.util.function.Supplier;
 import understudy.host.ClockHost;
 import understudy.xdm.Limits;
 import understudy.xdm.Node;
+import understudy.xdm.NodeKind;
+import understudy.xdm.PercentEncoding;
+import understudy.xdm.QName;
 import understudy.xdm.Resources;
 
 /** What stays the same throughout one evaluation, query or transformation. */
@@ -68,6 +71,13 @@ public class Environment {
 
   /** Nodes are numbered as they are asked for, so a run repeats its IDs, and Chrome's. */
   public final String generateId(Node node) {
+    Node owner = node.kind() == NodeKind.NAMESPACE ? node.parent() : null;
+    if (owner != null) {
+      QName prefix = node.name();
+      String hex =
+          prefix == null ? "" : PercentEncoding.encode(prefix.local(), c -> false).replace("%", "");
+      return generateId(owner) + "ns" + hex;
+    }
     String id = generatedIds.get(node);
     if (id == null) {
       id = "id" + (generatedIds.size() + 1);

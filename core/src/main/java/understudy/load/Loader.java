@@ -93,6 +93,11 @@ public final class Loader implements Resources {
     return file;
   }
 
+  /** Whether any file has been asked for. */
+  public boolean wasUsed() {
+    return !files.isEmpty();
+  }
+
   /** Starts to fetch a file that is likely to be needed. */
   public void start(Fetcher.Request request) {
     if (files.containsKey(request.uri())) {

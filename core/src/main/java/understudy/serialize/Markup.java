@@ -6,7 +6,7 @@ import understudy.xdm.QName;
 
 /** Takes XML as it is to be written: every declaration, and all white space, spelt out. */
 public interface Markup {
-  void doctype(String name, @Nullable String publicId, @Nullable String systemId);
+  default void doctype(String name, @Nullable String publicId, @Nullable String systemId) {}
 
   void startTag(QName name);
 

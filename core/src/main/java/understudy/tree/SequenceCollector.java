@@ -66,7 +66,8 @@ public final class SequenceCollector implements Collector {
   @Override
   public void startDocument(TreeInfo documentInfo) {
     if (builder == null) {
-      TreeInfo copy = new TreeInfo(documentInfo.baseUri(), "", documentInfo.unparsedEntities());
+      TreeInfo copy =
+          new TreeInfo(documentInfo.baseUri(), "", true, documentInfo.unparsedEntities());
       builder = TreeBuilder.ofDocument(copy, rules, limits);
     }
     builder.startDocument(documentInfo);

@@ -9,16 +9,19 @@ import java.util.Map;
  * @param documentUri the URI that the tree was loaded from
  */
 public record TreeInfo(
-    String baseUri, String documentUri, Map<String, UnparsedEntity> unparsedEntities) {
+    String baseUri,
+    String documentUri,
+    boolean isTemporary,
+    Map<String, UnparsedEntity> unparsedEntities) {
   public static final TreeInfo UNKNOWN = temporary("");
 
   public static TreeInfo temporary(String baseUri) {
-    return new TreeInfo(baseUri, "", new HashMap<>());
+    return new TreeInfo(baseUri, "", true, new HashMap<>());
   }
 
   /** The parser adds the unparsed entities as it meets them. */
   public static TreeInfo loadedFrom(String uri) {
-    return new TreeInfo(uri, uri, new HashMap<>());
+    return new TreeInfo(uri, uri, false, new HashMap<>());
   }
 
   public record UnparsedEntity(String systemId, String publicId) {}

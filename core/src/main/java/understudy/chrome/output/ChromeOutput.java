@@ -3,19 +3,14 @@ package understudy.chrome.output;
 import org.jspecify.annotations.Nullable;
 import understudy.serialize.Markup;
 import understudy.serialize.MarkupText;
+import understudy.serialize.Output;
 import understudy.serialize.OutputProperties;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
 import understudy.xdm.Whitespace;
 
 /** Serializes the result of XSLT 1.0 as libxslt does, in Chrome and in {@code xsltproc}. */
-public final class ChromeOutput {
-  public enum Method {
-    XML,
-    HTML,
-    TEXT
-  }
-
+public final class ChromeOutput implements Output {
   private final Node tree;
   private final OutputProperties properties;
   private final @Nullable String declaredMethod;
@@ -46,15 +41,17 @@ public final class ChromeOutput {
     return false;
   }
 
+  @Override
   public Method method() {
     return method;
   }
 
+  @Override
   public Node tree() {
     return tree;
   }
 
-  /** The text of a file. */
+  @Override
   public String toFile() {
     boolean isDeclared =
         method == Method.XML
@@ -63,22 +60,32 @@ public final class ChromeOutput {
     return isDeclared ? declaration() + body() : body();
   }
 
-  /** The text that Chrome parses: no XML declaration, and one line feed less at the end. */
+  @Override
   public String toParse() {
-    String body = body();
-    return body.endsWith("\n") ? body.substring(0, body.length() - 1) : body;
+    return withoutLastLineFeed(body());
   }
 
-  /** Gives the result of the xml method as events, without the line feed that ends a file. */
-  public void writeXml(Markup out) {
-    new XmlWriter(properties, out).write(tree);
+  /** Chrome drops it, whether the serializer or the stylesheet wrote it. */
+  private static String withoutLastLineFeed(String text) {
+    return text.endsWith("\n") ? text.substring(0, text.length() - 1) : text;
+  }
+
+  @Override
+  public void writeContent(Markup out) {
+    new XmlWriter(properties, out, false).write(tree);
+  }
+
+  @Override
+  public String toParseAsContent() {
+    return withoutLastLineFeed(xml(false));
   }
 
   /** Whether the xml method ends the file with a line feed of its own. */
-  public boolean endsLine() {
+  private boolean endsLine() {
     return !properties.get("indent", "").equals("no") && tree.firstChild() != null;
   }
 
+  @Override
   public boolean hasDoctype() {
     return properties.get("doctype-public") != null || properties.get("doctype-system") != null;
   }
@@ -90,8 +97,12 @@ public final class ChromeOutput {
     if (method == Method.HTML) {
       return new HtmlWriter(tree, properties).write(tree, declaredMethod != null);
     }
+    return xml(hasDoctype());
+  }
+
+  private String xml(boolean withDoctype) {
     MarkupText text = new MarkupText();
-    writeXml(text);
+    new XmlWriter(properties, text, withDoctype).write(tree);
     text.rawText(endsLine() ? "\n" : "");
     return text.text();
   }

@@ -5,11 +5,11 @@ import org.jspecify.annotations.Nullable;
 import understudy.host.TextHost;
 import understudy.serialize.MarkupText;
 import understudy.serialize.OutputProperties;
-import understudy.serialize.PercentEncoding;
 import understudy.serialize.TreeWriter;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
+import understudy.xdm.PercentEncoding;
 import understudy.xdm.QName;
 import understudy.xdm.Whitespace;
 
@@ -97,7 +97,8 @@ final class HtmlWriter extends TreeWriter<HtmlWriter.Open> {
 
   private @Nullable Open openElement(Node element, Open parent) {
     QName name = element.requireName();
-    Open open = new Open(element, HtmlElements.ofElement(name));
+    Open open =
+        new Open(element, HtmlElements.ofElement(name) | (parent.traits & HtmlElements.RAW_TEXT));
     out.startTag(name);
     out.declarations(element.namespaces(), parent.node.namespaces());
     element.walkAttributes(NodeTest.ANY, attribute -> writeAttribute(attribute, element));

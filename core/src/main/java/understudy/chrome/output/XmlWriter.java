@@ -36,14 +36,13 @@ final class XmlWriter extends TreeWriter<XmlWriter.Open> {
   private final NodeSink attributes;
   private boolean isDoctypeDue;
 
-  XmlWriter(OutputProperties properties, Markup out) {
+  XmlWriter(OutputProperties properties, Markup out, boolean withDoctype) {
     this.properties = properties;
     this.out = out;
     this.indent = properties.get("indent", "");
     this.cdataElements = properties.names("cdata-section-elements");
     this.isXhtml = Xhtml.isDoctypeOf(properties);
-    this.isDoctypeDue =
-        properties.get("doctype-public") != null || properties.get("doctype-system") != null;
+    this.isDoctypeDue = withDoctype;
     this.attributes =
         attribute -> {
           out.attribute(attribute.requireName(), attribute.stringValue());

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import understudy.tree.SpaceStripper;
+import understudy.tree.FilteredCopy;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
@@ -28,7 +28,7 @@ public final class SpaceRules {
       return document;
     }
     Map<QName, Boolean> decided = new HashMap<>();
-    return SpaceStripper.strip(document, name -> decided.computeIfAbsent(name, this::strips));
+    return FilteredCopy.withoutSpace(document, name -> decided.computeIfAbsent(name, this::strips));
   }
 
   private boolean strips(QName element) {

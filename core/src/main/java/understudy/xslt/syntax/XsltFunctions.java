@@ -1,6 +1,7 @@
 package understudy.xslt.syntax;
 
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Args;
 import understudy.expr.Depends;
@@ -50,15 +51,17 @@ public final class XsltFunctions {
    * {@code document()} (XSLT 3.0 §20.1).
    *
    * @param onFailure takes the error for a file that cannot be had; returning leaves it out
+   * @param asData makes the document that a stylesheet module sees when it reads itself
    */
-  public static Sequence document(Args args, Consumer<XdmError> onFailure) {
+  public static Sequence document(
+      Args args, Consumer<XdmError> onFailure, UnaryOperator<Node> asData) {
     Sequence references = args.get(0);
     Node baseNode = args.count() > 1 ? args.node(1) : null;
     ItemBuffer documents = new ItemBuffer();
     for (Item reference : references) {
       Node holder = baseNode != null ? baseNode : reference instanceof Node node ? node : null;
       try {
-        Node found = fetch(args, args.context().conversions().string(reference), holder);
+        Node found = fetch(args, args.context().conversions().string(reference), holder, asData);
         documents.addAll(Sequence.ofNullable(found));
       } catch (XdmError error) {
         onFailure.accept(error);
@@ -67,7 +70,8 @@ public final class XsltFunctions {
     return documents.inDocumentOrder();
   }
 
-  private static @Nullable Node fetch(Args args, String reference, @Nullable Node holder) {
+  private static @Nullable Node fetch(
+      Args args, String reference, @Nullable Node holder, UnaryOperator<Node> asData) {
     int hash = reference.indexOf('#');
     String file = Whitespace.trim(hash < 0 ? reference : reference.substring(0, hash));
     Environment environment = args.environment();
@@ -77,9 +81,7 @@ public final class XsltFunctions {
     // The module may have no URL, or have been edited since it was loaded.
     boolean isModule = uri.equals(module.info().baseUri()) && (holder == null || !uri.isEmpty());
     Node document =
-        isModule
-            ? environment.memo(module, () -> environment.prepare(module))
-            : environment.document(uri);
+        isModule ? environment.memo(module, () -> asData.apply(module)) : environment.document(uri);
     return hash < 0 ? document : document.elementWithId(reference.substring(hash + 1));
   }
 }

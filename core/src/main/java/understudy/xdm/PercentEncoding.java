@@ -1,4 +1,4 @@
-package understudy.serialize;
+package understudy.xdm;
 
 import java.util.function.IntPredicate;
 import understudy.host.TextBuffer;

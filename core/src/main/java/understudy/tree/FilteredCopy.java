@@ -11,26 +11,39 @@ import understudy.xdm.Traversal;
 import understudy.xdm.Uris;
 import understudy.xdm.Whitespace;
 
-/** Copies a document without the white-space text that {@code xsl:strip-space} names. */
-public final class SpaceStripper implements NodeSink {
+/** Copies a document without some of its white-space text, or without some childless elements. */
+public final class FilteredCopy implements NodeSink {
   private static final QName XML_SPACE = new QName("xml", Uris.XML, "space");
 
   /** What an open element does with white space. */
   private record Level(boolean preserved, boolean strips, @Nullable Level outer) {}
 
   private final Predicate<QName> strips;
+  private final Predicate<Node> omits;
   private final TreeBuilder out;
+  private boolean isOmitting;
   private Level level = new Level(false, false, null);
 
-  private SpaceStripper(Predicate<QName> strips, TreeBuilder out) {
+  private FilteredCopy(Predicate<QName> strips, Predicate<Node> omits, TreeBuilder out) {
+    this.omits = omits;
     this.strips = strips;
     this.out = out;
   }
 
-  public static Node strip(Node document, Predicate<QName> strips) {
-    SpaceStripper stripper = new SpaceStripper(strips, TreeBuilder.ofSource(document.info()));
-    Traversal.of(document, stripper, stripper::leave);
-    return stripper.out.finish();
+  /** {@code strips} names the elements whose white-space children go. */
+  public static Node withoutSpace(Node document, Predicate<QName> strips) {
+    return of(document, strips, element -> false);
+  }
+
+  public static Node withoutElements(Node document, Predicate<Node> omits) {
+    return of(
+        document, name -> false, element -> element.firstChild() == null && omits.test(element));
+  }
+
+  private static Node of(Node document, Predicate<QName> strips, Predicate<Node> omits) {
+    FilteredCopy copy = new FilteredCopy(strips, omits, TreeBuilder.ofSource(document.info()));
+    Traversal.of(document, copy, copy::leave);
+    return copy.out.finish();
   }
 
   @Override
@@ -57,6 +70,10 @@ public final class SpaceStripper implements NodeSink {
   }
 
   private void enter(Node element) {
+    isOmitting = omits.test(element);
+    if (isOmitting) {
+      return;
+    }
     out.startElement(element.requireName(), element.namespaces());
     String entityUri = element.entityUri();
     if (entityUri != null) {
@@ -67,6 +84,10 @@ public final class SpaceStripper implements NodeSink {
   }
 
   private void leave() {
+    if (isOmitting) {
+      isOmitting = false;
+      return;
+    }
     out.endElement();
     level = Objects.requireNonNull(level.outer);
   }

@@ -1,0 +1,61 @@
+package understudy.bridge.dom;
+
+import org.jspecify.annotations.Nullable;
+import understudy.xdm.Node;
+import understudy.xdm.TreeInfo;
+
+/** A node that stands for a node of a DOM. */
+public abstract class DomBacked extends Node {
+  final DomTree tree;
+  final @Nullable DomView parent;
+  private final int serial;
+
+  DomBacked(DomTree tree, @Nullable DomView parent) {
+    this.tree = tree;
+    this.parent = parent;
+    this.serial = tree.nextSerial();
+  }
+
+  /** The DOM's own node. For text that the DOM keeps in pieces, it is the first piece. */
+  public abstract DomNode dom();
+
+  @Override
+  public final @Nullable Node parent() {
+    return parent;
+  }
+
+  @Override
+  public final Node root() {
+    return tree.root();
+  }
+
+  @Override
+  public final int treeNumber() {
+    return tree.number;
+  }
+
+  @Override
+  public final TreeInfo info() {
+    return tree.info;
+  }
+
+  @Override
+  public final @Nullable Node elementWithId(String id) {
+    return tree.elementWithId(id);
+  }
+
+  @Override
+  protected final int compareWithinTree(Node other) {
+    return DomOrder.compare(this, (DomBacked) other);
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public final int hashCode() {
+    return serial ^ (tree.number << 12);
+  }
+}

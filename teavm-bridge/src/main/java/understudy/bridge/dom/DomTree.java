@@ -1,0 +1,218 @@
+package understudy.bridge.dom;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import understudy.bridge.js.Js;
+import understudy.bridge.js.JsArray;
+import understudy.bridge.js.JsMap;
+import understudy.host.StringMap;
+import understudy.xdm.AttributeType;
+import understudy.xdm.Axis;
+import understudy.xdm.Namespaces;
+import understudy.xdm.Node;
+import understudy.xdm.NodeKind;
+import understudy.xdm.NodeSink;
+import understudy.xdm.NodeTest;
+import understudy.xdm.QName;
+import understudy.xdm.TreeInfo;
+import understudy.xdm.Uris;
+import understudy.xdm.Whitespace;
+import understudy.xdm.XdmError;
+
+/**
+ * One look at a DOM tree. Its views are made as they are reached and remember what they read, so a
+ * transform or a query pays only for what it touches. A later change to the DOM needs a new look.
+ */
+public final class DomTree {
+  final int number = Node.nextTreeNumber();
+  final TreeInfo info;
+  final boolean isHtml;
+
+  /** Whether this is the tree that Chrome would get by serializing a node and parsing it as XML. */
+  final boolean asSerialized;
+
+  private final JsMap views = JsMap.create();
+  private final StringMap<QName> elementNames = StringMap.create();
+  private final StringMap<QName> attributeNames = StringMap.create();
+  private final DomView root;
+  private @Nullable StringMap<Node> elementsById;
+  private int serials;
+
+  private DomTree(DomNode top, String baseUri, boolean asSerialized) {
+    this.info = TreeInfo.loadedFrom(baseUri);
+    this.isHtml = top.document().isHtmlDocument();
+    this.asSerialized = asSerialized;
+    boolean isCutLoose = asSerialized && top.getNodeType() == DomNode.ELEMENT;
+    this.root = isCutLoose ? DomView.documentAround(this, top) : view(top, top.getNodeType(), null);
+  }
+
+  /** The tree as it is, for queries that give back the page's own nodes. */
+  public static DomTree live(DomNode top) {
+    return new DomTree(top, top.document().baseUri(), false);
+  }
+
+  /**
+   * The document node that {@code XSLTProcessor} sees. An element is cut loose from its ancestors,
+   * and the elements of an HTML document are in no namespace.
+   */
+  public static Node asSource(DomNode node, String baseUri) {
+    int type = node.getNodeType();
+    if (type != DomNode.DOCUMENT && type != DomNode.FRAGMENT && type != DomNode.ELEMENT) {
+      throw new XdmError(
+          "XPTY0004", "expected a document or an element, but found " + node.getNodeName());
+    }
+    Node document = new DomTree(node, baseUri, true).root;
+    int elements = 0;
+    for (Node child = document.firstChild(); child != null; child = child.nextSibling()) {
+      boolean isLooseText =
+          child.kind() == NodeKind.TEXT && !Whitespace.isBlank(child.stringValue());
+      elements += child.kind() == NodeKind.ELEMENT ? 1 : isLooseText ? 2 : 0;
+    }
+    if (elements != 1) {
+      throw new XdmError(
+          "XPTY0004",
+          "the " + node.getNodeName() + " must hold just one element, and no text beside it");
+    }
+    return document;
+  }
+
+  /** As {@link #asSource}, but the prefixes that an element inherits stay usable. */
+  public static Node asStylesheet(DomNode node, String baseUri) {
+    DomView document = (DomView) asSource(node, baseUri);
+    DomNode parent = node.getParentNode();
+    if (parent != null) {
+      Namespaces inherited = live(topOf(parent)).find(parent).namespaces();
+      document.inherit(document.tree.isHtml ? inherited.with("", "") : inherited);
+    }
+    return document;
+  }
+
+  public static DomNode topOf(DomNode node) {
+    DomNode top = node;
+    for (DomNode above = parentOf(node); above != null; above = above.getParentNode()) {
+      top = above;
+    }
+    return top;
+  }
+
+  private static @Nullable DomNode parentOf(DomNode node) {
+    return node.getNodeType() == DomNode.ATTRIBUTE ? node.getOwnerElement() : node.getParentNode();
+  }
+
+  DomView root() {
+    return root;
+  }
+
+  /** The view of any node of this tree. It costs the node's depth, not the size of the tree. */
+  public Node find(DomNode node) {
+    DomNode owner = node.getNodeType() == DomNode.ATTRIBUTE ? node.getOwnerElement() : null;
+    if (owner != null) {
+      return Objects.requireNonNull(
+          find(owner).attribute(new QName("", node.namespace(), node.getLocalName())));
+    }
+    DomNode start = DomView.startOfText(node);
+    DomView known = views.find(start);
+    if (known != null) {
+      return known;
+    }
+    JsArray unknown = JsArray.create();
+    for (DomNode step = start; known == null; known = views.find(step)) {
+      unknown.push(step);
+      step = Objects.requireNonNull(step.getParentNode());
+    }
+    for (int i = unknown.getLength() - 1; i >= 0; i--) {
+      DomNode step = (DomNode) unknown.get(i);
+      known = view(step, step.getNodeType(), known);
+    }
+    return known;
+  }
+
+  /** Each DOM node has one view, so views compare by identity. */
+  DomView view(DomNode node, int type, @Nullable DomView parent) {
+    DomView view = views.find(node);
+    if (view == null) {
+      view = new DomView(this, node, DomView.kindOf(type), parent);
+      views.put(node, view);
+    }
+    return view;
+  }
+
+  /**
+   * The DOM takes every attribute named id for an ID. But where there is a DTD, that decides, and a
+   * DOM has lost what it said; there only the elements of the web's own languages have IDs.
+   */
+  boolean takesIdFor(QName element) {
+    return !asSerialized
+        || isHtml
+        || element.uri().equals(Uris.XHTML)
+        || element.uri().equals(Uris.SVG)
+        || Js.get(root.dom().document(), "doctype") == null;
+  }
+
+  int nextSerial() {
+    return serials++;
+  }
+
+  QName elementName(DomNode element) {
+    String written = element.getNodeName();
+    String uri = element.namespace();
+    QName name = elementNames.get(written);
+    if (name == null || !name.uri().equals(uri)) {
+      name = nameOf(element);
+      elementNames.put(written, name);
+    }
+    return name;
+  }
+
+  /** The name that an element has once it is serialized and parsed as XML. */
+  QName serializedName(QName own, Namespaces scope, Namespaces inherited) {
+    if (!isHtml) {
+      // The XML serializer drops a prefix that stands for the default namespace.
+      boolean isDefault =
+          inherited.uriOf("").equals(own.uri()) && scope.uriOf("").equals(own.uri());
+      return isDefault && !own.prefix().isEmpty() ? own.withPrefix("") : own;
+    }
+    String prefix = QName.prefixOf(own.lexical());
+    String uri = scope.uriOf(prefix);
+    if (!uri.isEmpty() || prefix.isEmpty()) {
+      return QName.of(uri, own.lexical());
+    }
+    return own.prefix().isEmpty() ? QName.of(own.local()) : own;
+  }
+
+  static QName nameOf(DomNode node) {
+    String prefix = node.getPrefix();
+    return new QName(prefix == null ? "" : prefix, node.namespace(), node.getLocalName());
+  }
+
+  QName plainName(String local) {
+    QName name = attributeNames.get(local);
+    if (name == null) {
+      name = QName.of(local);
+      attributeNames.put(local, name);
+    }
+    return name;
+  }
+
+  @Nullable Node elementWithId(String id) {
+    StringMap<Node> index = elementsById;
+    if (index == null) {
+      StringMap<Node> built = StringMap.create();
+      NodeSink record =
+          attribute -> {
+            if (attribute.attributeType() == AttributeType.ID
+                && built.get(attribute.stringValue()) == null) {
+              built.put(attribute.stringValue(), Objects.requireNonNull(attribute.parent()));
+            }
+            return true;
+          };
+      Axis.DESCENDANT_OR_SELF.walk(
+          root,
+          NodeTest.of(NodeKind.ELEMENT),
+          element -> element.walkAttributes(NodeTest.ANY, record));
+      index = built;
+      elementsById = built;
+    }
+    return index.get(id);
+  }
+}

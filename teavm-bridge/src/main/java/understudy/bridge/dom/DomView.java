@@ -1,0 +1,347 @@
+package understudy.bridge.dom;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import understudy.host.TextHost;
+import understudy.xdm.Namespaces;
+import understudy.xdm.Node;
+import understudy.xdm.NodeKind;
+import understudy.xdm.NodeSink;
+import understudy.xdm.NodeTest;
+import understudy.xdm.QName;
+
+/**
+ * The view of a DOM node other than an attribute. Adjacent text and CDATA are one node. Walks for
+ * elements follow the DOM's element links, and so never touch the text between them.
+ */
+final class DomView extends DomBacked {
+  final int depth;
+  int rank = DomOrder.UNRANKED;
+  int elementRank = DomOrder.UNRANKED;
+
+  private final DomNode dom;
+  private final NodeKind kind;
+  private @Nullable QName name;
+  private @Nullable String value;
+  private @Nullable StartTag startTag;
+  private @Nullable Namespaces namespaces;
+
+  // A link that points to its own view has not been read yet.
+  private @Nullable DomView first = this;
+  private @Nullable DomView next = this;
+  private @Nullable DomView previous = this;
+  private @Nullable DomView firstElement = this;
+  private @Nullable DomView nextElement = this;
+
+  DomView(DomTree tree, DomNode dom, NodeKind kind, @Nullable DomView parent) {
+    super(tree, parent);
+    this.dom = dom;
+    this.kind = kind;
+    this.depth = parent == null ? 0 : parent.depth + 1;
+    if (parent == null) {
+      cutFromSiblings();
+    }
+  }
+
+  /** A document node that the DOM does not have, whose only child is the element. */
+  static DomView documentAround(DomTree tree, DomNode element) {
+    DomView document = new DomView(tree, element, NodeKind.DOCUMENT, null);
+    DomView child = tree.view(element, DomNode.ELEMENT, document);
+    child.cutFromSiblings();
+    document.first = child;
+    document.firstElement = child;
+    return document;
+  }
+
+  private void cutFromSiblings() {
+    next = null;
+    previous = null;
+    nextElement = null;
+  }
+
+  /** Gives a document node bindings for its element to inherit. */
+  void inherit(Namespaces bindings) {
+    namespaces = bindings;
+  }
+
+  static NodeKind kindOf(int type) {
+    return switch (type) {
+      case DomNode.ELEMENT -> NodeKind.ELEMENT;
+      case DomNode.ATTRIBUTE -> NodeKind.ATTRIBUTE;
+      case DomNode.TEXT, DomNode.CDATA -> NodeKind.TEXT;
+      case DomNode.INSTRUCTION -> NodeKind.PROCESSING_INSTRUCTION;
+      case DomNode.COMMENT, DomNode.DOCTYPE -> NodeKind.COMMENT;
+      default -> NodeKind.DOCUMENT;
+    };
+  }
+
+  /** The piece that stands for a run of text: the first that is not empty. */
+  static DomNode startOfText(DomNode node) {
+    DomNode start = node;
+    for (DomNode piece = node;
+        piece != null && piece.isText();
+        piece = piece.getPreviousSibling()) {
+      start = piece.getNodeValue().isEmpty() ? start : piece;
+    }
+    return start;
+  }
+
+  @Override
+  public DomNode dom() {
+    return dom;
+  }
+
+  @Override
+  public NodeKind kind() {
+    return kind;
+  }
+
+  @Override
+  public @Nullable QName name() {
+    if (name == null && kind != NodeKind.TEXT) {
+      name =
+          switch (kind) {
+            case ELEMENT -> readName();
+            case ATTRIBUTE -> DomTree.nameOf(dom);
+            case PROCESSING_INSTRUCTION -> QName.of(dom.getNodeName());
+            default -> null;
+          };
+    }
+    return name;
+  }
+
+  private QName readName() {
+    QName own = tree.elementName(dom);
+    if (tree.asSerialized && (tree.isHtml || !own.prefix().isEmpty())) {
+      // The name that is written depends on the declarations around it.
+      namespaces();
+      return Objects.requireNonNull(name);
+    }
+    return own;
+  }
+
+  @Override
+  public String stringValue() {
+    if (value == null) {
+      DomView element =
+          kind == NodeKind.DOCUMENT && dom.getNodeType() == DomNode.DOCUMENT
+              ? firstElement()
+              : this;
+      value =
+          kind == NodeKind.TEXT ? readText() : element == null ? "" : element.dom.getTextContent();
+    }
+    return value;
+  }
+
+  private String readText() {
+    String text = dom.getNodeValue();
+    DomNode after = dom.getNextSibling();
+    for (; after != null && after.isText(); after = after.getNextSibling()) {
+      text = TextHost.HOST.concat(text, after.getNodeValue());
+    }
+    return text;
+  }
+
+  private boolean canHaveChildren() {
+    return kind == NodeKind.ELEMENT || kind == NodeKind.DOCUMENT;
+  }
+
+  private DomNode container() {
+    boolean isTemplate =
+        kind == NodeKind.ELEMENT && tree.asSerialized && requireName().local().equals("template");
+    return isTemplate ? dom.container() : dom;
+  }
+
+  @Override
+  public @Nullable DomView firstChild() {
+    if (first == this) {
+      first = canHaveChildren() ? childFrom(container().getFirstChild()) : null;
+    }
+    return first;
+  }
+
+  @Override
+  public @Nullable DomView nextSibling() {
+    if (next == this) {
+      DomNode after = dom.getNextSibling();
+      while (kind == NodeKind.TEXT && after != null && after.isText()) {
+        after = after.getNextSibling();
+      }
+      next = Objects.requireNonNull(parent).childFrom(after);
+      if (next != null) {
+        next.previous = this;
+      }
+    }
+    return next;
+  }
+
+  /** The first child that the data model has, from a DOM node onwards. */
+  private @Nullable DomView childFrom(@Nullable DomNode start) {
+    for (DomNode node = start; node != null; node = node.getNextSibling()) {
+      int type = node.getNodeType();
+      if (isInModel(node, type)) {
+        return tree.view(node, type, this);
+      }
+    }
+    return null;
+  }
+
+  private @Nullable DomView childBackFrom(@Nullable DomNode start) {
+    for (DomNode node = start; node != null; node = node.getPreviousSibling()) {
+      int type = node.getNodeType();
+      if (isInModel(node, type)) {
+        return tree.view(startOfText(node), type, this);
+      }
+    }
+    return null;
+  }
+
+  private static boolean isInModel(DomNode node, int type) {
+    return type == DomNode.TEXT || type == DomNode.CDATA ? node.hasData() : type != DomNode.DOCTYPE;
+  }
+
+  @Override
+  public @Nullable DomView lastChild() {
+    DomView only = firstChild();
+    return only == null || only.next == null ? only : childBackFrom(container().getLastChild());
+  }
+
+  @Override
+  public @Nullable DomView previousSibling() {
+    if (previous == this) {
+      previous = Objects.requireNonNull(parent).childBackFrom(dom.getPreviousSibling());
+    }
+    return previous;
+  }
+
+  @Nullable DomView firstElement() {
+    if (firstElement == this) {
+      DomNode element = canHaveChildren() ? container().getFirstElementChild() : null;
+      firstElement = element == null ? null : tree.view(element, DomNode.ELEMENT, this);
+    }
+    return firstElement;
+  }
+
+  @Nullable DomView nextElement() {
+    if (nextElement == this) {
+      DomNode element = dom.getNextElementSibling();
+      nextElement = element == null ? null : tree.view(element, DomNode.ELEMENT, parent);
+    }
+    return nextElement;
+  }
+
+  @Override
+  public boolean walkChildren(NodeTest test, NodeSink sink) {
+    return test.kind() == NodeKind.ELEMENT
+        ? walkElements(firstElement(), test, sink)
+        : super.walkChildren(test, sink);
+  }
+
+  @Override
+  public boolean walkFollowingSiblings(NodeTest test, NodeSink sink) {
+    return test.kind() == NodeKind.ELEMENT
+        ? walkElements(nextElement(), test, sink)
+        : super.walkFollowingSiblings(test, sink);
+  }
+
+  private static boolean walkElements(@Nullable DomView start, NodeTest test, NodeSink sink) {
+    for (DomView element = start; element != null; element = element.nextElement()) {
+      if (test.matches(NodeKind.ELEMENT, element.name()) && !sink.accept(element)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public boolean walkDescendants(NodeTest test, NodeSink sink) {
+    if (test.kind() != NodeKind.ELEMENT) {
+      return super.walkDescendants(test, sink);
+    }
+    for (DomView element = firstElement();
+        element != null;
+        element = element.nextElementWithin(this)) {
+      if (test.matches(NodeKind.ELEMENT, element.name()) && !sink.accept(element)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private @Nullable DomView nextElementWithin(DomView top) {
+    DomView found = firstElement();
+    for (DomView outer = this;
+        found == null && outer != null && outer != top;
+        outer = outer.parent) {
+      found = outer.nextElement();
+    }
+    return found;
+  }
+
+  private StartTag startTag() {
+    if (startTag == null) {
+      startTag = new StartTag(this);
+    }
+    return startTag;
+  }
+
+  @Override
+  public boolean walkAttributes(NodeTest test, NodeSink sink) {
+    if (kind == NodeKind.ELEMENT) {
+      for (DomAttribute attribute : startTag().attributes) {
+        if (!attribute.offer(test, sink)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public @Nullable Node attribute(QName wanted) {
+    if (kind == NodeKind.ELEMENT) {
+      for (DomAttribute attribute : startTag().attributes) {
+        if (attribute.name().sameAs(wanted)) {
+          return attribute;
+        }
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public Namespaces namespaces() {
+    if (kind != NodeKind.ELEMENT) {
+      return Namespaces.NONE;
+    }
+    if (namespaces == null && parent != null && parent.needsNamespaces()) {
+      // From the top down, since recursion could not go as deep as a document can.
+      List<DomView> ancestors = new ArrayList<>();
+      for (DomView outer = parent; outer != null && outer.needsNamespaces(); outer = outer.parent) {
+        ancestors.add(outer);
+      }
+      for (int i = ancestors.size() - 1; i >= 0; i--) {
+        ancestors.get(i).namespaces();
+      }
+    }
+    if (namespaces == null) {
+      namespaces =
+          readNamespaces(
+              parent == null || parent.namespaces == null ? Namespaces.NONE : parent.namespaces);
+    }
+    return namespaces;
+  }
+
+  private boolean needsNamespaces() {
+    return kind == NodeKind.ELEMENT && namespaces == null;
+  }
+
+  private Namespaces readNamespaces(Namespaces inherited) {
+    Namespaces scope = startTag().declaredOver(inherited);
+    QName own = tree.elementName(dom);
+    name = tree.asSerialized ? tree.serializedName(own, scope, inherited) : own;
+    return startTag().complete(scope, name);
+  }
+}

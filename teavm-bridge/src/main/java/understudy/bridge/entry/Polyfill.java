@@ -1,0 +1,16 @@
+package understudy.bridge.entry;
+
+import org.teavm.jso.JSExport;
+import understudy.bridge.processor.Flavor;
+import understudy.bridge.processor.Settings;
+import understudy.chrome.Xslt1;
+
+/** The small bundle: XSLT 1.0 for scripts and for pages. */
+public final class Polyfill {
+  private Polyfill() {}
+
+  @JSExport
+  public static Settings newSettings() {
+    return new Settings(() -> Flavor.xslt1(Xslt1.engine()));
+  }
+}

@@ -1,0 +1,53 @@
+package understudy.bridge.host;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import understudy.bridge.js.Js;
+import understudy.host.CollationHost;
+
+/** Collation by {@code Intl.Collator}. Making one is slow, so they are kept. */
+public final class JsCollations implements CollationHost {
+  private static final int MOST_KEPT = 64;
+
+  private final Map<String, Comparator<String>> collators = new HashMap<>();
+
+  @Override
+  public Comparator<String> collator(Options options) {
+    String key =
+        options.language()
+            + " "
+            + options.sensitivity()
+            + options.upperFirst()
+            + options.numeric()
+            + options.ignorePunctuation();
+    if (collators.size() > MOST_KEPT) {
+      collators.clear();
+    }
+    return collators.computeIfAbsent(key, unused -> create(options));
+  }
+
+  private static Comparator<String> create(Options options) {
+    JSObject settings = Js.newObject();
+    Js.set(settings, "caseFirst", options.upperFirst() ? "upper" : "lower");
+    Js.set(settings, "sensitivity", options.sensitivity());
+    Js.set(settings, "numeric", Js.of(options.numeric()));
+    Js.set(settings, "ignorePunctuation", Js.of(options.ignorePunctuation()));
+    JSObject compare = comparison(options.language(), settings);
+    return (a, b) -> compare(compare, a, b);
+  }
+
+  @JSBody(
+      params = {"language", "settings"},
+      script =
+          "try { return new Intl.Collator([language, 'en'], settings).compare; }"
+              + " catch (malformed) { return new Intl.Collator('en', settings).compare; }")
+  private static native JSObject comparison(String language, JSObject settings);
+
+  @JSBody(
+      params = {"compare", "a", "b"},
+      script = "return compare(a, b);")
+  private static native int compare(JSObject compare, String a, String b);
+}

@@ -1,0 +1,109 @@
+package understudy.bridge.load;
+
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.ajax.XMLHttpRequest;
+import org.teavm.jso.typedarrays.ArrayBuffer;
+import org.teavm.jso.typedarrays.Int8Array;
+import understudy.bridge.js.Js;
+import understudy.load.Fetched;
+import understudy.load.Fetcher;
+import understudy.xdm.BaseUri;
+import understudy.xdm.XmlChars;
+
+/** Fetches with {@code XMLHttpRequest}, the one way that can also be synchronous. */
+public final class BrowserFetcher implements Fetcher {
+  private final boolean isAsync;
+
+  public BrowserFetcher(boolean isAsync) {
+    this.isAsync = isAsync;
+  }
+
+  @Override
+  public void fetch(Request request, Consumer<Fetched> done) {
+    String uri = request.uri();
+    if (Js.get(Js.global(), "XMLHttpRequest") == null) {
+      done.accept(
+          Fetched.failure(uri, "there is no XMLHttpRequest here; give the processor a loader"));
+      return;
+    }
+    XMLHttpRequest xhr = new XMLHttpRequest();
+    try {
+      xhr.open("GET", uri, isAsync);
+      if (isAsync) {
+        xhr.setResponseType("arraybuffer");
+        Js.set(xhr, "onloadend", (Js.Callback) event -> done.accept(result(xhr, uri)));
+      } else {
+        // A synchronous request cannot ask for bytes, but this charset keeps them apart.
+        xhr.overrideMimeType("text/plain; charset=x-user-defined");
+      }
+      xhr.send();
+    } catch (RuntimeException networkError) {
+      done.accept(Fetched.failure(uri, whyUnreachable(uri)));
+      return;
+    }
+    if (!isAsync) {
+      done.accept(result(xhr, uri));
+    }
+  }
+
+  /** As in Chrome, nobody else's server is asked for a DTD. */
+  @Override
+  public @Nullable String refusal(Request request) {
+    boolean isLocal =
+        origin(request.uri()).equals(origin(request.referrer())) || !isForeign(request.uri());
+    return isLocal
+        ? null
+        : "DTDs and entities of another origin are not fetched; copy the file to this site";
+  }
+
+  private Fetched result(XMLHttpRequest xhr, String uri) {
+    int status = xhr.getStatus();
+    if (status >= 400) {
+      String advice = status == 404 ? "; check the address, and that the file was uploaded" : "";
+      return Fetched.failure(uri, "the server answered " + status + advice);
+    }
+    if (status == 0 && !Js.isTruthy(xhr.getResponse())) {
+      return Fetched.failure(uri, whyUnreachable(uri));
+    }
+    String actualUri = xhr.getResponseURL().isEmpty() ? uri : xhr.getResponseURL();
+    String type = Objects.requireNonNullElse(xhr.getResponseHeader("Content-Type"), "");
+    if (isAsync) {
+      return Fetched.bytes(
+          actualUri, new Int8Array((ArrayBuffer) xhr.getResponse()).copyToJavaArray(), type);
+    }
+    String text = xhr.getResponseText();
+    byte[] bytes = new byte[text.length()];
+    for (int i = 0; i < bytes.length; i++) {
+      char c = text.charAt(i);
+      if (c >= 0x80 && (c | 0x7F) != 0xF7FF) {
+        // A byte-order mark overrode the charset, so the text is decoded already.
+        return Fetched.text(actualUri, text);
+      }
+      bytes[i] = (byte) c;
+    }
+    return Fetched.bytes(
+        actualUri,
+        bytes,
+        XmlChars.asciiLowerCase(type).contains("utf-16") && text.indexOf(0) < 0 ? "" : type);
+  }
+
+  private static String whyUnreachable(String uri) {
+    if (uri.startsWith("file:")) {
+      return "browsers do not let a page read file: URLs; serve the folder over HTTP, or convert it with the xslt command";
+    }
+    return isForeign(uri)
+        ? "it is on another origin, and CORS or the network refused it; copy it to this site, or have its server send Access-Control-Allow-Origin"
+        : "the network failed, or the page's Content-Security-Policy does not allow it under connect-src";
+  }
+
+  private static boolean isForeign(String uri) {
+    return uri.startsWith("http")
+        && !origin(uri).equals(origin(Js.text(Js.get(Js.global(), "origin"))));
+  }
+
+  private static String origin(String uri) {
+    return BaseUri.resolve("/", uri);
+  }
+}

@@ -1,0 +1,74 @@
+package understudy.bridge.processor;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
+import understudy.bridge.dom.DomNode;
+import understudy.bridge.js.JsErrors;
+import understudy.bridge.js.JsLimits;
+import understudy.bridge.js.JsMap;
+import understudy.xdm.Limits;
+import understudy.xdm.Node;
+import understudy.xdm.Resources;
+import understudy.xslt.Stylesheet;
+import understudy.xslt.compile.CompileOptions;
+import understudy.xslt.run.Invocation;
+
+/** What the script tag and {@code setLimits} decide for all processors and pages of one bundle. */
+public final class Settings {
+  private final Supplier<Flavor> makeFlavor;
+  private @Nullable Flavor flavor;
+  private Limits limits = Limits.DEFAULT;
+  private final JsMap watches = JsMap.weak();
+
+  /** The engine is assembled on first use, so that loading the script costs little. */
+  public Settings(Supplier<Flavor> makeFlavor) {
+    this.makeFlavor = makeFlavor;
+  }
+
+  public Flavor flavor() {
+    if (flavor == null) {
+      flavor = makeFlavor.get();
+    }
+    return flavor;
+  }
+
+  public Limits limits() {
+    return limits;
+  }
+
+  public Stylesheet compile(Node stylesheet, Resources resources) {
+    CompileOptions options = new CompileOptions();
+    options.resources = resources;
+    options.limits = limits;
+    return flavor().engine().compile(stylesheet, options);
+  }
+
+  public Invocation newInvocation(Node source, Resources resources) {
+    Invocation invocation = new Invocation();
+    invocation.source = source;
+    invocation.resources = resources;
+    invocation.limits = limits;
+    return invocation;
+  }
+
+  EditWatch watch(DomNode stylesheet) {
+    EditWatch watch = watches.find(stylesheet);
+    if (watch == null) {
+      watch = new EditWatch(stylesheet);
+      watches.put(stylesheet, watch);
+    }
+    return watch;
+  }
+
+  @JSExport
+  public void setLimits(JSObject options) {
+    limits = JsErrors.guard(() -> JsLimits.read(options, limits));
+  }
+
+  @JSExport
+  public Processor newProcessor() {
+    return new Processor(this);
+  }
+}
