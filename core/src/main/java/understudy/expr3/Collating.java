@@ -1,0 +1,27 @@
+package understudy.expr3;
+
+import understudy.atomic.Collation;
+import understudy.atomic.Collations;
+import understudy.atomic.Comparer;
+import understudy.expr.Args;
+import understudy.expr.StaticContext;
+
+/** Finds the collation that an expression or a call is to use. */
+public final class Collating {
+  private Collating() {}
+
+  public static Collation byDefault(StaticContext site) {
+    return Collations.named(site.defaultCollation(), site.baseUri());
+  }
+
+  /** The collation that an argument names; the default one if it is absent or empty. */
+  public static Collation of(Args args, int index) {
+    return index < args.count() && args.item(index) != null
+        ? Collations.named(args.string(index), args.site().baseUri())
+        : byDefault(args.site());
+  }
+
+  public static Comparer comparer(Args args, int index) {
+    return new Comparer(of(args, index), args.environment().timezone());
+  }
+}

@@ -1,0 +1,61 @@
+package understudy.expr3;
+
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import understudy.atomic.Casts;
+import understudy.atomic.DateTimeValue;
+import understudy.atomic.DurationValue;
+import understudy.expr.Context;
+import understudy.expr.Expr;
+import understudy.types.ItemType;
+import understudy.types.SequenceType;
+import understudy.types.SimpleType;
+import understudy.xdm.Atomic;
+import understudy.xdm.AtomicType;
+import understudy.xdm.DoubleValue;
+import understudy.xdm.Item;
+import understudy.xdm.Sequence;
+import understudy.xdm.StringValue;
+
+/** An operand as XPath 1.0 compatibility mode converts it, before the usual rules apply. */
+public record Compatible(Expr operand, UnaryOperator<Sequence> conversion) implements Expr {
+  /** An argument that is not of its type loses all but one item, and converts as in XPath 1.0. */
+  public static Expr argument(Expr argument, SequenceType type) {
+    if (type.max() != 1) {
+      return argument;
+    }
+    return new Compatible(
+        argument, value -> type.matches(value) ? value : convert(value.first(), type.itemType()));
+  }
+
+  private static Sequence convert(@Nullable Item item, ItemType type) {
+    if (type instanceof SimpleType simple && simple.is(AtomicType.STRING)) {
+      return StringValue.of(item == null ? "" : item.stringValue());
+    }
+    if (type instanceof SimpleType simple && simple.castTarget() == AtomicType.DOUBLE) {
+      return DoubleValue.of(Casts.number(item == null ? null : (Atomic) item.atomize().first()));
+    }
+    return Sequence.ofNullable(item);
+  }
+
+  /** An operand of arithmetic: anything that XPath 1.0 knew becomes a double. */
+  static Expr number(Expr operand) {
+    return new Compatible(
+        operand,
+        value -> {
+          Atomic first = (Atomic) value.atomize().first();
+          boolean isNew = first instanceof DateTimeValue || first instanceof DurationValue;
+          return first != null && isNew ? first : DoubleValue.of(Casts.number(first));
+        });
+  }
+
+  @Override
+  public Sequence evaluate(Context context) {
+    return conversion.apply(operand.evaluate(context));
+  }
+
+  @Override
+  public int dependencies() {
+    return operand.dependencies();
+  }
+}

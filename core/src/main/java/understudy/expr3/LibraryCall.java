@@ -1,0 +1,70 @@
+package understudy.expr3;
+
+import org.jspecify.annotations.Nullable;
+import understudy.expr.Args;
+import understudy.expr.Context;
+import understudy.expr.Definition;
+import understudy.expr.Depends;
+import understudy.expr.Expr;
+import understudy.expr.Shape;
+import understudy.expr.StaticContext;
+import understudy.xdm.Item;
+import understudy.xdm.Location;
+import understudy.xdm.Numeric;
+import understudy.xdm.Sequence;
+
+/** A call of a library function, whose arguments convert themselves to its parameters' types. */
+public record LibraryCall(
+    Definition definition,
+    Definition.Body body,
+    Expr[] arguments,
+    StaticContext site,
+    Shape shape,
+    Location location)
+    implements Placed {
+  @Override
+  public Sequence compute(Context context) {
+    return body.call(new Values(arguments, context, site));
+  }
+
+  @Override
+  public int dependencies() {
+    return definition.dependencies() | Depends.ofAll(arguments);
+  }
+
+  /** Arguments that were evaluated beforehand, so that a body may read them in any way. */
+  private static final class Values extends Args {
+    private final Sequence[] values;
+
+    Values(Expr[] arguments, Context context, StaticContext site) {
+      super(arguments, context, site);
+      this.values = Items.evaluateAll(arguments, context);
+    }
+
+    @Override
+    public Sequence get(int index) {
+      return values[index];
+    }
+
+    @Override
+    public @Nullable Item item(int index) {
+      return values[index].first();
+    }
+
+    @Override
+    public String string(int index) {
+      Item item = item(index);
+      return item == null ? "" : item.stringValue();
+    }
+
+    @Override
+    public double number(int index) {
+      return item(index) instanceof Numeric number ? number.doubleValue() : Double.NaN;
+    }
+
+    @Override
+    public boolean isTrue(int index) {
+      return values[index].isTrue();
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package understudy.expr3;
+
+import org.jspecify.annotations.Nullable;
+import understudy.expr.Context;
+import understudy.expr.Depends;
+import understudy.expr.Expr;
+import understudy.types.Coercion;
+import understudy.types.Keyed;
+import understudy.xdm.Atomic;
+import understudy.xdm.Item;
+import understudy.xdm.ItemBuffer;
+import understudy.xdm.Location;
+import understudy.xdm.Sequence;
+import understudy.xdm.XdmError;
+
+/**
+ * The expression {@code base?key}.
+ *
+ * @param keys null for {@code ?*}
+ */
+public record Lookup(Expr base, @Nullable Expr keys, Location location) implements Placed {
+  @Override
+  public Sequence compute(Context context) {
+    Sequence items = base.evaluate(context);
+    if (items.isEmpty()) {
+      return items;
+    }
+    Sequence wanted = keys == null ? null : keys.evaluate(context).atomize();
+    if (items.size() == 1 && wanted instanceof Atomic key) {
+      return keyed(items.get(0)).lookup(key);
+    }
+    ItemBuffer values = new ItemBuffer();
+    for (Item item : items) {
+      Keyed keyed = keyed(item);
+      if (wanted == null) {
+        values.addAll(keyed.lookupAll());
+      } else {
+        for (Item key : wanted) {
+          values.addAll(keyed.lookup((Atomic) key));
+        }
+      }
+    }
+    return values;
+  }
+
+  private static Keyed keyed(Item item) {
+    if (item instanceof Keyed keyed) {
+      return keyed;
+    }
+    throw new XdmError(
+        "XPTY0004", "'?' needs a map or an array, but found " + Coercion.describe(item));
+  }
+
+  @Override
+  public int dependencies() {
+    return base.dependencies() | (keys == null ? Depends.NOTHING : keys.dependencies());
+  }
+}

@@ -1,0 +1,89 @@
+package understudy.expr3;
+
+import java.util.List;
+import understudy.atomic.NumericArithmetic;
+import understudy.atomic.Operation;
+import understudy.expr.Expr;
+import understudy.expr.Junction;
+import understudy.expr.Literal;
+import understudy.expr.Relation;
+import understudy.expr.Shape;
+import understudy.expr.StaticContext;
+import understudy.expr.Union;
+import understudy.xdm.Location;
+import understudy.xdm.Numeric;
+import understudy.xdm.XmlChars;
+
+/** The node for each operator, by its symbol. */
+public final class Operators {
+  private Operators() {}
+
+  /** Whether the operator's node takes any number of operands. */
+  public static boolean chains(String symbol) {
+    return List.of("or", "and", "||", "|", "union").contains(symbol);
+  }
+
+  public static Expr chain(String symbol, Expr[] operands, Location location) {
+    return switch (symbol) {
+      case "or", "and" -> new Junction(symbol.equals("or"), operands);
+      case "||" -> new Concatenate(operands, location);
+      default -> new Union(operands);
+    };
+  }
+
+  public static Expr pair(
+      String symbol, Expr left, Expr right, StaticContext site, Location location) {
+    Operation operation = Operation.withSymbol(symbol);
+    if (operation != null) {
+      return Arithmetic.of(number(left, site), operation, number(right, site), location);
+    }
+    return switch (symbol) {
+      case "to" -> new Range(bound(left, site), bound(right, site), location);
+      case "intersect", "except" ->
+          new Intersection(left, symbol.equals("intersect"), right, location);
+      case "is" -> new NodeComparison(left, Relation.EQUAL, right, location);
+      case "<<" -> new NodeComparison(left, Relation.LESS, right, location);
+      case ">>" -> new NodeComparison(left, Relation.GREATER, right, location);
+      default -> comparison(symbol, left, right, site, location);
+    };
+  }
+
+  public static Expr sign(boolean negates, Expr operand, StaticContext site, Location location) {
+    Expr number = number(operand, site);
+    return number instanceof Literal literal && literal.value() instanceof Numeric value
+        ? new Literal(negates ? NumericArithmetic.negate(value) : value)
+        : new Sign(negates, number, location);
+  }
+
+  private static Expr comparison(
+      String symbol, Expr left, Expr right, StaticContext site, Location location) {
+    Relating test = new Relating(relation(symbol), Collating.byDefault(site));
+    if (XmlChars.isNameStart(symbol.charAt(0))) {
+      return new ValueComparison(left, test, right, location);
+    }
+    GeneralComparison general = new GeneralComparison(left, test, right, site, location);
+    boolean bothNumbers = left.shape() == Shape.NUMBER && right.shape() == Shape.NUMBER;
+    return site.isBackwardsCompatible() && !bothNumbers
+        ? new CompatibleComparison(general)
+        : general;
+  }
+
+  private static Relation relation(String symbol) {
+    return switch (symbol) {
+      case "=", "eq" -> Relation.EQUAL;
+      case "!=", "ne" -> Relation.NOT_EQUAL;
+      case "<", "lt" -> Relation.LESS;
+      case "<=", "le" -> Relation.LESS_OR_EQUAL;
+      case ">", "gt" -> Relation.GREATER;
+      default -> Relation.GREATER_OR_EQUAL;
+    };
+  }
+
+  private static Expr number(Expr operand, StaticContext site) {
+    return site.isBackwardsCompatible() ? Compatible.number(operand) : operand;
+  }
+
+  private static Expr bound(Expr operand, StaticContext site) {
+    return site.isBackwardsCompatible() ? new Head(operand) : operand;
+  }
+}

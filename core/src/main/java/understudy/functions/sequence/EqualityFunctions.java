@@ -1,0 +1,64 @@
+package understudy.functions.sequence;
+
+import java.util.HashSet;
+import java.util.Set;
+import understudy.atomic.Comparer;
+import understudy.atomic.GroupKey;
+import understudy.expr.Args;
+import understudy.expr.Library;
+import understudy.expr3.Collating;
+import understudy.expr3.DeepEqual;
+import understudy.xdm.Atomic;
+import understudy.xdm.BooleanValue;
+import understudy.xdm.IntegerValue;
+import understudy.xdm.Item;
+import understudy.xdm.ItemBuffer;
+import understudy.xdm.Sequence;
+
+/** Functions that compare the values in sequences (F&amp;O 3.1 §14.2). */
+public final class EqualityFunctions {
+  private static final String COLLATION = ", [$collation as xs:string]) as ";
+
+  private EqualityFunctions() {}
+
+  public static void register(Library lib) {
+    lib.add(
+        "fn:distinct-values($arg as xs:anyAtomicType*" + COLLATION + "xs:anyAtomicType*",
+        EqualityFunctions::distinct);
+    lib.add(
+        "fn:index-of($seq as xs:anyAtomicType*, $search as xs:anyAtomicType"
+            + COLLATION
+            + "xs:integer*",
+        EqualityFunctions::indexOf);
+    lib.add(
+        "fn:deep-equal($parameter1 as item()*, $parameter2 as item()*" + COLLATION + "xs:boolean",
+        args ->
+            BooleanValue.of(
+                new DeepEqual(Collating.comparer(args, 2)).sequences(args.get(0), args.get(1))));
+  }
+
+  private static Sequence distinct(Args args) {
+    Comparer[] comparer = {Collating.comparer(args, 1)};
+    Set<GroupKey> seen = new HashSet<>();
+    ItemBuffer distinct = new ItemBuffer();
+    for (Item value : args.get(0)) {
+      if (seen.add(new GroupKey(comparer, (Atomic) value))) {
+        distinct.add(value);
+      }
+    }
+    return distinct;
+  }
+
+  private static Sequence indexOf(Args args) {
+    Comparer comparer = Collating.comparer(args, 2);
+    Sequence values = args.get(0);
+    Atomic wanted = (Atomic) args.get(1).get(0);
+    ItemBuffer positions = new ItemBuffer();
+    for (int i = 0; i < values.size(); i++) {
+      if (comparer.equal((Atomic) values.get(i), wanted)) {
+        positions.add(IntegerValue.of(i + 1));
+      }
+    }
+    return positions;
+  }
+}

@@ -1,0 +1,122 @@
+package understudy.functions.sequence;
+
+import java.util.ArrayList;
+import java.util.List;
+import understudy.expr.Args;
+import understudy.expr.Library;
+import understudy.types.ArrayItem;
+import understudy.types.FunctionItem;
+import understudy.types.MapItem;
+import understudy.types.Options;
+import understudy.types.Slice;
+import understudy.xdm.Atomic;
+import understudy.xdm.BooleanValue;
+import understudy.xdm.IntegerValue;
+import understudy.xdm.Item;
+import understudy.xdm.ItemBuffer;
+import understudy.xdm.Sequence;
+import understudy.xdm.XdmError;
+
+/** Functions on maps (F&amp;O 3.1 §17.1). */
+public final class MapFunctions {
+  private static final String KEYED = "($map as map(*), $key as xs:anyAtomicType";
+
+  private MapFunctions() {}
+
+  public static void register(Library lib) {
+    lib.add("map:merge($maps as map(*)*, [$options as map(*)]) as map(*)", MapFunctions::merge);
+    lib.add(
+        "map:size($map as map(*)) as xs:integer", args -> IntegerValue.of(map(args, 0).count()));
+    lib.add("map:keys($map as map(*)) as xs:anyAtomicType*", MapFunctions::keys);
+    lib.add(
+        "map:contains" + KEYED + ") as xs:boolean",
+        args -> BooleanValue.of(map(args, 0).get(key(args, 1)) != null));
+    lib.add("map:get" + KEYED + ") as item()*", args -> map(args, 0).lookup(key(args, 1)));
+    lib.add(
+        "map:put" + KEYED + ", $value as item()*) as map(*)",
+        args -> map(args, 0).put(key(args, 1), args.get(2)));
+    lib.add(
+        "map:entry($key as xs:anyAtomicType, $value as item()*) as map(*)",
+        args -> MapItem.EMPTY.put(key(args, 0), args.get(1)));
+    lib.add(
+        "map:remove($map as map(*), $keys as xs:anyAtomicType*) as map(*)", MapFunctions::remove);
+    lib.add(
+        "map:find($input as item()*, $key as xs:anyAtomicType) as array(*)",
+        args -> ArrayItem.of(find(args.get(0), key(args, 1), new ArrayList<>())));
+    HigherOrderFunctions.add(
+        lib,
+        "map:for-each($map as map(*), $action as function(xs:anyAtomicType, item()*) as item()*) as item()*",
+        MapFunctions::forEach);
+  }
+
+  private static MapItem map(Args args, int index) {
+    return (MapItem) args.get(index).get(0);
+  }
+
+  private static Atomic key(Args args, int index) {
+    return (Atomic) args.get(index).get(0);
+  }
+
+  private static Sequence merge(Args args) {
+    String duplicates =
+        Options.of(args, 1)
+            .choice(
+                "duplicates", "FOJS0005", "use-first", "use-last", "use-any", "combine", "reject");
+    Sequence maps = args.get(0);
+    MapItem merged = maps.isEmpty() ? MapItem.EMPTY : (MapItem) maps.get(0);
+    for (int i = 1; i < maps.size(); i++) {
+      for (MapItem.Entry entry : ((MapItem) maps.get(i)).entries()) {
+        Sequence earlier = merged.get(entry.key());
+        if (earlier == null || duplicates.equals("use-last")) {
+          merged = merged.put(entry.key(), entry.value());
+        } else if (duplicates.equals("combine")) {
+          merged = merged.put(entry.key(), Slice.concat(earlier, entry.value()));
+        } else if (duplicates.equals("reject")) {
+          throw new XdmError(
+              "FOJS0003", "two maps have the key " + XdmError.quote(entry.key().stringValue()));
+        }
+      }
+    }
+    return merged;
+  }
+
+  private static Sequence keys(Args args) {
+    ItemBuffer keys = new ItemBuffer();
+    for (MapItem.Entry entry : map(args, 0).entries()) {
+      keys.add(entry.key());
+    }
+    return keys;
+  }
+
+  private static Sequence remove(Args args) {
+    MapItem map = map(args, 0);
+    for (Item key : args.get(1)) {
+      map = map.remove((Atomic) key);
+    }
+    return map;
+  }
+
+  private static List<Sequence> find(Sequence items, Atomic key, List<Sequence> found) {
+    for (Item item : items) {
+      if (item instanceof MapItem map) {
+        Sequence value = map.get(key);
+        if (value != null) {
+          found.add(value);
+        }
+        find(map.lookupAll(), key, found);
+      } else if (item instanceof ArrayItem array) {
+        find(array.lookupAll(), key, found);
+      }
+    }
+    return found;
+  }
+
+  private static Sequence forEach(Args args) {
+    FunctionItem action = HigherOrderFunctions.function(args, 1);
+    ItemBuffer results = new ItemBuffer();
+    for (MapItem.Entry entry : map(args, 0).entries()) {
+      results.addAll(action.call(args.context(), entry.key(), entry.value()));
+    }
+    return results;
+  }
+}

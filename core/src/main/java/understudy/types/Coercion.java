@@ -1,0 +1,107 @@
+package understudy.types;
+
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import understudy.atomic.Casts;
+import understudy.xdm.Atomic;
+import understudy.xdm.AtomicType;
+import understudy.xdm.Item;
+import understudy.xdm.ItemBuffer;
+import understudy.xdm.Numeric;
+import understudy.xdm.Sequence;
+import understudy.xdm.XdmError;
+
+/**
+ * The function conversion rules (XPath 3.1 §3.1.5.2). A {@code role} says, for the message, what
+ * the value is for: "argument 1 of f()", "the variable $x".
+ */
+public final class Coercion {
+  private Coercion() {}
+
+  /** Atomizes, casts untyped values, promotes numbers and URIs, and wraps functions. */
+  public static Sequence convert(
+      Sequence value, SequenceType type, String errorCode, Supplier<String> role) {
+    ItemType itemType = type.itemType();
+    if (itemType instanceof SimpleType simple) {
+      if (value instanceof Atomic atomic && simple.matches(atomic)) {
+        return value;
+      }
+      Sequence atoms = value.atomize();
+      if (type.allowsSize(atoms.size()) && type.firstMisfit(atoms) != null) {
+        atoms = convertEach(atoms, item -> promote((Atomic) item, simple));
+      }
+      return check(atoms, type, errorCode, role);
+    }
+    if (itemType instanceof FunctionType wanted && type.allowsSize(value.size())) {
+      return convertEach(
+          value,
+          item -> {
+            if (item instanceof FunctionItem function && function.arity() == wanted.arity()) {
+              return wanted.contains(function.type())
+                  ? item
+                  : new CoercedFunction(function, wanted);
+            }
+            throw mismatch(errorCode, role, type, describe(item));
+          });
+    }
+    return check(value, type, errorCode, role);
+  }
+
+  /** The value as it is, if it matches the type. */
+  public static Sequence check(
+      Sequence value, SequenceType type, String errorCode, Supplier<String> role) {
+    if (!type.allowsSize(value.size())) {
+      throw mismatch(errorCode, role, type, describe(value));
+    }
+    Item misfit = type.firstMisfit(value);
+    if (misfit != null) {
+      throw mismatch(errorCode, role, type, describe(misfit));
+    }
+    return value;
+  }
+
+  /** How a message names a value, with its type if it is atomic. */
+  public static String describe(Sequence value) {
+    if (value.size() != 1) {
+      return value.isEmpty() ? "the empty sequence" : "a sequence of " + value.size() + " items";
+    }
+    Item item = value.get(0);
+    return item instanceof Atomic atomic
+        ? "the " + atomic.type() + " " + XdmError.quote(atomic.stringValue())
+        : item.describe();
+  }
+
+  private static XdmError mismatch(
+      String errorCode, Supplier<String> role, SequenceType type, String found) {
+    return new XdmError(errorCode, role.get() + " must be " + type + ", but is " + found);
+  }
+
+  private static Sequence convertEach(Sequence items, UnaryOperator<Item> conversion) {
+    if (items.size() == 1) {
+      return conversion.apply(items.get(0));
+    }
+    ItemBuffer converted = new ItemBuffer();
+    for (int i = 0, size = items.size(); i < size; i++) {
+      converted.add(conversion.apply(items.get(i)));
+    }
+    return converted;
+  }
+
+  private static Atomic promote(Atomic value, SimpleType wanted) {
+    AtomicType target = wanted.castTarget();
+    if (target == null || wanted.matches(value)) {
+      return value;
+    }
+    AtomicType source = value.type();
+    if (source == AtomicType.UNTYPED_ATOMIC
+        && (target == AtomicType.QNAME || target == AtomicType.NOTATION)) {
+      throw new XdmError("XPTY0117", describe(value) + " cannot be converted to " + target);
+    }
+    boolean converts =
+        source == AtomicType.UNTYPED_ATOMIC
+            || (target == AtomicType.DOUBLE && value instanceof Numeric)
+            || (target == AtomicType.FLOAT && source.isSubtypeOf(AtomicType.DECIMAL))
+            || (target == AtomicType.STRING && source == AtomicType.ANY_URI);
+    return converts ? Casts.cast(value, target) : value;
+  }
+}

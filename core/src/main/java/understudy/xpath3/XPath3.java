@@ -1,0 +1,97 @@
+package understudy.xpath3;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import understudy.expr.Depends;
+import understudy.expr.Library;
+import understudy.expr.Slots;
+import understudy.expr.StaticContext;
+import understudy.functions.CoreFunctions;
+import understudy.functions.sequence.ArrayFunctions;
+import understudy.functions.sequence.Constructors;
+import understudy.functions.sequence.Diagnostics;
+import understudy.functions.sequence.EqualityFunctions;
+import understudy.functions.sequence.HigherOrderFunctions;
+import understudy.functions.sequence.IdFunctions;
+import understudy.functions.sequence.MapFunctions;
+import understudy.functions.sequence.NodeFunctions;
+import understudy.functions.sequence.SequenceFunctions;
+import understudy.types.FunctionType;
+import understudy.types.SequenceType;
+import understudy.xdm.QName;
+import understudy.xdm.Uris;
+import understudy.xpath.Grammar;
+
+/** XPath 3.1: its grammar, its types and its function library. */
+public final class XPath3 {
+  public static final Grammar GRAMMAR =
+      (text, offset, context) -> {
+        Lexer in = new Lexer(text, offset, context);
+        return new Grammar.Parsed(new Parser(in, context).expression(), in.skipSpace());
+      };
+
+  private static @Nullable Library shared;
+
+  /** A function's name and type, with the names of its parameters. */
+  public record Header(Name name, List<QName> parameters, FunctionType type) {}
+
+  private XPath3() {}
+
+  /** The standard functions. Every caller shares this library, so none may add to it. */
+  public static Library library() {
+    if (shared == null) {
+      shared = newLibrary();
+    }
+    return shared;
+  }
+
+  /** The standard functions, in a library that is open to more. */
+  public static Library newLibrary() {
+    Library lib = CoreFunctions.xpath1();
+    lib.prefix("xs", Uris.XS);
+    lib.prefix("math", Uris.MATH);
+    lib.prefix("map", Uris.MAP);
+    lib.prefix("array", Uris.ARRAY);
+    lib.add(
+        "fn:function-lookup($name as xs:QName, $arity as xs:integer) as function(*)?",
+        Depends.FOCUS,
+        Calls::lookup);
+    return lib.with(Constructors::register)
+        .with(Diagnostics::register)
+        .with(NodeFunctions::register)
+        .with(IdFunctions::register)
+        .with(SequenceFunctions::register)
+        .with(EqualityFunctions::register)
+        .with(HigherOrderFunctions::register)
+        .with(MapFunctions::register)
+        .with(ArrayFunctions::register);
+  }
+
+  /** Reads a whole text as a sequence type, such as the {@code as} of a variable in XSLT. */
+  public static SequenceType sequenceType(String text, StaticContext context) {
+    return whole(text, context, parser -> parser.types().sequenceType());
+  }
+
+  /** Reads {@code hello($name as xs:string) as xs:string}, in which the types are optional. */
+  public static Header header(String text, StaticContext context) {
+    return whole(
+        text,
+        context,
+        parser -> {
+          parser.setVariables(new Variables(new Slots(), null));
+          Name name = parser.in.name();
+          FunctionType type = parser.functions().signature();
+          return new Header(name, parser.variables().namesSince(0), type);
+        });
+  }
+
+  private static <T> T whole(String text, StaticContext context, Function<Parser, T> production) {
+    Lexer in = new Lexer(text, 0, context);
+    T result = production.apply(new Parser(in, context));
+    if (!in.atEnd()) {
+      throw in.unexpected("the end");
+    }
+    return result;
+  }
+}
