@@ -1,51 +1,55 @@
-// Bundles TeaVM's output with the TypeScript facade into dist/lib, and holds each file to its budget.
-// Usage: node bundle.mjs [ENGINE...] [--debug]
-import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+// Turns TeaVM's output and the TypeScript facade into dist/lib.
+// Usage: node bundle.mjs [ENGINE...] [--debug]. With no engine named, builds everything.
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, rmSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
+import { buildModules, buildScript, dist, lib, subpaths } from './esbuild.mjs';
+import { checkScript } from './sizes.mjs';
 
-const dist = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: { debug: { type: 'boolean' } },
-});
-
-/** `engine` names the TeaVM output behind `#engine`; `budget` is in gzipped bytes. */
-const BUNDLES = [
-  {
-    engine: 'polyfill',
-    entry: 'entry/polyfill-script.ts',
-    file: 'xslt-polyfill.min.js',
-    format: 'iife',
-    budget: 100_000,
+/** What is made from each of the engines in pom.xml. A budget is in gzipped bytes. */
+const ENGINES = {
+  polyfill: {
+    scripts: [
+      { entry: 'polyfill-script', file: 'xslt-polyfill.min.js', budget: 100_000 },
+      { entry: 'loader-script', file: 'xslt-loader.min.js', budget: 1_000 },
+    ],
+    modules: ['entry/polyfill'],
   },
-];
+  standard: { scripts: [{ entry: 'standard-script', file: 'understudy.min.js', budget: 350_000 }] },
+  full: { modules: ['entry/index', ...(await subpaths())] },
+};
 
-async function bundle({ engine, entry, file, format, budget }) {
-  await build({
-    entryPoints: [dist(`src/${entry}`)],
-    outfile: dist(`lib/${file}`),
-    alias: { '#engine': dist(`target/teavm/${engine}.js`) },
-    bundle: true,
-    format,
+const { values, positionals } = parseArgs({
+  options: { debug: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const everything = positionals.length === 0;
+
+if (everything) rmSync(lib, { recursive: true, force: true });
+for (const name of everything ? Object.keys(ENGINES) : positionals) await bundle(name);
+if (everything) writeDeclarations();
+
+async function bundle(name) {
+  const { scripts = [], modules } = ENGINES[name];
+  const options = {
+    alias: { '#engine': join(dist, `target/teavm/${name}.js`) },
     minify: !values.debug,
-    // A script takes the encoding of its page, so it keeps to ASCII.
-    charset: 'ascii',
-    target: 'es2022',
-    logLevel: 'error',
-  });
-  const size = gzipSync(readFileSync(dist(`lib/${file}`)), { level: 9 }).length;
-  console.log(
-    `${file.padEnd(28)}${String(size).padStart(8)} bytes gzipped${budget ? ` of ${budget}` : ''}`,
-  );
-  if (size > budget && !values.debug) {
-    console.error(`${file} is over its budget`);
-    process.exitCode = 1;
+  };
+  for (const script of scripts) {
+    if (!existsSync(join(dist, `src/entry/${script.entry}.ts`))) continue;
+    await buildScript(script, options);
+    if (!values.debug) checkScript(script);
   }
+  if (modules) await buildModules(name, modules, options);
 }
 
-for (const each of BUNDLES) {
-  if (positionals.length === 0 || positionals.includes(each.engine)) await bundle(each);
+function writeDeclarations() {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  execFileSync(process.execPath, [tsc, '--project', dist], { stdio: 'inherit' });
+  cpSync(join(lib, 'esm'), join(lib, 'cjs'), {
+    recursive: true,
+    filter: (path) => path.endsWith('.d.ts') || statSync(path).isDirectory(),
+  });
 }

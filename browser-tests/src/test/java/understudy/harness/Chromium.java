@@ -1,0 +1,45 @@
+package understudy.harness;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Playwright;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** The two browsers that all tests share, each started on first use. */
+public enum Chromium {
+  WITHOUT_XSLT("--disable-blink-features=XSLT"),
+  WITH_XSLT("--enable-blink-features=XSLT");
+
+  private static final Playwright PLAYWRIGHT =
+      Playwright.create(
+          new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+  private static final Path EXECUTABLE = ChromiumFinder.find(PLAYWRIGHT.chromium());
+  private static final Map<Chromium, Browser> RUNNING = new EnumMap<>(Chromium.class);
+
+  static {
+    Runtime.getRuntime().addShutdownHook(new Thread(PLAYWRIGHT::close));
+  }
+
+  private final String flag;
+
+  Chromium(String flag) {
+    this.flag = flag;
+  }
+
+  public Browser browser() {
+    return RUNNING.computeIfAbsent(this, kind -> launch());
+  }
+
+  /** A browser of the caller's own, with more flags. The caller closes it. */
+  public Browser launch(String... moreFlags) {
+    var flags = new ArrayList<>(List.of(flag, "--disable-gpu", "--disable-quic"));
+    flags.addAll(List.of(moreFlags));
+    return PLAYWRIGHT
+        .chromium()
+        .launch(new BrowserType.LaunchOptions().setExecutablePath(EXECUTABLE).setArgs(flags));
+  }
+}

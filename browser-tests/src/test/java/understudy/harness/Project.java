@@ -1,0 +1,12 @@
+package understudy.harness;
+
+import java.nio.file.Path;
+
+/** Where the build leaves its products. Tests run in the module's folder. */
+public final class Project {
+  public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+  public static final Path LIB = ROOT.resolve("dist/lib");
+  public static final Path SITE = ROOT.resolve("demo-site/target/site");
+
+  private Project() {}
+}

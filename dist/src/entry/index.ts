@@ -1,0 +1,2 @@
+// xslt-understudy: the whole API.
+export * from './standard.js';

@@ -1,0 +1,8 @@
+import * as api from './standard.js';
+
+declare const define: (((factory: () => unknown) => void) & { amd?: unknown }) | undefined;
+
+const Understudy = { ...api };
+Object.assign(globalThis, { Understudy });
+if (typeof define === 'function' && define.amd) define(() => Understudy);
+api.installGlobal();

@@ -1,0 +1,2 @@
+// The API of understudy.min.js.
+export * from './polyfill.js';

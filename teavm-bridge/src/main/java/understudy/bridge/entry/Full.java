@@ -1,0 +1,18 @@
+package understudy.bridge.entry;
+
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSExportClasses;
+import understudy.bridge.processor.Settings;
+
+/** The bundle that the npm entry points share, built as JavaScript and as Wasm GC. */
+@JSExportClasses({
+  Standard.class,
+})
+public final class Full {
+  private Full() {}
+
+  @JSExport
+  public static Settings newSettings() {
+    return Standard.newSettings();
+  }
+}
