@@ -1,5 +1,6 @@
 package understudy.types;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.xdm.Item;
@@ -10,6 +11,21 @@ import understudy.xdm.XdmError;
 
 /** A function as a value. */
 public abstract class FunctionItem extends Item {
+  /** An anonymous function that needs no context. */
+  public static FunctionItem of(FunctionType type, Function<Sequence[], Sequence> body) {
+    return new FunctionItem() {
+      @Override
+      public FunctionType type() {
+        return type;
+      }
+
+      @Override
+      protected Sequence invoke(Context caller, Sequence[] arguments) {
+        return body.apply(arguments);
+      }
+    };
+  }
+
   /** Null for an anonymous function. */
   public @Nullable QName name() {
     return null;

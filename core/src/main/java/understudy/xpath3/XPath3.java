@@ -8,6 +8,12 @@ import understudy.expr.Library;
 import understudy.expr.Slots;
 import understudy.expr.StaticContext;
 import understudy.functions.CoreFunctions;
+import understudy.functions.date.DateFunctions;
+import understudy.functions.format.FormatFunctions;
+import understudy.functions.json.JsonFunctions;
+import understudy.functions.number.Aggregates;
+import understudy.functions.number.NumericFunctions;
+import understudy.functions.number.RandomNumbers;
 import understudy.functions.sequence.ArrayFunctions;
 import understudy.functions.sequence.Constructors;
 import understudy.functions.sequence.Diagnostics;
@@ -17,6 +23,13 @@ import understudy.functions.sequence.IdFunctions;
 import understudy.functions.sequence.MapFunctions;
 import understudy.functions.sequence.NodeFunctions;
 import understudy.functions.sequence.SequenceFunctions;
+import understudy.functions.text.QNameFunctions;
+import understudy.functions.text.RegexFunctions;
+import understudy.functions.text.ResourceFunctions;
+import understudy.functions.text.SerializeFunction;
+import understudy.functions.text.StringFunctions;
+import understudy.functions.text.SubstringFunctions;
+import understudy.functions.text.UriFunctions;
 import understudy.types.FunctionType;
 import understudy.types.SequenceType;
 import understudy.xdm.QName;
@@ -65,7 +78,20 @@ public final class XPath3 {
         .with(EqualityFunctions::register)
         .with(HigherOrderFunctions::register)
         .with(MapFunctions::register)
-        .with(ArrayFunctions::register);
+        .with(ArrayFunctions::register)
+        .with(NumericFunctions::register)
+        .with(Aggregates::register)
+        .with(RandomNumbers::register)
+        .with(DateFunctions::register)
+        .with(FormatFunctions::register)
+        .with(StringFunctions::register)
+        .with(SubstringFunctions::register)
+        .with(RegexFunctions::register)
+        .with(QNameFunctions::register)
+        .with(UriFunctions::register)
+        .with(ResourceFunctions::register)
+        .with(JsonFunctions::register)
+        .with(SerializeFunction::register);
   }
 
   /** Reads a whole text as a sequence type, such as the {@code as} of a variable in XSLT. */

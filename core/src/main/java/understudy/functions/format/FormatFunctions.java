@@ -1,0 +1,86 @@
+package understudy.functions.format;
+
+import java.util.List;
+import understudy.atomic.DateTimeValue;
+import understudy.atomic.DecimalValue;
+import understudy.atomic.TypedString;
+import understudy.expr.Args;
+import understudy.expr.DecimalSymbols;
+import understudy.expr.Library;
+import understudy.xdm.AtomicType;
+import understudy.xdm.DoubleValue;
+import understudy.xdm.Numeric;
+import understudy.xdm.QName;
+import understudy.xdm.Sequence;
+import understudy.xdm.StringValue;
+import understudy.xdm.XdmError;
+import understudy.xdm.XmlChars;
+
+/** The functions that write numbers and dates by a picture. */
+public final class FormatFunctions {
+  private FormatFunctions() {}
+
+  public static void register(Library lib) {
+    lib.add(
+        "fn:default-language() as xs:language", args -> new TypedString("en", AtomicType.LANGUAGE));
+    lib.add(
+        "fn:format-integer($value as xs:integer?, $picture as xs:string, [$lang as xs:string?]) as xs:string",
+        FormatFunctions::integer);
+    lib.add(
+        "fn:format-number($value as xs:numeric?, $picture as xs:string, [$decimal-format-name as xs:string?]) as xs:string",
+        FormatFunctions::number);
+    for (String type : List.of("dateTime", "date", "time")) {
+      String start = "fn:format-" + type + "($value as xs:" + type + "?, $picture as xs:string";
+      lib.add(start + ") as xs:string?", FormatFunctions::date);
+      lib.add(
+          start
+              + ", $language as xs:string?, $calendar as xs:string?, $place as xs:string?) as xs:string?",
+          FormatFunctions::date);
+    }
+  }
+
+  private static Sequence integer(Args args) {
+    Numbering numbering = Numbering.ofPicture(args.string(1));
+    return StringValue.of(
+        args.item(0) instanceof Numeric value
+            ? numbering.format(DecimalValue.exact(value).toBigInteger())
+            : "");
+  }
+
+  private static Sequence number(Args args) {
+    QName name =
+        args.count() > 2 && args.item(2) != null
+            ? args.site().expandOrFail(args.string(2), "", "FODF1280")
+            : null;
+    DecimalSymbols symbols = args.site().decimalFormat(name);
+    if (symbols == null) {
+      throw new XdmError("FODF1280", "there is no decimal format " + name);
+    }
+    Numeric value = args.item(0) instanceof Numeric given ? given : DoubleValue.of(Double.NaN);
+    return StringValue.of(DecimalPicture.format(value, args.string(1), symbols));
+  }
+
+  private static Sequence date(Args args) {
+    if (!(args.item(0) instanceof DateTimeValue value)) {
+      return Sequence.empty();
+    }
+    String text = DatePicture.format(value, args.string(1));
+    return StringValue.of(args.count() > 2 ? fallbacks(args) + text : text);
+  }
+
+  /** The output must say so when it is not in the language or the calendar that was asked for. */
+  private static String fallbacks(Args args) {
+    String language = XmlChars.asciiLowerCase(args.string(2));
+    String note = language.isEmpty() || (language + "-").startsWith("en-") ? "" : "[Language: en]";
+    if (args.string(3).isEmpty()) {
+      return note;
+    }
+    QName calendar = args.site().expandOrFail(args.string(3), "", "FOFD1340");
+    String designators =
+        " AD AH AME AM AP AS BE CB CE CL CS EE FE ISO JE KE KY ME MS NS OS RS SE SH SS TE VE VS ";
+    if (calendar.uri().isEmpty() && !designators.contains(" " + calendar.local() + " ")) {
+      throw new XdmError("FOFD1340", "there is no calendar " + XdmError.quote(calendar.local()));
+    }
+    return calendar.is("", "AD") || calendar.is("", "ISO") ? note : note + "[Calendar: AD]";
+  }
+}

@@ -1,0 +1,95 @@
+package understudy.functions.json;
+
+import understudy.expr.Args;
+import understudy.expr.Depends;
+import understudy.expr.Library;
+import understudy.functions.text.ResourceFunctions;
+import understudy.tree.ContentRules;
+import understudy.tree.TreeBuilder;
+import understudy.types.FunctionItem;
+import understudy.types.FunctionType;
+import understudy.types.Options;
+import understudy.types.SequenceType;
+import understudy.types.SimpleType;
+import understudy.xdm.AtomicType;
+import understudy.xdm.Node;
+import understudy.xdm.Sequence;
+import understudy.xdm.StringValue;
+import understudy.xdm.TreeInfo;
+import understudy.xdm.XdmError;
+
+/** The functions on JSON (F&amp;O 3.1 §17.5). */
+public final class JsonFunctions {
+  private static final String OPTIONS = ", [$options as map(*)]) as ";
+  private static final String INVALID_OPTION = "FOJS0005";
+  private static final SequenceType STRING = SequenceType.one(SimpleType.of(AtomicType.STRING));
+
+  private JsonFunctions() {}
+
+  public static void register(Library lib) {
+    lib.add(
+        "fn:parse-json($json-text as xs:string?" + OPTIONS + "item()?",
+        args -> args.item(0) == null ? Sequence.empty() : items(args.string(0), args));
+    lib.add(
+        "fn:json-doc($href as xs:string?" + OPTIONS + "item()?",
+        args ->
+            args.item(0) == null
+                ? Sequence.empty()
+                : items(ResourceFunctions.load(args, null), args));
+    lib.add(
+        "fn:json-to-xml($json-text as xs:string?" + OPTIONS + "document-node()?",
+        Depends.OTHER,
+        JsonFunctions::xml);
+    lib.add(
+        "fn:xml-to-json($input as node()?" + OPTIONS + "xs:string?",
+        args ->
+            args.item(0) instanceof Node node
+                ? StringValue.of(XmlToJson.write(node, Options.of(args, 1).flag("indent", false)))
+                : Sequence.empty());
+  }
+
+  private static Sequence items(String text, Args args) {
+    String duplicates =
+        Options.of(args, 1).choice("duplicates", INVALID_OPTION, "use-first", "use-last", "reject");
+    return new JsonParser(text, strings(args), duplicates, new JsonToItems()).parse();
+  }
+
+  private static Sequence xml(Args args) {
+    if (args.item(0) == null) {
+      return Sequence.empty();
+    }
+    Options options = Options.of(args, 1);
+    if (options.flag("validate", false)) {
+      throw new XdmError("FOJS0004", "the result cannot be validated, since there are no schemas");
+    }
+    String duplicates =
+        options.choice("duplicates", INVALID_OPTION, "retain", "use-first", "reject");
+    JsonStrings strings = strings(args);
+    TreeBuilder out =
+        TreeBuilder.ofDocument(
+            TreeInfo.temporary(args.site().baseUri()),
+            ContentRules.XSLT,
+            args.environment().limits());
+    return new JsonParser(
+            args.string(0), strings, duplicates, new JsonToXml(out, strings.escapes()))
+        .parse();
+  }
+
+  private static JsonStrings strings(Args args) {
+    Options options = Options.of(args, 1);
+    // Nothing more is accepted when this is set, but it must be a boolean.
+    options.flag("liberal", false);
+    boolean escapes = options.flag("escape", false);
+    Sequence fallback = options.get("fallback", SequenceType.one(new FunctionType(STRING, STRING)));
+    if (fallback == null) {
+      return new JsonStrings(escapes, escape -> "\uFFFD");
+    }
+    if (escapes) {
+      throw new XdmError(INVALID_OPTION, "the options 'escape' and 'fallback' exclude each other");
+    }
+    FunctionItem function = (FunctionItem) fallback.get(0);
+    return new JsonStrings(
+        false,
+        escape -> function.call(args.context(), StringValue.of(escape)).get(0).stringValue());
+  }
+}

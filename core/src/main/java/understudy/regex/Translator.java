@@ -1,0 +1,134 @@
+package understudy.regex;
+
+import java.util.ArrayList;
+import java.util.List;
+import understudy.host.TextBuffer;
+import understudy.xdm.XmlChars;
+
+/** Checks a regular expression of XPath, and rewrites it for {@link RegexHost}. */
+final class Translator {
+  private static final int MAX_DEPTH = 200;
+  private static final int MAX_COUNT = 1_000_000_000;
+  private static final String AT_END = "(?!" + CharClasses.ANY + ")";
+
+  private final PatternReader in;
+  private final CharClasses classes;
+  private final String flags;
+  private final TextBuffer out = TextBuffer.create();
+  private final List<Integer> parents = new ArrayList<>();
+  private final List<Integer> closed = new ArrayList<>();
+
+  Translator(String pattern, String flags) {
+    this.in = new PatternReader(pattern);
+    this.classes = new CharClasses(in);
+    this.flags = flags;
+  }
+
+  /** For each group, the one that it stands in. */
+  List<Integer> parents() {
+    return parents;
+  }
+
+  String translate() {
+    if (flags.contains("q")) {
+      while (in.peek() != PatternReader.END) {
+        out.append(CharClasses.literal(in.next()));
+      }
+      return out.text();
+    }
+    in.skipSpace(flags.contains("x"));
+    branches(0, 0);
+    if (in.peek() != PatternReader.END) {
+      throw in.error("')' closes nothing");
+    }
+    return out.text();
+  }
+
+  private void branches(int group, int depth) {
+    if (depth > MAX_DEPTH) {
+      throw in.error("groups are nested more than " + MAX_DEPTH + " deep");
+    }
+    while (in.peek() != PatternReader.END && in.peek() != ')') {
+      if (in.accept('|')) {
+        out.append('|');
+        continue;
+      }
+      if (in.accept('(')) {
+        group(group, depth);
+      } else {
+        out.append(atom());
+      }
+      quantifier();
+    }
+  }
+
+  private void group(int parent, int depth) {
+    if (in.accept('?')) {
+      in.expect(':');
+      out.append("(?:");
+      branches(parent, depth + 1);
+    } else {
+      parents.add(parent);
+      int group = parents.size();
+      out.append('(');
+      branches(group, depth + 1);
+      closed.add(group);
+    }
+    in.expect(')');
+    out.append(')');
+  }
+
+  private String atom() {
+    int c = in.next();
+    boolean byLine = flags.contains("m");
+    return switch (c) {
+      case '.' -> flags.contains("s") ? CharClasses.ANY : "[^\\n\\r]";
+      case '^' -> byLine ? "(?:^|(?<=\\n)(?=" + CharClasses.ANY + "))" : "(?:^)";
+      case '$' -> byLine ? "(?:(?=\\n)|(?<!\\n)" + AT_END + ")" : "(?:" + AT_END + ")";
+      case '[' -> classes.bracketed();
+      case '\\' -> in.peek() >= '1' && in.peek() <= '9' ? backReference() : classes.escape();
+      case '?', '*', '+', '{', '}', ']' ->
+          throw in.error("'" + (char) c + "' needs a backslash, or something before it");
+      default -> CharClasses.literal(c);
+    };
+  }
+
+  private String backReference() {
+    int group = in.next() - '0';
+    while (XmlChars.isDigit(in.peek()) && group * 10 + in.peek() - '0' <= parents.size()) {
+      group = group * 10 + in.next() - '0';
+    }
+    if (!closed.contains(group)) {
+      throw in.error("no group " + group + " has ended");
+    }
+    return "(?:\\" + group + ")";
+  }
+
+  private void quantifier() {
+    if (in.accept('{')) {
+      int min = count();
+      int max = !in.accept(',') ? min : in.peek() == '}' ? MAX_COUNT : count();
+      in.expect('}');
+      if (max < min) {
+        throw in.error("the counts are in the wrong order");
+      }
+      out.append("{" + min + "," + (max == MAX_COUNT ? "" : Integer.toString(max)) + "}");
+    } else if (in.peek() == '?' || in.peek() == '*' || in.peek() == '+') {
+      out.append((char) in.next());
+    } else {
+      return;
+    }
+    out.append(in.accept('?') ? "?" : "");
+  }
+
+  private int count() {
+    if (!XmlChars.isDigit(in.peek())) {
+      throw in.error("a count is missing");
+    }
+    double count = 0;
+    while (XmlChars.isDigit(in.peek())) {
+      count = count * 10 + (in.next() - '0');
+    }
+    return (int) Math.min(count, MAX_COUNT);
+  }
+}

@@ -1,0 +1,104 @@
+package understudy.serialize.w3c;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import understudy.atomic.DecimalValue;
+import understudy.atomic.JsonText;
+import understudy.serialize.OutputProperties;
+import understudy.types.ArrayItem;
+import understudy.types.Coercion;
+import understudy.types.FunctionItem;
+import understudy.types.MapItem;
+import understudy.xdm.BooleanValue;
+import understudy.xdm.Item;
+import understudy.xdm.Node;
+import understudy.xdm.Numeric;
+import understudy.xdm.Sequence;
+import understudy.xdm.XdmError;
+
+/** The JSON output method (§9). */
+record JsonWriter(Parameters parameters, Characters out) {
+  void write(Sequence value, int depth) {
+    if (value.size() > 1) {
+      throw new XdmError("SERE0023", "JSON has no form for " + Coercion.describe(value));
+    }
+    Item item = value.first();
+    if (item instanceof MapItem map) {
+      map(map, depth);
+    } else if (item instanceof ArrayItem array) {
+      out.markup("[");
+      for (int i = 0; i < array.count(); i++) {
+        separate(i, depth + 1);
+        write(array.member(i), depth + 1);
+      }
+      end("]", array.count(), depth);
+    } else {
+      scalar(item);
+    }
+  }
+
+  private void map(MapItem map, int depth) {
+    Set<String> keys = new HashSet<>();
+    int index = 0;
+    out.markup("{");
+    for (MapItem.Entry entry : map.entries()) {
+      String key = entry.key().stringValue();
+      if (!keys.add(key) && !parameters.isSet("allow-duplicate-names", false)) {
+        throw new XdmError("SERE0022", "two keys of a map are both written " + XdmError.quote(key));
+      }
+      separate(index++, depth + 1);
+      string(key);
+      out.markup(parameters.isSet("indent", false) ? ": " : ":");
+      write(entry.value(), depth + 1);
+    }
+    end("}", index, depth);
+  }
+
+  private void scalar(@Nullable Item item) {
+    if (item instanceof FunctionItem) {
+      throw new XdmError("SERE0021", "JSON has no form for " + item.describe());
+    }
+    if (item instanceof Numeric number
+        && !(item instanceof DecimalValue)
+        && !Double.isFinite(number.doubleValue())) {
+      throw new XdmError("SERE0020", "JSON has no number " + item.stringValue());
+    }
+    if (item == null || item instanceof Numeric || item instanceof BooleanValue) {
+      out.markup(item == null ? "null" : item.stringValue());
+    } else if (item instanceof Node) {
+      Parameters plain =
+          new Parameters(
+              new OutputProperties().set("omit-xml-declaration", "yes").set("indent", "no"));
+      string(Serializer.write(item, parameters.get("json-node-output-method", "xml"), plain));
+    } else {
+      string(item.stringValue());
+    }
+  }
+
+  private void string(String text) {
+    out.markup("\"").mapped(text, JsonWriter::escape).markup("\"");
+  }
+
+  private static @Nullable String escape(int c, boolean isEncodable) {
+    if (c > Character.MAX_VALUE) {
+      return isEncodable
+          ? null
+          : JsonText.escape(Character.highSurrogate(c))
+              + JsonText.escape(Character.lowSurrogate(c));
+    }
+    return !isEncodable || JsonText.needsEscape((char) c) ? JsonText.escape((char) c) : null;
+  }
+
+  private void separate(int index, int depth) {
+    out.markup(index > 0 ? "," : "")
+        .markup(parameters.isSet("indent", false) ? "\n" + "  ".repeat(depth) : "");
+  }
+
+  private void end(String bracket, int count, int depth) {
+    if (count > 0) {
+      separate(0, depth);
+    }
+    out.markup(bracket);
+  }
+}
