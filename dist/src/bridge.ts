@@ -21,4 +21,15 @@ export interface Settings {
 
 export interface SmallEngine {
   newSettings(): Settings;
+  Pages: {
+    start(settings: Settings, script: Element): void;
+    render(
+      settings: Settings,
+      url: string,
+      target: Element,
+      options: object | null,
+      resolve: (frame: HTMLIFrameElement) => void,
+      reject: (error: XdmError) => void,
+    ): void;
+  };
 }

@@ -1,5 +1,3 @@
-import { newSettings } from '#engine';
-import { install } from '../install.js';
-import { defineXSLTProcessor } from '../xslt-processor.js';
+import { startScript } from '../script.js';
 
-install(defineXSLTProcessor(newSettings()), false);
+startScript();

@@ -5,6 +5,7 @@ import type { Limits } from '../types.js';
 import { defineXSLTProcessor, type XSLTProcessor as Processor } from '../xslt-processor.js';
 
 export { isNativeXSLTSupported } from '../install.js';
+export { type RenderOptions, renderXML } from '../pages.js';
 export type { Limits, XdmError } from '../types.js';
 export type { StylesheetLoader } from '../xslt-processor.js';
 

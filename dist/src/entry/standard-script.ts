@@ -1,3 +1,4 @@
+import { startScript } from '../script.js';
 import * as api from './standard.js';
 
 declare const define: (((factory: () => unknown) => void) & { amd?: unknown }) | undefined;
@@ -5,4 +6,4 @@ declare const define: (((factory: () => unknown) => void) & { amd?: unknown }) |
 const Understudy = { ...api };
 Object.assign(globalThis, { Understudy });
 if (typeof define === 'function' && define.amd) define(() => Understudy);
-api.installGlobal();
+startScript();

@@ -41,11 +41,8 @@ public final class Exslt {
 
   private static Sequence objectType(Args args) {
     Sequence value = args.get(0);
-    if (value instanceof Atomic) {
-      return StringValue.of(
-          value instanceof Numeric
-              ? "number"
-              : value instanceof BooleanValue ? "boolean" : "string");
+    if (value instanceof Atomic atomic) {
+      return StringValue.of(typeOf(atomic));
     }
     // A variable's tree is a bare node; whatever has been through a path or node-set() is a buffer.
     boolean isFragment =
@@ -66,5 +63,11 @@ public final class Exslt {
     ItemBuffer elements = new ItemBuffer();
     out.finish().walkChildren(NodeTest.ANY, elements);
     return elements;
+  }
+
+  static String typeOf(Atomic value) {
+    return value instanceof Numeric
+        ? "number"
+        : value instanceof BooleanValue ? "boolean" : "string";
   }
 }

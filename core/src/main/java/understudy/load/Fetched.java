@@ -54,6 +54,10 @@ public final class Fetched {
     return fetched;
   }
 
+  boolean hasFailed() {
+    return failure != null;
+  }
+
   String xmlText() {
     return bytes != null ? Decoder.xml(bytes, charset, uri) : givenText("FODC0002");
   }

@@ -2,6 +2,7 @@ package understudy.load;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import understudy.xdm.BaseUri;
 
 /** Gets files for a {@link Loader}, at once or later. It decides what may be read. */
 public interface Fetcher {
@@ -25,6 +26,11 @@ public interface Fetcher {
   record Request(String uri, Purpose purpose, String href, String referrer, boolean isForModule) {
     public static Request of(String uri, Purpose purpose) {
       return new Request(uri, purpose, uri, "", false);
+    }
+
+    static Request relative(String href, String baseUri, Purpose purpose) {
+      return new Request(
+          BaseUri.resolve(href, baseUri), purpose, href, baseUri, purpose == Purpose.MODULE);
     }
 
     public boolean isPartOfDocument() {

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import understudy.xdm.BaseUri;
 import understudy.xdm.Limits;
 import understudy.xdm.Node;
 import understudy.xdm.Resources;
@@ -53,14 +52,28 @@ public final class Loader implements Resources {
 
   @Override
   public Node module(String href, String baseUri) {
-    return parse(
-        new Fetcher.Request(
-            BaseUri.resolve(href, baseUri), Fetcher.Purpose.MODULE, href, baseUri, true));
+    return parse(Fetcher.Request.relative(href, baseUri, Fetcher.Purpose.MODULE));
   }
 
   @Override
   public String text(String uri, @Nullable String encoding) {
     return file(Fetcher.Request.of(uri, Fetcher.Purpose.TEXT)).plainText(encoding);
+  }
+
+  /** Whether a document could be fetched, be it well-formed or not. */
+  public boolean exists(String uri) {
+    return !file(Fetcher.Request.of(uri, Fetcher.Purpose.DOCUMENT)).hasFailed();
+  }
+
+  /** The decoded text of a document. */
+  public String xmlText(String uri) {
+    return file(Fetcher.Request.of(uri, Fetcher.Purpose.DOCUMENT)).xmlText();
+  }
+
+  /** Starts to fetch a stylesheet module, and then whatever it names. */
+  public void prefetchModule(String href, String baseUri) {
+    looksAhead = true;
+    start(Fetcher.Request.relative(href, baseUri, Fetcher.Purpose.MODULE));
   }
 
   /** Parses a document that the caller has already, loading its DTD and entities. */
@@ -91,6 +104,10 @@ public final class Loader implements Resources {
           NOT_YET, request.uri() + " has not arrived; load it with an asynchronous call");
     }
     return file;
+  }
+
+  public Limits limits() {
+    return limits;
   }
 
   /** Whether any file has been asked for. */

@@ -1,7 +1,10 @@
 package understudy.load;
 
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import understudy.host.ScriptRegexHost;
 import understudy.xdm.BaseUri;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
@@ -12,7 +15,10 @@ import understudy.xdm.Uris;
 /** Finds the files that a stylesheet module names outright, so that they can load side by side. */
 final class LookAhead {
   private static final QName HREF = QName.of("href");
-  private static final QName SELECT = QName.of("select");
+
+  /** A call whose one argument is a literal. An address with a fragment is left to the run. */
+  private static final String LITERAL_CALL =
+      "(?:^|[^\\w.:-])doc(?:ument)?\\s*\\(\\s*['\"]([^'\"#]+)['\"]\\s*\\)";
 
   private LookAhead() {}
 
@@ -21,27 +27,30 @@ final class LookAhead {
         NodeTest.inNamespace(NodeKind.ELEMENT, Uris.XSLT),
         element -> {
           String local = element.requireName().local();
-          boolean isModule = local.equals("import") || local.equals("include");
           String href =
-              isModule
+              local.equals("import") || local.equals("include")
                   ? element.attributeValue(HREF)
-                  : literalDocument(element.attributeValue(SELECT));
-          if (href != null && !href.isEmpty() && href.indexOf('#') < 0) {
-            String base = BaseUri.of(element);
-            Fetcher.Purpose purpose = isModule ? Fetcher.Purpose.MODULE : Fetcher.Purpose.DOCUMENT;
+                  : null;
+          if (href != null && href.indexOf('#') < 0) {
             wanted.accept(
-                new Fetcher.Request(BaseUri.resolve(href, base), purpose, href, base, isModule));
+                Fetcher.Request.relative(href, BaseUri.of(element), Fetcher.Purpose.MODULE));
           }
-          return true;
+          return element.walkAttributes(
+              NodeTest.ANY,
+              attribute -> {
+                for (List<String> call : literalCalls(attribute.stringValue())) {
+                  wanted.accept(
+                      Fetcher.Request.relative(
+                          call.get(1), BaseUri.of(element), Fetcher.Purpose.DOCUMENT));
+                }
+                return true;
+              });
         });
   }
 
-  /** The argument of an expression that starts with {@code document('...')}. */
-  private static @Nullable String literalDocument(@Nullable String select) {
-    String call = "document('";
-    int end = select != null && select.startsWith(call) ? select.indexOf('\'', call.length()) : -1;
-    return select != null && end > 0 && select.startsWith(")", end + 1)
-        ? select.substring(call.length(), end)
-        : null;
+  private static List<List<String>> literalCalls(String expression) {
+    return expression.contains("doc")
+        ? Objects.requireNonNull(ScriptRegexHost.HOST.find(expression, LITERAL_CALL, false, true))
+        : Collections.emptyList();
   }
 }

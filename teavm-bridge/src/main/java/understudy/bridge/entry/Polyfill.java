@@ -1,11 +1,14 @@
 package understudy.bridge.entry;
 
 import org.teavm.jso.JSExport;
+import org.teavm.jso.JSExportClasses;
+import understudy.bridge.page.Pages;
 import understudy.bridge.processor.Flavor;
 import understudy.bridge.processor.Settings;
 import understudy.chrome.Xslt1;
 
 /** The small bundle: XSLT 1.0 for scripts and for pages. */
+@JSExportClasses(Pages.class)
 public final class Polyfill {
   private Polyfill() {}
 

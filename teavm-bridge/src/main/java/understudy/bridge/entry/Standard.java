@@ -2,7 +2,10 @@ package understudy.bridge.entry;
 
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSExportClasses;
+import understudy.bridge.processor.Flavor;
 import understudy.bridge.processor.Settings;
+import understudy.chrome.Xslt1;
+import understudy.exslt.FullExslt;
 
 /** The bundle in understudy.min.js: the polyfill, XPath 3.1, XSLT 3.0 and bindings. */
 @JSExportClasses({
@@ -13,6 +16,6 @@ public final class Standard {
 
   @JSExport
   public static Settings newSettings() {
-    return Polyfill.newSettings();
+    return new Settings(() -> Flavor.xslt1(FullExslt.addTo(Xslt1.engine())));
   }
 }

@@ -33,7 +33,7 @@ public final class BrowserFetcher implements Fetcher {
       xhr.open("GET", uri, isAsync);
       if (isAsync) {
         xhr.setResponseType("arraybuffer");
-        Js.set(xhr, "onloadend", (Js.Callback) event -> done.accept(result(xhr, uri)));
+        xhr.addEventListener("loadend", event -> done.accept(result(xhr, uri)));
       } else {
         // A synchronous request cannot ask for bytes, but this charset keeps them apart.
         xhr.overrideMimeType("text/plain; charset=x-user-defined");

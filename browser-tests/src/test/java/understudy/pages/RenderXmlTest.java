@@ -1,0 +1,98 @@
+package understudy.pages;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.microsoft.playwright.Page;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class RenderXmlTest extends PageCase {
+  private Page page;
+
+  @BeforeEach
+  void openHost() {
+    server.serve("/feeds/feed.xml", LINK + "<doc>Hello</doc>");
+    server.serve(
+        "/feeds/style.xsl",
+        sheet(
+            "",
+            GREETING
+                + "<a href='next.xml'/><script>parent.ran = true</script><img src='none' onerror='parent.ran = true'/>"));
+    page = openWith(POLYFILL, "<div id='box' style='height:200px'>Loading</div>");
+  }
+
+  private Object render(String options, String ofDocument) {
+    return page.evaluate(
+        "renderXML('feeds/feed.xml', '#box', "
+            + options
+            + ").then(({contentDocument: doc}) => "
+            + ofDocument
+            + ")");
+  }
+
+  @Test
+  void usesTheOwnStylesheetAndTheOwnAddress() {
+    assertEquals(
+        List.of("Hello", "BackCompat", server.url("/feeds/next.xml")),
+        render("{}", "[doc.querySelector('p').textContent, doc.compatMode, doc.links[0].href]"));
+    assertEquals("", page.textContent("#box"));
+  }
+
+  @Test
+  void scriptsRunOnlyIfTheCallerOptsOut() {
+    render("undefined", "0");
+    page.waitForFunction("frames[0].document.readyState == 'complete'");
+    assertNull(page.evaluate("window.ran"));
+    render("{sandbox: false}", "0");
+    assertEquals(true, page.evaluate("window.ran"));
+  }
+
+  @Test
+  void takesAStylesheetAndParameters() {
+    server.serve(
+        "/mine.xsl",
+        sheet("<xsl:param name='who'/>", "<xsl:value-of select='concat(doc, $who)'/>"));
+    assertEquals(
+        "Hello Ada",
+        render("{stylesheet: 'mine.xsl', params: {who: ' Ada'}}", "doc.body.innerText"));
+  }
+
+  @Test
+  void xhtmlIsSandboxedTooAndHasItsBase() {
+    server.serve(
+        "/mine.xsl",
+        module(
+            "<xsl:template match='/'><html xmlns='http://www.w3.org/1999/xhtml'><head/><body><a href='next.xml'/><script>parent.ran = true</script></body></html></xsl:template>"));
+    assertEquals(
+        server.url("/feeds/next.xml"), render("{stylesheet: 'mine.xsl'}", "doc.links[0].href"));
+    assertNull(page.evaluate("window.ran"));
+  }
+
+  @Test
+  void fragmentLinksStayInTheFrame() {
+    server.serve(
+        "/mine.xsl",
+        sheet("", "<a href='#end'>down</a><div style='height:3000px'/><p id='end'>end</p>"));
+    render("{stylesheet: 'mine.xsl'}", "0");
+    page.frameLocator("iframe").locator("a").click();
+    page.waitForFunction("frames[0].scrollY > 2000");
+    assertEquals(1, requestsFor("/feeds/feed.xml"));
+  }
+
+  @Test
+  void failureRejectsAndIsShown() {
+    server.serve("/mine.xsl", sheet("", "\n<xsl:if/>"));
+    assertEquals(
+        List.of("XTSE0010", 2),
+        page.evaluate(
+            "renderXML('feeds/feed.xml', box, {stylesheet: 'mine.xsl'}).catch(error => [error.code, error.line])"));
+    assertTrue(
+        page.frameLocator("iframe").locator("body").innerText().contains("<doc>Hello</doc>"));
+    assertEquals(
+        "TypeError",
+        page.evaluate("renderXML('feeds/feed.xml', '#nowhere').catch(error => error.name)"));
+  }
+}

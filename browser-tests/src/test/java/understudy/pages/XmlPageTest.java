@@ -1,0 +1,144 @@
+package understudy.pages;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.microsoft.playwright.Page;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** What a visitor gets. Nothing here waits: a page is complete when it has loaded. */
+class XmlPageTest extends PageCase {
+  private static final String LONG =
+      "<a id='down' href='#end'>down</a><a id='away' href='other.html'>away</a><div style='height:5000px'/><p id='end'>end</p>";
+
+  @Test
+  void isAnHtmlDocumentAtTheSameAddress() {
+    Page page = show(xml("Hello"), sheet("", GREETING));
+    assertEquals(
+        List.of("text/html", "BackCompat", server.url("/page.xml"), "Hello"),
+        page.evaluate(
+            "[document.contentType, document.compatMode, location.href, document.body.innerText]"));
+    assertEquals(1, requestsFor("/page.xml"));
+    assertEquals(1, requestsFor(POLYFILL));
+    assertEquals(List.of(), console);
+  }
+
+  @Test
+  void scriptsRunInOrderAndHaveAProcessor() {
+    server.serve(
+        "/first.js",
+        "document.write('first ');" + USES_PROCESSOR + "onload = event => seen = event.isTrusted;");
+    Page page =
+        show(
+            xml(""),
+            sheet(
+                "",
+                "<xsl:comment>&lt;script></xsl:comment><script src='first.js'/><script>document.write(' last')</script>"));
+    assertEquals("first inner last", text(page));
+    assertEquals(List.of(true, 2), page.evaluate("[seen, document.scripts.length]"));
+  }
+
+  @Test
+  void nothingInTheSourceRunsOrLoads() {
+    String html =
+        "<div xmlns='http://www.w3.org/1999/xhtml'><img src='pixel.png' onerror='localStorage.ran = 1'/><script>localStorage.ran = 1</script></div>";
+    Page page = show(xml(html), sheet("", "<xsl:value-of select='count(//*)'/>"));
+    assertEquals("4", text(page));
+    assertEquals(0, page.evaluate("localStorage.length"));
+    assertEquals(0, requestsFor("/pixel.png"));
+  }
+
+  @Test
+  void resultThatLoadsThePolyfillAgainDoesNotLoop() {
+    String copy =
+        "<xsl:template match='/'><xsl:copy-of select='processing-instruction()'/><html xmlns='http://www.w3.org/1999/xhtml'><body>once"
+            + script(POLYFILL)
+            + "</body></html></xsl:template>";
+    Page page = show(xml(""), module(copy));
+    page.waitForFunction(
+        "performance.getEntriesByType('resource').filter(e => /polyfill/.test(e.name)).length == 2");
+    assertEquals("once", text(page));
+    assertEquals(1, requestsFor("/style.xsl"));
+  }
+
+  @Test
+  void fragmentsReloadAndBackWork() {
+    server.serve("/other.html", "other");
+    server.serve("/page.xml", xml(""));
+    server.serve("/style.xsl", sheet(STANDARDS, LONG));
+    Page page = open("/page.xml#end");
+    page.waitForFunction("scrollY > 4000 && document.querySelector(':target').id == 'end'");
+    page.navigate(server.url("/other.html"));
+    page.navigate(server.url("/page.xml"));
+    page.click("#down");
+    page.waitForFunction("scrollY > 4000");
+    page.goBack();
+    page.waitForFunction("scrollY == 0");
+    page.evaluate("scrollTo(0, 1234)");
+    page.reload();
+    page.waitForFunction("scrollY == 1234");
+    page.evaluate("document.getElementById('away').click()");
+    page.waitForURL("**/other.html");
+    page.goBack();
+    page.waitForFunction("scrollY == 1234 && document.title == 'Title'");
+  }
+
+  @Test
+  void frameLoadsOnceWithTheResultInIt() {
+    server.serve("/page.xml", xml("Hello"));
+    server.serve("/style.xsl", sheet("", GREETING));
+    server.serve(
+        "/host.html",
+        "<script>seen = []</script><iframe src='page.xml' onload='seen.push(this.contentDocument.body?.innerText)'></iframe>");
+    assertEquals(List.of("Hello"), open("/host.html").evaluate("seen"));
+  }
+
+  @Test
+  void xhtmlStaysXmlAndRunsItsScriptsInOrder() {
+    server.serve(
+        "/first.js",
+        "seen = ['first']; document.addEventListener('DOMContentLoaded', () => seen.push('ready'))");
+    String html =
+        "<html xmlns='http://www.w3.org/1999/xhtml'><body onload=\"seen.push('load')\"><script src='first.js'/><script type='text/x-template' src='never.js'/><script>seen.push('second')</script></body></html>";
+    Page page = show(xml(""), module("<xsl:template match='/'>" + html + "</xsl:template>"));
+    page.waitForFunction("window.seen?.includes('load')");
+    assertEquals(List.of("first", "second", "ready", "load"), page.evaluate("seen"));
+    assertEquals("body", page.evaluate("document.body.tagName"));
+  }
+
+  @Test
+  void textIsShownAsText() {
+    Page page = show(xml("&lt;b>"), module("<xsl:output method='text'/>"));
+    assertEquals("<b>", page.innerText("pre"));
+  }
+
+  @Test
+  void embeddedStylesheetNeedsOnlyAnIdAttribute() {
+    String embedded = sheet("", "embedded").replaceFirst("version", "id='look' version");
+    assertEquals("embedded", text(show(xml(embedded).replace("style.xsl", "#look"), "")));
+  }
+
+  @Test
+  void acceptsTheRegisteredMediaType() {
+    assertEquals(
+        "Hello",
+        text(show(xml("Hello").replace("text/xsl", "application/xslt+xml"), sheet("", GREETING))));
+  }
+
+  @Test
+  void outputEncodingLosesNoCharacter() {
+    assertEquals(
+        "é日😀", text(show(xml("é日😀"), sheet("<xsl:output encoding='windows-1252'/>", GREETING))));
+  }
+
+  @Test
+  void namesOfJavaScriptAreOrdinaryNames() {
+    String key = "<xsl:key name='constructor' match='__proto__' use='@toString'/>";
+    assertEquals(
+        "found",
+        text(
+            show(
+                xml("<__proto__ toString='__proto__'>found</__proto__>"),
+                sheet(key, "<xsl:value-of select=\"key('constructor', '__proto__')\"/>"))));
+  }
+}

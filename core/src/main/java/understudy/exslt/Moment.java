@@ -1,0 +1,149 @@
+package understudy.exslt;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import understudy.host.FirstMatch;
+
+/**
+ * A value of one of XML Schema's date and time types. The fields that its type lacks are those of
+ * the first moment of a leap year.
+ *
+ * @param fields which of {@link #YEAR}, {@link #MONTH}, {@link #DAY} and {@link #TIME} it has
+ * @param seconds since midnight
+ * @param zone minutes east of Greenwich, or null
+ */
+record Moment(int fields, Calendar date, double seconds, @Nullable Integer zone) {
+  static final int YEAR = 1;
+  static final int MONTH = 2;
+  static final int DAY = 4;
+  static final int TIME = 8;
+  static final int DATE = YEAR | MONTH | DAY;
+
+  /** Keeps a count of days within an int. */
+  private static final int LAST_YEAR = 5_000_000;
+
+  private static final String ZONE = "(Z|[+-](?:[01]\\d|2[0-3]):[0-5]\\d)?$";
+  private static final String CLOCK = "([01]\\d|2[0-3]):([0-5]\\d):([0-5]\\d(?:\\.\\d+)?)";
+
+  /** Both have the groups year, month, day, hours, minutes, seconds and zone. */
+  private static final List<String> SYNTAXES =
+      List.of(
+          "^(-?(?:[1-9]\\d{4,6}|\\d{4}))(?:-(\\d\\d)(?:-(\\d\\d)(?:T" + CLOCK + ")?)?)?" + ZONE,
+          "^()(?:--(\\d\\d)?(?:-(\\d\\d)|--)?|" + CLOCK + ")" + ZONE);
+
+  /** Null if the text is none of the types, or names a day that does not exist. */
+  static @Nullable Moment parse(String text) {
+    for (String syntax : SYNTAXES) {
+      List<String> groups = FirstMatch.of(text, syntax, false);
+      if (groups != null) {
+        return of(groups);
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Moment of(List<String> groups) {
+    int fields = 0;
+    for (int i = 0; i < 4; i++) {
+      fields |= groups.get(i + 1).isEmpty() ? 0 : 1 << i;
+    }
+    int year = (int) Lexical.number(groups.get(1), 2000);
+    // XML Schema 1.0 has no year zero.
+    Calendar date =
+        new Calendar(
+            year < 0 ? year + 1 : year,
+            (int) Lexical.number(groups.get(2), 1),
+            (int) Lexical.number(groups.get(3), 1));
+    if (fields == 0
+        || year == 0
+        || Math.abs(year) > LAST_YEAR
+        || !Calendar.ofEpochDay(date.epochDay()).equals(date)) {
+      return null;
+    }
+    double seconds =
+        Lexical.number(groups.get(4), 0) * 3600
+            + Lexical.number(groups.get(5), 0) * 60
+            + Lexical.number(groups.get(6), 0);
+    return new Moment(fields, date, seconds, zone(groups.get(7)));
+  }
+
+  private static @Nullable Integer zone(String text) {
+    if (text.length() <= 1) {
+      return text.isEmpty() ? null : 0;
+    }
+    int minutes =
+        (int) (Lexical.number(text.substring(1, 3), 0) * 60 + Lexical.number(text.substring(4), 0));
+    return text.startsWith("-") ? -minutes : minutes;
+  }
+
+  boolean has(int wanted) {
+    return (fields & wanted) == wanted;
+  }
+
+  /** The year as it is written. */
+  int year() {
+    return date.year() <= 0 ? date.year() - 1 : date.year();
+  }
+
+  /** The same moment as a type that has only some of its fields. */
+  Moment keeping(int kept) {
+    Calendar first =
+        new Calendar(
+            date.year(),
+            (kept & MONTH) == 0 ? 1 : date.month(),
+            (kept & DAY) == 0 ? 1 : date.day());
+    return new Moment(fields & kept, first, (kept & TIME) == 0 ? 0 : seconds, zone);
+  }
+
+  int months() {
+    return date.year() * 12 + date.month() - 1;
+  }
+
+  /** From the start of 1970 in UTC, which is the zone of a moment without one. */
+  Span sinceEpoch() {
+    return Span.of(0, date.epochDay(), seconds - (zone == null ? 0 : zone * 60));
+  }
+
+  /**
+   * XML Schema's appendix E. The result has whatever further fields it needs; null if out of range.
+   */
+  @Nullable Moment plus(Span span) {
+    if (Math.abs(date.year() + span.months() / 12) + Math.abs(span.days()) / 365 > LAST_YEAR) {
+      return null;
+    }
+    int months = months() + (int) span.months();
+    int first = firstDayOf(months);
+    int day = Math.min(first + date.day(), firstDayOf(months + 1)) - 1;
+    Span sum = Span.of(0, day + span.days(), seconds + span.seconds());
+    Calendar result = Calendar.ofEpochDay((int) sum.days());
+    int needed =
+        sum.seconds() != 0
+            ? DATE | TIME
+            : result.day() != 1 ? DATE : result.month() != 1 ? MONTH : 0;
+    return new Moment(fields | needed, result, sum.seconds(), zone);
+  }
+
+  private static int firstDayOf(int months) {
+    return new Calendar(Math.floorDiv(months, 12), Math.floorMod(months, 12) + 1, 1).epochDay();
+  }
+
+  /**
+   * The text of a time, or of a type with a year. As in libxslt, a date with a time always has a
+   * zone.
+   */
+  String text() {
+    String digits = Integer.toString(Math.abs(year()));
+    String year = (year() < 0 ? "-" : "") + "0".repeat(Math.max(0, 4 - digits.length())) + digits;
+    double second = Math.min(seconds % 60, Lexical.LAST_SECOND);
+    String time =
+        Calendar.hoursAndMinutes((int) (seconds / 60))
+            + (second < 10 ? ":0" : ":")
+            + Lexical.seconds(second);
+    return (has(YEAR) ? year : "")
+        + (has(MONTH) ? "-" + Calendar.two(date.month()) : "")
+        + (has(DAY) ? "-" + Calendar.two(date.day()) : "")
+        + (has(DAY | TIME) ? "T" : "")
+        + (has(TIME) ? time : "")
+        + (zone != null ? Calendar.zone(zone) : has(DAY | TIME) ? "Z" : "");
+  }
+}

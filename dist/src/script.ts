@@ -1,0 +1,19 @@
+import { Pages } from '#engine';
+import { installGlobal, renderXML, setLimits } from './entry/polyfill.js';
+import { settings } from './settings.js';
+
+/** What a script tag does: obeys its `data-*` attributes, sets the globals, and shows an XML page. */
+export function startScript(): void {
+  const tag = globalThis.document?.currentScript;
+  const scope = globalThis as { Understudy?: object; renderXML?: unknown };
+  installGlobal(tag?.dataset.force !== undefined);
+  scope.Understudy ??= { renderXML, setLimits };
+  scope.renderXML ??= renderXML;
+  if (!tag) return;
+  try {
+    settings.setLimits(tag.dataset);
+  } finally {
+    // A mistyped limit is reported, but must not cost the visitor the page.
+    Pages.start(settings, tag);
+  }
+}
