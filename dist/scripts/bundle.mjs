@@ -18,7 +18,7 @@ const ENGINES = {
     modules: ['entry/polyfill'],
   },
   standard: { scripts: [{ entry: 'standard-script', file: 'understudy.min.js', budget: 350_000 }] },
-  full: { modules: ['entry/index', ...(await subpaths())] },
+  full: { modules: ['entry/index', 'entry/node', 'entry/command', ...(await subpaths())] },
 };
 
 const { values, positionals } = parseArgs({

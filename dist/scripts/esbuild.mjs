@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -6,6 +7,7 @@ import { build } from 'esbuild';
 export const dist = fileURLToPath(new URL('..', import.meta.url));
 export const lib = join(dist, 'lib');
 
+export const { version } = JSON.parse(readFileSync(join(dist, '../package.json'), 'utf8'));
 const common = { absWorkingDir: dist, sourcemap: true, target: 'es2022', logLevel: 'error' };
 
 /** One self-contained file for a script tag. */
@@ -16,7 +18,8 @@ export function buildScript({ entry, file }, options) {
     outfile: join(lib, file),
     bundle: true,
     format: 'iife',
-    // A script takes the encoding of its page, so it keeps to ASCII.
+    // Without a mark, a script is read in its page's encoding. ASCII survives being pasted into one.
+    banner: { js: '\ufeff' },
     charset: 'ascii',
     ...options,
   });
@@ -40,6 +43,7 @@ export async function buildModules(name, entries, options) {
     splitting: true,
     format: 'esm',
     external: ['node:*'],
+    define: { PACKAGE_VERSION: JSON.stringify(version) },
     metafile: true,
     ...options,
   });

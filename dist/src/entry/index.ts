@@ -1,2 +1,9 @@
 // xslt-understudy: the whole API.
+import { defineTransforms } from '../transform/api.js';
+import { web } from '../transform/platform.js';
+
+export * from '../tradik.js';
+export type * from '../transform/options.js';
 export * from './standard.js';
+
+export const { transform, compile } = defineTransforms(web);

@@ -3,10 +3,16 @@ package understudy.bridge.entry;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSExportClasses;
 import understudy.bridge.processor.Settings;
+import understudy.bridge.tradik.Evaluation;
+import understudy.bridge.transform.PageFiles;
+import understudy.bridge.transform.Transformer;
 
 /** The bundle that the npm entry points share, built as JavaScript and as Wasm GC. */
 @JSExportClasses({
   Standard.class,
+  Transformer.class,
+  PageFiles.class,
+  Evaluation.class,
 })
 public final class Full {
   private Full() {}

@@ -1,0 +1,127 @@
+package understudy.command;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import understudy.harness.Command;
+import understudy.harness.FolderCase;
+import understudy.harness.Project;
+
+class CommandTest extends FolderCase {
+  @BeforeEach
+  void writeFiles() throws IOException {
+    write("a.xml", "<a><b>café €</b></a>");
+    write("text.xsl", printing("concat(a, $p)"));
+  }
+
+  private void writeCopier(String output) throws IOException {
+    write(
+        "copy.xsl",
+        stylesheet(
+            "<xsl:output "
+                + output
+                + "/><xsl:template match='/'><xsl:copy-of select='.'/></xsl:template>"));
+  }
+
+  @Test
+  void takesParametersAndStandardInput() throws IOException {
+    assertEquals("café €x=1", xslt("a.xml", "text.xsl", "-p", "p=x=1").output());
+    assertEquals("piped", pipeToXslt("<a>piped</a>", "-", "text.xsl").output());
+    assertEquals("café €", pipeToXslt(read("text.xsl"), "a.xml", "-").output());
+  }
+
+  @Test
+  void followsTheFilesOwnStylesheet() throws IOException {
+    write("odd #1/é.xml", "<?xml-stylesheet type='text/xsl' href='../text.xsl?v=2'?><a>own</a>");
+    assertEquals("own", xslt("odd #1/é.xml").output());
+    assertContains("a.xml:1:1: XTSE0165 no stylesheet was given", xslt("a.xml").errors());
+  }
+
+  @Test
+  void formatsIntoANewFolder() throws IOException {
+    writeCopier("omit-xml-declaration='yes'");
+    assertEquals("", xslt("a.xml", "copy.xsl", "-f", "-o", "out/a.xml").output());
+    assertEquals("<a>\n  <b>café €</b>\n</a>\n", read("out/a.xml"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-16, é€日本",
+    "ISO-8859-1, é&#8364;&#26085;&#26412;",
+    "windows-1252, é€&#26085;&#26412;",
+    "US-ASCII, &#233;&#8364;&#26085;&#26412;",
+    "Shift_JIS, &#233;&#8364;日本"
+  })
+  void writesTheDeclaredEncoding(String encoding, String expected) throws IOException {
+    writeCopier("encoding='" + encoding + "'");
+    byte[] bytes = pipeToXslt("<a>é€日本</a>", "-", "copy.xsl").bytes();
+    assertEquals(
+        "<?xml version=\"1.0\" encoding=\"" + encoding + "\"?>\n<a>" + expected + "</a>\n",
+        new String(bytes, encoding));
+  }
+
+  @Test
+  void escapesAroundCdataAndRefusesInText() throws IOException {
+    writeCopier("encoding='US-ASCII' cdata-section-elements='b'");
+    assertContains("<![CDATA[caf]]>&#233;<![CDATA[ ]]>&#8364;", xslt("a.xml", "copy.xsl").output());
+    writeCopier("method='text' encoding='ISO-8859-1'");
+    assertContains(
+        "SERE0008 the output encoding ISO-8859-1 has no character U+20AC",
+        xslt("a.xml", "copy.xsl").errors());
+  }
+
+  @Test
+  void aFailureNamesItsPlaceAndKeepsTheOldOutput() throws IOException {
+    write("out.txt", "old");
+    write(
+        "bad.xsl",
+        stylesheet(
+            "<xsl:template match='/'>new<xsl:message>first</xsl:message>\n<xsl:value-of select='$missing'/></xsl:template>"));
+    Command.Result result = xslt("a.xml", "bad.xsl", "-o", "out.txt");
+    assertEquals(1, result.status());
+    assertTrue(
+        result.errors().matches("(?s)first\nbad\\.xsl:3:\\d+: XPST0008 .*missing.*"),
+        result.errors());
+    assertEquals("old", read("out.txt"));
+  }
+
+  @Test
+  void namesFilesThatCannotBeReadOrWritten() throws IOException {
+    write("broken.xml", "<a>\n<b></a>");
+    assertTrue(xslt("broken.xml", "text.xsl").errors().startsWith("broken.xml:2:"));
+    assertContains("cannot load none.xml: no such file", xslt("none.xml", "text.xsl").errors());
+    assertContains("cannot write a.xml/out", xslt("a.xml", "text.xsl", "-o", "a.xml/out").errors());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--nonsense",
+        "a.xml text.xsl -p title",
+        "- -",
+        ".",
+        "inject .",
+        "a.xml text.xsl --dry-run",
+        "a.xml --limit depth=1"
+      })
+  void refusesAWrongCall(String arguments) {
+    Command.Result result = xslt(arguments.split(" "));
+    assertEquals(2, result.status());
+    assertContains("xslt --help", result.errors());
+  }
+
+  @Test
+  void tellsItsVersionAndUsage() throws IOException {
+    assertContains(
+        "\"version\": \"" + xslt("-v").output() + '"',
+        Files.readString(Project.ROOT.resolve("package.json")));
+    assertContains("--out-dir", xslt("-h").output());
+  }
+}

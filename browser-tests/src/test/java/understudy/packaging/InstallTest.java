@@ -1,0 +1,130 @@
+package understudy.packaging;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.microsoft.playwright.Page;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import understudy.harness.BrowserCase;
+import understudy.harness.Command;
+import understudy.harness.Project;
+
+/** The package as a user gets it, in a project outside the checkout. */
+class InstallTest extends BrowserCase {
+  private static final String USE =
+      "transform({ stylesheetLocation: 'catalogue.xsl', sourceLocation: 'catalogue.xml' })"
+          + ".then((result) => console.log(result.principalResult));";
+  private static final String PRICE = "<td>1,249.50</td>";
+
+  @TempDir static Path project;
+  private static String tarball;
+
+  @BeforeAll
+  static void packAndInstall() throws IOException {
+    String packed =
+        Command.run(
+                Project.ROOT,
+                "npm",
+                "pack",
+                "--silent",
+                "--ignore-scripts",
+                "--pack-destination",
+                project.toString())
+            .output();
+    tarball = project.resolve(packed.substring(packed.lastIndexOf('\n') + 1)).toString();
+    install(project, tarball);
+  }
+
+  private static void install(Path folder, String source) throws IOException {
+    Files.writeString(folder.resolve("package.json"), "{}");
+    for (String name : List.of("catalogue.xml", "catalogue.xsl")) {
+      try (var file = InstallTest.class.getResourceAsStream(name)) {
+        Files.copy(file, folder.resolve(name));
+      }
+    }
+    Command.run(folder, "npm", "install", "--no-audit", source).output();
+  }
+
+  private static String tool(String name, String... arguments) {
+    var command =
+        new ArrayList<>(List.of(Project.ROOT.resolve("node_modules/.bin/" + name).toString()));
+    command.addAll(List.of(arguments));
+    return Command.run(project, new byte[0], command).output();
+  }
+
+  private static void assertTransformsInNode(Path folder) {
+    for (String[] command :
+        new String[][] {
+          {folder.resolve("node_modules/.bin/xslt").toString(), "catalogue.xml", "catalogue.xsl"},
+          {
+            "node",
+            "--input-type=module",
+            "-e",
+            "import { transform } from 'xslt-understudy';" + USE
+          },
+          {"node", "-e", "const { transform } = require('xslt-understudy');" + USE}
+        }) {
+      assertTrue(Command.run(folder, command).output().contains(PRICE), command[1]);
+    }
+  }
+
+  @Test
+  void theTarballServesTheCommandImportAndRequire() {
+    assertTransformsInNode(project);
+  }
+
+  @Test
+  @EnabledIfSystemProperty(
+      named = "gitInstall",
+      matches = "true",
+      disabledReason = "builds the last commit again; run it with -DgitInstall")
+  void soDoesAGitUrl(@TempDir Path other) throws IOException {
+    String commit = Command.run(Project.ROOT, "git", "rev-parse", "HEAD").output();
+    install(other, "git+" + Project.ROOT.toUri() + "#" + commit);
+    assertTransformsInNode(other);
+  }
+
+  @Test
+  void publintFindsNothing() {
+    assertTrue(tool("publint", "--strict", "--level", "warning", tarball).contains("All good"));
+  }
+
+  @Test
+  void theTypesResolveEverywhere() {
+    assertTrue(
+        tool("attw", tarball, "--exclude-entrypoints", "wasm").contains("No problems found"));
+  }
+
+  @Test
+  void worksThroughViteAndInAWorkerThroughEsbuild() throws IOException {
+    Files.writeString(
+        project.resolve("main.js"),
+        """
+        import { transform } from 'xslt-understudy';
+        const { principalResult } = await transform({ stylesheetLocation: '/catalogue.xsl', sourceLocation: '/catalogue.xml' });
+        if (globalThis.document) document.body.innerHTML = principalResult;
+        else postMessage(principalResult);
+        """);
+    Files.writeString(
+        project.resolve("index.html"), "<script type='module' src='main.js'></script>");
+    tool("vite", "build", "--base", "./");
+    tool("esbuild", "main.js", "--bundle", "--format=esm", "--outfile=worker.js");
+    server.mount("/", project);
+
+    Page page = open("/dist/");
+    assertEquals("1,249.50", page.locator("td").last().textContent());
+    Object fromWorker =
+        page.evaluate(
+            "new Promise((resolve, reject) => Object.assign(new Worker('/worker.js', { type: 'module' }),"
+                + " { onmessage: (event) => resolve(event.data), onerror: (event) => reject(event.message) }))");
+    assertTrue(fromWorker.toString().contains(PRICE));
+  }
+}

@@ -1,0 +1,73 @@
+import { extname, join, relative, resolve } from 'node:path';
+import { isInside, realPath } from '../node/files.js';
+import type { Delivered } from '../transform/engine.js';
+import { encode } from './encoding.js';
+import { type OutputFile, resultFiles, writeAll } from './output.js';
+import { findFiles, isPage } from './pages.js';
+import { count, say, sayError, shown } from './report.js';
+import { Runner } from './runner.js';
+import { type Flags, refuseFlags, UsageError } from './usage.js';
+
+function extensionOf({ method, root }: Delivered): string {
+  return { html: '.html', text: '.txt', xml: root === 'svg' ? '.svg' : '.xml' }[method];
+}
+
+/** Renders every page of a folder tree, and goes on past those that fail. Returns whether none did. */
+export async function renderFolder(
+  folder: string,
+  stylesheet: string | undefined,
+  flags: Flags,
+): Promise<boolean> {
+  const outDir = flags['out-dir'];
+  if (outDir === undefined)
+    throw new UsageError(`${folder} is a folder; say where its pages go with --out-dir`);
+  refuseFlags(flags, ['output'], 'a folder');
+  const runner = new Runner(flags, flags.root ?? folder);
+  if (stylesheet !== undefined) await runner.compile(stylesheet);
+
+  const isEarlierOutput = (path: string) => isInside(path, outDir) && !isInside(folder, outDir);
+  const { paths, unreadable } = findFiles(
+    folder,
+    (path) =>
+      ((stylesheet !== undefined && /\.xml$/i.test(path)) || isPage(path)) &&
+      !isEarlierOutput(path),
+  );
+  const claims = new Claims(paths);
+  let rendered = 0;
+  for (const [index, page] of paths.entries()) {
+    const progress = `[${index + 1}/${paths.length}] ${shown(page)}`;
+    const stem = join(outDir, relative(folder, page.slice(0, page.length - extname(page).length)));
+    try {
+      const [principal, ...others] = await runner.run(resolve(page), resolve(`${stem}.html`), true);
+      const main = { path: stem + extensionOf(principal), bytes: encode(principal) };
+      writeAll(claims.take([main, ...resultFiles(others, outDir)], page));
+      rendered++;
+      say(`${progress} -> ${shown(main.path)}`);
+    } catch (error) {
+      say(`${progress} failed`);
+      sayError(error, shown(page));
+    }
+  }
+  const failed = paths.length - rendered + unreadable;
+  if (paths.length === 0) say(`${folder}: no file here has an <?xml-stylesheet?> for XSLT`);
+  console.log(`rendered ${count(rendered, 'page')} to ${outDir}; ${failed} failed`);
+  return failed === 0 && rendered > 0;
+}
+
+/** Keeps a result from replacing a source, or another page's result. */
+class Claims {
+  private readonly holders = new Map<string, string>();
+
+  constructor(sources: string[]) {
+    for (const source of sources) this.holders.set(realPath(source), 'a source');
+  }
+
+  take(files: OutputFile[], page: string): OutputFile[] {
+    for (const { path } of files) {
+      const holder = this.holders.get(realPath(path));
+      if (holder) throw new Error(`XTDE1490 ${shown(path)} is ${holder}, and is not replaced`);
+    }
+    for (const { path } of files) this.holders.set(realPath(path), `the result of ${shown(page)}`);
+    return files;
+  }
+}

@@ -1,0 +1,32 @@
+import { readFileSync } from 'node:fs';
+import { PageFiles } from '#engine';
+import { writeAll } from './output.js';
+import { findFiles, isPage, signed } from './pages.js';
+import { count, sayError, shown } from './report.js';
+import { type Flags, refuseFlags, UsageError } from './usage.js';
+
+/** Returns whether all went well. */
+export function inject([folder, ...extra]: string[], flags: Flags): boolean {
+  if (folder === undefined || extra.length > 0 || !flags.script) {
+    throw new UsageError('inject takes one folder and --script URL');
+  }
+  refuseFlags(flags, ['output', 'out-dir'], 'inject, which changes files in place');
+  const { paths, unreadable } = findFiles(folder, isPage);
+  const verb = flags['dry-run'] ? 'would change' : 'changed';
+  const total = { changed: 0, kept: 0, failed: unreadable };
+  for (const path of paths) {
+    try {
+      const changed = PageFiles.withScript(signed(readFileSync(path)), flags.script);
+      if (changed && !flags['dry-run']) writeAll([{ path, bytes: new Uint8Array(changed) }]);
+      if (changed) console.log(`${verb} ${shown(path)}`);
+      total[changed ? 'changed' : 'kept']++;
+    } catch (error) {
+      total.failed++;
+      sayError(error, shown(path));
+    }
+  }
+  console.log(
+    `${verb} ${count(total.changed, 'page')}; ${total.kept} had the script; ${total.failed} failed`,
+  );
+  return total.failed === 0;
+}

@@ -1,0 +1,48 @@
+import { transformFile } from './file.js';
+import { renderFolder } from './folder.js';
+import { inject } from './inject.js';
+import { isFolder } from './pages.js';
+import { say, sayError } from './report.js';
+import { readArguments, refuseFlags, USAGE, UsageError } from './usage.js';
+
+/** The build takes it from package.json. */
+declare const PACKAGE_VERSION: string;
+
+async function run(args: string[]): Promise<boolean> {
+  const { values: flags, positionals } = readArguments(args);
+  if (flags.help || flags.version) {
+    process.stdout.write(flags.help ? USAGE : `${PACKAGE_VERSION}\n`);
+    return true;
+  }
+  const [source, stylesheet, extra] = positionals;
+  if (source === 'inject') return inject(positionals.slice(1), flags);
+  refuseFlags(flags, ['script', 'dry-run'], 'a transform, only to inject');
+  if (source === undefined) throw new UsageError('name an XML file or a folder');
+  if (extra !== undefined) throw new UsageError(`'${extra}' is one argument too many`);
+  if (source === '-' && stylesheet === '-')
+    throw new UsageError('only one file can come from standard input');
+  if (isFolder(source)) return renderFolder(source, stylesheet, flags);
+  // A named template needs no source, so a lone file is then the stylesheet.
+  const hasSource = stylesheet !== undefined || flags.template === undefined;
+  await (hasSource
+    ? transformFile(source, stylesheet, flags)
+    : transformFile(undefined, source, flags));
+  return true;
+}
+
+/** Returns the exit status: 1 for a failure, 2 for a wrong call. */
+export async function main(args: string[]): Promise<number> {
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    // A reader such as `head` may have had enough.
+    if (error.code !== 'EPIPE') sayError(error);
+    process.exit(error.code === 'EPIPE' ? 0 : 1);
+  });
+  try {
+    return (await run(args)) ? 0 : 1;
+  } catch (error) {
+    sayError(error);
+    if (!(error instanceof UsageError)) return 1;
+    say("Try 'xslt --help'.");
+    return 2;
+  }
+}

@@ -1,0 +1,80 @@
+import { buffer } from 'node:stream/consumers';
+import { Transformer } from '#engine';
+import { NodeFiles, toUrl } from '../node/files.js';
+import { settings } from '../settings.js';
+import type { Results } from '../transform/engine.js';
+import type { TransformOptions } from '../transform/options.js';
+import type { Host } from '../transform/platform.js';
+import { say } from './report.js';
+import { type Flags, pairs, UsageError } from './usage.js';
+
+const LIMITS = [
+  'maxEntityExpansion',
+  'maxDocumentDepth',
+  'maxExpressionDepth',
+  'maxRecursionDepth',
+  'maxOutputSize',
+];
+
+async function input(role: 'source' | 'stylesheet', argument: string) {
+  return argument === '-'
+    ? { [`${role}Text`]: await buffer(process.stdin) }
+    : { [`${role}Location`]: toUrl(argument) };
+}
+
+/** The engine, set up by the command's flags. It compiles each stylesheet once. */
+export class Runner {
+  private readonly engine = Transformer.create(settings);
+  private readonly options: TransformOptions;
+
+  constructor(
+    flags: Flags,
+    private readonly root: string,
+  ) {
+    const limits = pairs('limit', flags.limit);
+    const unknown = Object.keys(limits).find((name) => !LIMITS.includes(name));
+    if (unknown)
+      throw new UsageError(`there is no limit '${unknown}'; there are ${LIMITS.join(', ')}`);
+    this.options = {
+      stylesheetParams: pairs('param', flags.param),
+      outputProperties: flags.format ? { indent: 'yes' } : {},
+      initialTemplate: flags.template,
+      initialMode: flags.mode,
+      allowNetwork: flags['allow-network'],
+      allowExternalFiles: flags['allow-external-files'],
+      limits,
+    };
+  }
+
+  async compile(stylesheet: string): Promise<void> {
+    const options = { ...this.options, ...(await input('stylesheet', stylesheet)) };
+    const warnings = await new Promise<string[]>((resolve, reject) =>
+      this.engine.compile(options, this.host(options), resolve, reject),
+    );
+    for (const warning of warnings) say(warning);
+  }
+
+  /** With `asPage`, an XHTML result is written as HTML. */
+  async run(
+    source: string | undefined,
+    outputPath: string,
+    asPage = false,
+  ): Promise<Results<string>> {
+    const given = source === undefined ? {} : await input('source', source);
+    const options = { ...this.options, ...given, baseOutputUri: toUrl(outputPath), asPage };
+    const host = this.host(options);
+    // Without the network there is nothing to wait for, and messages can show as they come.
+    const results = host.async
+      ? await new Promise((resolve, reject) =>
+          this.engine.transform(options, host, resolve, reject),
+        )
+      : this.engine.transformSync(options, host);
+    return results as Results<string>;
+  }
+
+  private host(options: TransformOptions): Host {
+    const isAsync = options.allowNetwork ?? false;
+    const files = new NodeFiles(options, isAsync, this.root);
+    return { files, async: isAsync, owner: null, plain: false, message: say };
+  }
+}

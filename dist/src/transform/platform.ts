@@ -1,0 +1,38 @@
+import type { LoadRequest, Location, TransformOptions } from './options.js';
+
+/** Reads files, and decides which may be read. */
+export interface Files {
+  read(uri: string, request: LoadRequest): unknown;
+  /** Why a source may not use a DTD or an entity; null if it may. */
+  refusal(uri: string, documentUri: string): string | null;
+  /** Told of the stylesheet that a source names, before it is loaded. */
+  noteLink(stylesheetUri: string, sourceUri: string): void;
+}
+
+/** What differs between Node and a browser. */
+export interface Platform {
+  toUrl(location: Location): string;
+  /** Null leaves the fetching to the browser. */
+  files(options: TransformOptions, isAsync: boolean): Files | null;
+}
+
+/** What the engine needs for one call. */
+export interface Host {
+  files: Files | null;
+  async: boolean;
+  owner: unknown;
+  plain: boolean;
+  message(text: string): void;
+}
+
+export const web: Platform = {
+  toUrl(location) {
+    try {
+      return new URL(location, globalThis.document?.baseURI ?? globalThis.location?.href).href;
+    } catch {
+      // A loader may still make sense of it.
+      return `${location}`;
+    }
+  },
+  files: () => null,
+};

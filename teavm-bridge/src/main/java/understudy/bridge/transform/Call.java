@@ -1,0 +1,120 @@
+package understudy.bridge.transform;
+
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+import understudy.bridge.dom.DomNode;
+import understudy.bridge.dom.DomTree;
+import understudy.bridge.js.Js;
+import understudy.bridge.js.JsArray;
+import understudy.bridge.js.JsErrors;
+import understudy.bridge.js.JsLimits;
+import understudy.bridge.js.JsValue;
+import understudy.bridge.load.CallbackFetcher;
+import understudy.bridge.processor.Settings;
+import understudy.load.Fetched;
+import understudy.load.Fetcher;
+import understudy.load.Loader;
+import understudy.xdm.Limits;
+import understudy.xdm.Node;
+
+/** One call of the API: its options, and the files that it loads. */
+final class Call {
+  private final JSObject options;
+  private final Host host;
+  final Limits limits;
+  final Loader loader;
+
+  /**
+   * About the files, such as a DTD that was skipped. Each is given once, however often a job runs.
+   */
+  final JsArray warnings = JsArray.create();
+
+  private @Nullable Fetched sourceText;
+
+  Call(Settings settings, JSObject options, Host host) {
+    this.options = options;
+    this.host = host;
+    this.limits = JsLimits.read(option("limits"), settings.limits());
+    this.loader = new Loader(fetcher(), limits, warning -> warnings.push(Js.of(warning)));
+  }
+
+  Host host() {
+    return host;
+  }
+
+  @Nullable JSObject option(String name) {
+    return Js.get(options, name);
+  }
+
+  String text(String name, String fallback) {
+    return Objects.requireNonNullElse(Js.getText(options, name), fallback);
+  }
+
+  /** Gives each key and value of an option that is an object. */
+  void forEach(String name, BiConsumer<String, JsValue> action) {
+    JsArray keys = Js.keys(option(name));
+    for (int i = 0; i < keys.getLength(); i++) {
+      JSObject value = Js.get(option(name), keys.text(i));
+      if (value != null) {
+        action.accept(keys.text(i), new JsValue(value));
+      }
+    }
+  }
+
+  Node stylesheet() {
+    String location = Js.getText(options, "stylesheetLocation");
+    if (location != null) {
+      return loader.module(location, "");
+    }
+    DomNode node = (DomNode) option("stylesheetNode");
+    if (node == null) {
+      return loader.parse(given("stylesheet"), true);
+    }
+    Node module = DomTree.asStylesheet(node, text("stylesheetBaseUri", node.document().baseUri()));
+    loader.lookAhead(module);
+    return module;
+  }
+
+  @Nullable Node source() {
+    String location = Js.getText(options, "sourceLocation");
+    if (location != null) {
+      return loader.document(location);
+    }
+    DomNode node = (DomNode) option("sourceNode");
+    if (node != null) {
+      return DomTree.asSource(node, text("sourceBaseUri", node.document().baseUri()));
+    }
+    if (sourceText == null && option("sourceText") != null) {
+      sourceText = given("source");
+    }
+    return sourceText == null ? null : loader.parse(sourceText, false);
+  }
+
+  /** Runs a job as often as it takes for its files to arrive, and settles a promise with it. */
+  void settle(Supplier<JsValue> job, JSObject resolve, JSObject reject) {
+    loader.retry(job, outcome -> JsErrors.settle(outcome, resolve, reject));
+  }
+
+  private Fetched given(String role) {
+    return CallbackFetcher.convert(
+        Objects.requireNonNull(option(role + "Text")), text(role + "BaseUri", ""));
+  }
+
+  private Fetcher fetcher() {
+    Fetcher platform = host.fetcher();
+    JSObject custom = option("loader");
+    return custom == null
+        ? platform
+        : new CallbackFetcher(request -> ask(custom, request), platform);
+  }
+
+  private static JsValue ask(JSObject loader, Fetcher.Request request) {
+    JsArray arguments = JsArray.create();
+    arguments.push(Js.of(request.uri()));
+    arguments.push(Host.describe(request));
+    return new JsValue(Js.apply(loader, arguments));
+  }
+}
