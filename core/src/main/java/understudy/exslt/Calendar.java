@@ -11,9 +11,9 @@ record Calendar(int year, int month, int day) {
   /** From 0000-03-01, so that a leap day is the last of its year, to 1970-01-01. */
   private static final int EPOCH = 719_468;
 
-  static Calendar ofEpochDay(int epochDay) {
-    int era = Math.floorDiv(epochDay + EPOCH, DAYS_PER_ERA);
-    int dayOfEra = epochDay + EPOCH - era * DAYS_PER_ERA;
+  static Calendar ofEpochDay(double epochDay) {
+    int era = (int) Math.floor((epochDay + EPOCH) / DAYS_PER_ERA);
+    int dayOfEra = (int) (epochDay + EPOCH - (double) era * DAYS_PER_ERA);
     int yearOfEra =
         (dayOfEra - dayOfEra / 1460 + dayOfEra / 36_524 - dayOfEra / (DAYS_PER_ERA - 1)) / 365;
     int dayOfYear = dayOfEra - daysBefore(yearOfEra);
@@ -24,15 +24,12 @@ record Calendar(int year, int month, int day) {
         dayOfYear - (153 * fromMarch + 2) / 5 + 1);
   }
 
-  int epochDay() {
+  /** A double, because the days of a distant year outgrow an int. */
+  double epochDay() {
     int marchYear = month <= 2 ? year - 1 : year;
     int era = Math.floorDiv(marchYear, 400);
-    return era * DAYS_PER_ERA
-        + daysBefore(marchYear - era * 400)
-        + (153 * ((month + 9) % 12) + 2) / 5
-        + day
-        - 1
-        - EPOCH;
+    int dayOfYear = (153 * ((month + 9) % 12) + 2) / 5 + day - 1;
+    return (double) era * DAYS_PER_ERA + daysBefore(marchYear - era * 400) + dayOfYear - EPOCH;
   }
 
   private static int daysBefore(int yearOfEra) {
@@ -43,7 +40,7 @@ record Calendar(int year, int month, int day) {
   static String now(Environment environment) {
     double seconds = Math.floor(environment.now() / 1000) + environment.timezone() * 60;
     double days = Math.floor(seconds / SECONDS_PER_DAY);
-    Calendar date = ofEpochDay((int) days);
+    Calendar date = ofEpochDay(days);
     int time = (int) (seconds - days * SECONDS_PER_DAY);
     return date.year
         + "-"

@@ -63,7 +63,7 @@ final class DateArithmetic {
     Span total = Span.ZERO;
     for (String duration : durations) {
       Span span = Span.parse(duration);
-      if (span == null) {
+      if (span == null || !total.hasOneSign()) {
         return StringValue.EMPTY;
       }
       total = total.plus(span);
@@ -83,7 +83,7 @@ final class DateArithmetic {
     Span span =
         start.has(Moment.DAY)
             ? end.sinceEpoch().plus(start.sinceEpoch().negated())
-            : Span.of(end.months() - start.months(), 0, 0);
+            : Span.of((double) end.months() - start.months(), 0, 0);
     return StringValue.of(span.text());
   }
 

@@ -43,13 +43,9 @@ final class DateFields {
     number(lib, "day-in-month", Moment.DAY, moment -> moment.date().day());
     number(lib, "day-of-week-in-month", Moment.DATE, moment -> weekOf(moment.date().day()));
     number(lib, "day-in-week", Moment.DATE, moment -> weekday(moment) + 1);
-    number(lib, "hour-in-day", Moment.TIME, moment -> Math.floor(moment.seconds() / 3600));
-    number(lib, "minute-in-hour", Moment.TIME, moment -> Math.floor(moment.seconds() / 60) % 60);
-    number(
-        lib,
-        "second-in-minute",
-        Moment.TIME,
-        moment -> Lexical.toNanosecond(moment.seconds() % 60));
+    number(lib, "hour-in-day", Moment.TIME, moment -> Math.floorDiv(moment.minutes(), 60));
+    number(lib, "minute-in-hour", Moment.TIME, moment -> moment.minutes() % 60);
+    number(lib, "second-in-minute", Moment.TIME, Moment::seconds);
     add(
         lib,
         "leap-year",
@@ -101,7 +97,7 @@ final class DateFields {
 
   /** Sunday is zero. */
   private static int weekday(Moment moment) {
-    return Math.floorMod(moment.date().epochDay() + THURSDAY, 7);
+    return Math.floorMod((int) (moment.date().epochDay() % 7) + THURSDAY, 7);
   }
 
   private static int daysSinceMonday(Moment moment) {
@@ -109,7 +105,7 @@ final class DateFields {
   }
 
   private static int dayInYear(Calendar date) {
-    return date.epochDay() - new Calendar(date.year(), 1, 1).epochDay() + 1;
+    return (int) (date.epochDay() - new Calendar(date.year(), 1, 1).epochDay()) + 1;
   }
 
   private static int weekOf(int day) {

@@ -23,10 +23,14 @@ import understudy.xslt.run.Activation;
 import understudy.xslt.run.Bindings;
 import understudy.xslt.run.Transformation;
 
-/** Evaluates strings as expressions. One that is malformed gives a warning and no nodes. */
+/**
+ * Evaluates strings as expressions. One that is malformed or endless gives a warning and no nodes.
+ */
 final class Dynamic {
   /** The key, among the ambient values, of how many such evaluations are open. */
   private static final Object DEPTH = new Object();
+
+  private static final String TOO_DEEP = "expressions evaluate each other too deeply";
 
   private Dynamic() {}
 
@@ -51,8 +55,7 @@ final class Dynamic {
     int depth = open == null ? 1 : open + 1;
     int limit = args.environment().limits().maxExpressionDepth();
     if (depth > limit) {
-      throw Limits.exceeded(
-          "expressions evaluate each other too deeply", "maxExpressionDepth", limit);
+      throw Limits.exceeded(TOO_DEEP, "maxExpressionDepth", limit);
     }
     try {
       return text.isEmpty()
@@ -61,7 +64,9 @@ final class Dynamic {
               XPath1Parser.GRAMMAR.parse(text, args.site()),
               args.context().with(caller.withAmbient(DEPTH, depth)));
     } catch (XdmError error) {
-      if (!error.codeName().startsWith("XPST")) {
+      // Only the outermost gives up on an endless one; the others would try again and again.
+      boolean isEndless = depth == 1 && error.description().startsWith(TOO_DEEP);
+      if (!isEndless && !error.codeName().startsWith("XPST")) {
         throw error;
       }
       args.environment().log("cannot evaluate " + XdmError.quote(text) + ": " + error.getMessage());

@@ -9,18 +9,19 @@ import understudy.host.FirstMatch;
  * the first moment of a leap year.
  *
  * @param fields which of {@link #YEAR}, {@link #MONTH}, {@link #DAY} and {@link #TIME} it has
- * @param seconds since midnight
+ * @param minutes since midnight
+ * @param seconds within the minute
  * @param zone minutes east of Greenwich, or null
  */
-record Moment(int fields, Calendar date, double seconds, @Nullable Integer zone) {
+record Moment(int fields, Calendar date, int minutes, double seconds, @Nullable Integer zone) {
   static final int YEAR = 1;
   static final int MONTH = 2;
   static final int DAY = 4;
   static final int TIME = 8;
   static final int DATE = YEAR | MONTH | DAY;
 
-  /** Keeps a count of days within an int. */
-  private static final int LAST_YEAR = 5_000_000;
+  /** Keeps a count of months within an int. */
+  private static final int LAST_YEAR = 99_999_999;
 
   private static final String ZONE = "(Z|[+-](?:[01]\\d|2[0-3]):[0-5]\\d)?$";
   private static final String CLOCK = "([01]\\d|2[0-3]):([0-5]\\d):([0-5]\\d(?:\\.\\d+)?)";
@@ -28,7 +29,7 @@ record Moment(int fields, Calendar date, double seconds, @Nullable Integer zone)
   /** Both have the groups year, month, day, hours, minutes, seconds and zone. */
   private static final List<String> SYNTAXES =
       List.of(
-          "^(-?(?:[1-9]\\d{4,6}|\\d{4}))(?:-(\\d\\d)(?:-(\\d\\d)(?:T" + CLOCK + ")?)?)?" + ZONE,
+          "^(-?(?:[1-9]\\d{4,7}|\\d{4}))(?:-(\\d\\d)(?:-(\\d\\d)(?:T" + CLOCK + ")?)?)?" + ZONE,
           "^()(?:--(\\d\\d)?(?:-(\\d\\d)|--)?|" + CLOCK + ")" + ZONE);
 
   /** Null if the text is none of the types, or names a day that does not exist. */
@@ -54,26 +55,28 @@ record Moment(int fields, Calendar date, double seconds, @Nullable Integer zone)
             year < 0 ? year + 1 : year,
             (int) Lexical.number(groups.get(2), 1),
             (int) Lexical.number(groups.get(3), 1));
-    if (fields == 0
-        || year == 0
-        || Math.abs(year) > LAST_YEAR
-        || !Calendar.ofEpochDay(date.epochDay()).equals(date)) {
+    if (fields == 0 || year == 0 || !Calendar.ofEpochDay(date.epochDay()).equals(date)) {
+
       return null;
     }
-    double seconds =
-        Lexical.number(groups.get(4), 0) * 3600
-            + Lexical.number(groups.get(5), 0) * 60
-            + Lexical.number(groups.get(6), 0);
-    return new Moment(fields, date, seconds, zone(groups.get(7)));
+    return new Moment(
+        fields,
+        date,
+        minutes(groups.get(4), groups.get(5)),
+        Lexical.number(groups.get(6), 0),
+        zone(groups.get(7)));
   }
 
   private static @Nullable Integer zone(String text) {
     if (text.length() <= 1) {
       return text.isEmpty() ? null : 0;
     }
-    int minutes =
-        (int) (Lexical.number(text.substring(1, 3), 0) * 60 + Lexical.number(text.substring(4), 0));
+    int minutes = minutes(text.substring(1, 3), text.substring(4));
     return text.startsWith("-") ? -minutes : minutes;
+  }
+
+  private static int minutes(String hours, String minutes) {
+    return (int) (Lexical.number(hours, 0) * 60 + Lexical.number(minutes, 0));
   }
 
   boolean has(int wanted) {
@@ -92,7 +95,8 @@ record Moment(int fields, Calendar date, double seconds, @Nullable Integer zone)
             date.year(),
             (kept & MONTH) == 0 ? 1 : date.month(),
             (kept & DAY) == 0 ? 1 : date.day());
-    return new Moment(fields & kept, first, (kept & TIME) == 0 ? 0 : seconds, zone);
+    boolean keepsTime = (kept & TIME) != 0;
+    return new Moment(fields & kept, first, keepsTime ? minutes : 0, keepsTime ? seconds : 0, zone);
   }
 
   int months() {
@@ -101,7 +105,7 @@ record Moment(int fields, Calendar date, double seconds, @Nullable Integer zone)
 
   /** From the start of 1970 in UTC, which is the zone of a moment without one. */
   Span sinceEpoch() {
-    return Span.of(0, date.epochDay(), seconds - (zone == null ? 0 : zone * 60));
+    return Span.of(0, date.epochDay(), (minutes - (zone == null ? 0 : zone)) * 60 + seconds);
   }
 
   /**
@@ -111,19 +115,19 @@ record Moment(int fields, Calendar date, double seconds, @Nullable Integer zone)
     if (Math.abs(date.year() + span.months() / 12) + Math.abs(span.days()) / 365 > LAST_YEAR) {
       return null;
     }
-    int months = months() + (int) span.months();
-    int first = firstDayOf(months);
-    int day = Math.min(first + date.day(), firstDayOf(months + 1)) - 1;
-    Span sum = Span.of(0, day + span.days(), seconds + span.seconds());
-    Calendar result = Calendar.ofEpochDay((int) sum.days());
+    int months = (int) (months() + span.months());
+    double day = Math.min(firstDayOf(months) + date.day(), firstDayOf(months + 1)) - 1;
+    Span sum = Span.of(0, day + span.days(), minutes * 60 + seconds + span.seconds());
+    Calendar result = Calendar.ofEpochDay(sum.days());
     int needed =
         sum.seconds() != 0
             ? DATE | TIME
             : result.day() != 1 ? DATE : result.month() != 1 ? MONTH : 0;
-    return new Moment(fields | needed, result, sum.seconds(), zone);
+    return new Moment(
+        fields | needed, result, (int) (sum.seconds() / 60), sum.seconds() % 60, zone);
   }
 
-  private static int firstDayOf(int months) {
+  private static double firstDayOf(int months) {
     return new Calendar(Math.floorDiv(months, 12), Math.floorMod(months, 12) + 1, 1).epochDay();
   }
 
@@ -134,11 +138,9 @@ record Moment(int fields, Calendar date, double seconds, @Nullable Integer zone)
   String text() {
     String digits = Integer.toString(Math.abs(year()));
     String year = (year() < 0 ? "-" : "") + "0".repeat(Math.max(0, 4 - digits.length())) + digits;
-    double second = Math.min(seconds % 60, Lexical.LAST_SECOND);
+    double second = Math.min(seconds, Lexical.LAST_SECOND);
     String time =
-        Calendar.hoursAndMinutes((int) (seconds / 60))
-            + (second < 10 ? ":0" : ":")
-            + Lexical.seconds(second);
+        Calendar.hoursAndMinutes(minutes) + (second < 10 ? ":0" : ":") + Lexical.seconds(second);
     return (has(YEAR) ? year : "")
         + (has(MONTH) ? "-" + Calendar.two(date.month()) : "")
         + (has(DAY) ? "-" + Calendar.two(date.day()) : "")

@@ -3,20 +3,23 @@ package understudy.exslt;
 import java.util.ArrayList;
 import java.util.List;
 import understudy.expr.Args;
+import understudy.expr.Depends;
 import understudy.expr.Library;
 import understudy.host.TextBuffer;
+import understudy.tree.LooseNode;
 import understudy.xdm.Sequence;
-import understudy.xdm.StringValue;
 
 /**
- * {@code str:replace}. As in libxslt, it gives a string, and at each place the longest match wins.
+ * {@code str:replace}. As in libxslt, it gives one text node, and at each place the longest match
+ * wins.
  */
 final class Replacements {
   private Replacements() {}
 
   static void register(Library lib) {
     lib.add(
-        "str:replace($text as xs:string, $search as item()*, $replace as item()*) as xs:string",
+        "str:replace($text as xs:string, $search as item()*, $replace as item()*) as node()*",
+        Depends.OTHER,
         Replacements::replace);
   }
 
@@ -46,7 +49,7 @@ final class Replacements {
       }
       at += Character.charCount(text.codePointAt(at));
     }
-    return StringValue.of(out.append(text, copied, text.length()).text());
+    return LooseNode.text(out.append(text, copied, text.length()).text());
   }
 
   private static int longestAt(String text, int at, List<String> searches) {

@@ -42,6 +42,11 @@ record Span(double months, double days, double seconds) {
     return Math.abs(months) < LARGEST && Math.abs(days) < LARGEST;
   }
 
+  /** Whether its months and its days point the same way, as they must to be written. */
+  boolean hasOneSign() {
+    return months * (days + seconds / Calendar.SECONDS_PER_DAY) >= 0;
+  }
+
   Span negated() {
     return of(-months, -days, -seconds);
   }
@@ -55,12 +60,12 @@ record Span(double months, double days, double seconds) {
     return months != 0 ? Double.NaN : days * Calendar.SECONDS_PER_DAY + seconds;
   }
 
-  /** The empty string if it is too long, or if its months and its days point different ways. */
+  /** The empty string if it is too long, or has two signs. */
   String text() {
-    Span size = months < 0 || days < 0 ? negated() : this;
-    if (!isExact() || size.months < 0 || size.days < 0) {
+    if (!isExact() || !hasOneSign()) {
       return "";
     }
+    Span size = months < 0 || days < 0 ? negated() : this;
     Span rounded = of(size.months, size.days, Lexical.toNanosecond(size.seconds));
     double time = rounded.seconds;
     String parts =

@@ -13,8 +13,10 @@ import understudy.xdm.XmlChars;
  * Escapes and unescapes URIs. An encoding other than UTF-8 gives the empty string, as in libxslt.
  */
 final class UriEscapes {
-  private static final String MARKS = "-_.!~*'()";
-  private static final String RESERVED = ";/?:@&=+$,[]";
+  /** libxslt never escapes the at sign either. */
+  private static final String MARKS = "-_.!~*'()@";
+
+  private static final String RESERVED = ";/?:&=+$,[]";
 
   private UriEscapes() {}
 

@@ -27,13 +27,18 @@ public final class PolyfillTags {
     Predicate<Node> isOurs =
         element -> {
           String src = element.requireName().sameAs(SCRIPT) ? element.attributeValue(SRC) : null;
-          String name = src == null ? "" : fileName(src);
-          return !name.isEmpty() && (name.equals(ownName) || SHIPPED.contains(name));
+          return src != null
+              && (isShipped(src) || (!ownName.isEmpty() && fileName(src).equals(ownName)));
         };
     boolean isAbsent =
         document.walkDescendants(
             NodeTest.named(NodeKind.ELEMENT, SCRIPT), script -> !isOurs.test(script));
     return isAbsent ? document : FilteredCopy.withoutElements(document, isOurs);
+  }
+
+  /** Whether a script's file has one of the names that we ship. */
+  public static boolean isShipped(String url) {
+    return SHIPPED.contains(fileName(url));
   }
 
   private static String fileName(String url) {

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import understudy.host.DecodingHost;
 import understudy.host.TextBuffer;
 import understudy.xdm.Location;
+import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
 import understudy.xdm.XmlChars;
 
@@ -55,7 +56,7 @@ public final class Decoder {
     }
     String head = ascii.text();
     String label =
-        head.startsWith("<?xml ")
+        head.startsWith("<?xml") && Whitespace.skip(head, 5) > 5
             ? PseudoAttributes.parse(head.substring(5)).get("encoding")
             : null;
     // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
