@@ -65,6 +65,18 @@ class PageLoadingTest extends PageCase {
   }
 
   @Test
+  void entitiesThatAreMissingCostOnlyAWarning() {
+    server.serve("/doc.dtd", "<!ENTITY part SYSTEM 'part.xml'>");
+    assertEquals(
+        "[]",
+        text(
+            show(
+                "<!DOCTYPE doc SYSTEM 'doc.dtd'>" + xml("[&part;&undeclared;]"),
+                sheet("", GREETING))));
+    assertEquals(2, console.stream().filter(line -> line.startsWith("warning: ")).count());
+  }
+
+  @Test
   void doesNotAskAnotherOriginForADtd() {
     try (TestServer other = new TestServer()) {
       Page page =

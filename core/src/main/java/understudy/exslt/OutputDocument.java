@@ -1,7 +1,9 @@
 package understudy.exslt;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Expr;
@@ -76,10 +78,17 @@ record OutputDocument(
     return Work.then(
         body.run(context.with(activation.withAmbient(ADDRESS, uri)), tree),
         () -> {
-          transformation.resultDocuments().removeIf(earlier -> earlier.uri().equals(uri));
-          transformation.resultDocuments().add(new ResultDocument(uri, tree.finish(), output));
+          keep(new ResultDocument(uri, tree.finish(), output), transformation);
           return null;
         });
+  }
+
+  private static void keep(ResultDocument document, Transformation transformation) {
+    Set<String> written = transformation.memo(ADDRESS, HashSet::new);
+    if (!written.add(document.uri())) {
+      transformation.resultDocuments().removeIf(earlier -> earlier.uri().equals(document.uri()));
+    }
+    transformation.resultDocuments().add(document);
   }
 
   private OutputProperties output(Context context) {

@@ -45,4 +45,9 @@ public interface Fetcher {
   default @Nullable String refusal(Request request) {
     return null;
   }
+
+  /** Whether an entity that cannot be had counts as empty, with a warning, as it did in Chrome. */
+  default boolean forgivesMissingEntities() {
+    return false;
+  }
 }

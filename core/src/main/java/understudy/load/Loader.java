@@ -213,8 +213,14 @@ public final class Loader implements Resources {
         String refusal = fetcher.refusal(request);
         return (refusal == null ? file(request) : Fetched.failure(uri, refusal)).xmlText();
       } catch (XdmError error) {
-        if (!isDtd || error.hasCode(NOT_YET) || error.location().line() > 0) {
+        if (error.hasCode(NOT_YET)
+            || error.location().line() > 0
+            || !(isDtd || fetcher.forgivesMissingEntities())) {
           throw error;
+        }
+        if (!isDtd) {
+          warn("an entity is left out: " + error.description());
+          return "";
         }
         whyIncomplete = error.description();
         return null;
@@ -223,7 +229,7 @@ public final class Loader implements Resources {
 
     @Override
     public void skipped(XdmError warning) {
-      warn(warning.getMessage() + ": " + whyIncomplete);
+      warn(warning.getMessage() + ". It is left out. " + whyIncomplete);
     }
   }
 }

@@ -1,7 +1,7 @@
 package understudy.xml;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import understudy.host.StringMap;
 import understudy.host.TextBuffer;
@@ -25,14 +25,34 @@ final class Dtd {
     }
   }
 
-  final Map<String, Entity> generalEntities = new HashMap<>();
-  final Map<String, Entity> parameterEntities = new HashMap<>();
+  /** The declared attributes of one element. Of two declarations, the first wins. */
+  static final class AttributeList {
+    final StringMap<AttributeDeclaration> byName = StringMap.create();
+    final List<AttributeDeclaration> withDefaults = new ArrayList<>();
 
-  /** By element name, then by attribute name. */
-  final StringMap<Map<String, AttributeDeclaration>> attributes = StringMap.create();
+    void add(AttributeDeclaration declaration) {
+      if (byName.get(declaration.name) == null) {
+        byName.put(declaration.name, declaration);
+        if (declaration.defaultValue != null) {
+          withDefaults.add(declaration);
+        }
+      }
+    }
+  }
+
+  final StringMap<Entity> generalEntities = StringMap.create();
+  final StringMap<Entity> parameterEntities = StringMap.create();
+
+  /** By element name. */
+  final StringMap<AttributeList> attributes = StringMap.create();
 
   /** Whether some part of the DTD was not read. */
   boolean isIncomplete;
+
+  /**
+   * Whether it has parts in other files. Then an undeclared entity is no fatal error (XML §4.1).
+   */
+  boolean hasExternalParts;
 
   /**
    * Only spaces count here: a tab or a line end that was written as a reference stays (XML §3.3.3).

@@ -1,9 +1,8 @@
 package understudy.xml;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import understudy.host.StringMap;
 import understudy.host.TextBuffer;
 import understudy.xdm.BaseUri;
 import understudy.xdm.TreeInfo;
@@ -183,8 +182,10 @@ final class DtdParser {
       return;
     }
     in.expect('>');
-    (isParameter ? dtd.parameterEntities : dtd.generalEntities)
-        .putIfAbsent(name, new Dtd.Entity(name, text, uri == null ? "" : uri));
+    StringMap<Dtd.Entity> declared = isParameter ? dtd.parameterEntities : dtd.generalEntities;
+    if (declared.get(name) == null) {
+      declared.put(name, new Dtd.Entity(name, text, uri == null ? "" : uri));
+    }
   }
 
   /** References to general entities stay as they are until the entity is used (XML §4.5). */
@@ -208,9 +209,9 @@ final class DtdParser {
   private void attributeList(Input subset) {
     skipSpace(subset);
     String element = in.name();
-    Map<String, Dtd.AttributeDeclaration> declared = dtd.attributes.get(element);
+    Dtd.AttributeList declared = dtd.attributes.get(element);
     if (declared == null) {
-      declared = new LinkedHashMap<>();
+      declared = new Dtd.AttributeList();
       dtd.attributes.put(element, declared);
     }
     for (skipSpace(subset); !in.accept(">"); skipSpace(subset)) {
@@ -228,7 +229,7 @@ final class DtdParser {
         skipSpace(subset);
         value = entities.attributeValue(in);
       }
-      declared.putIfAbsent(name, new Dtd.AttributeDeclaration(name, type, value));
+      declared.add(new Dtd.AttributeDeclaration(name, type, value));
     }
   }
 }

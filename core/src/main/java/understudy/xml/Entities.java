@@ -41,6 +41,7 @@ final class Entities {
       }
     }
     String internal = entity.text();
+    dtd.hasExternalParts |= isDtd && internal == null;
     String text = internal != null ? internal : read(entity, from, isDtd);
     if (text == null) {
       dtd.isIncomplete = true;
@@ -102,15 +103,20 @@ final class Entities {
 
   private String undeclared(String name, Input in) {
     int html = HtmlEntities.codePoint(name);
-    String advice = html < 0 ? "" : "; write &#" + html + "; instead";
-    if (!dtd.isIncomplete) {
-      throw in.error("the entity &" + name + "; is not declared" + advice);
+    if (html >= 0 && dtd.isIncomplete) {
+      return String.valueOf((char) html);
     }
-    if (html < 0) {
-      external.skipped(
-          in.error("the entity &" + name + "; is left out, since the DTD was not read in full"));
+    XdmError error =
+        in.error(
+            "the entity &"
+                + name
+                + "; is not declared"
+                + (html < 0 ? "" : "; write &#" + html + "; instead"));
+    if (!dtd.hasExternalParts) {
+      throw error;
     }
-    return html < 0 ? "" : String.valueOf((char) html);
+    external.skipped(error);
+    return "";
   }
 
   /** Reads a quoted attribute value, and normalizes it as CDATA (XML §3.3.3). */

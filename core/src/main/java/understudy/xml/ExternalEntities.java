@@ -14,6 +14,6 @@ public interface ExternalEntities {
    */
   @Nullable String read(String uri, boolean isDtd);
 
-  /** A reference was left out, because the part of the DTD that might declare it was not read. */
+  /** A reference was left out, because nothing that was read of an external DTD declares it. */
   default void skipped(XdmError warning) {}
 }

@@ -3,7 +3,7 @@ package understudy.xml;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import understudy.host.StringMap;
@@ -27,6 +27,7 @@ final class StartTags {
   private static final class Name {
     final String lexical;
     final String prefix;
+    final Prefixes.Binding binding;
     final boolean isDeclaration;
 
     /** The expanded name that it last had. */
@@ -35,9 +36,10 @@ final class StartTags {
     /** The number of the last tag in which it named an attribute. */
     int lastTag;
 
-    Name(String lexical) {
+    Name(String lexical, Prefixes prefixes) {
       this.lexical = lexical;
       this.prefix = QName.prefixOf(lexical);
+      this.binding = prefixes.of(prefix);
       this.isDeclaration = lexical.equals("xmlns") || prefix.equals("xmlns");
       this.expanded = QName.of("", lexical);
     }
@@ -53,6 +55,7 @@ final class StartTags {
   private final Dtd dtd;
   private final Entities entities;
   private final TreeBuilder out;
+  private final Prefixes prefixes = new Prefixes();
   private final StringMap<Name> names = StringMap.create();
   private final List<Name> attributeNames = new ArrayList<>();
   private final List<String> attributeValues = new ArrayList<>();
@@ -70,20 +73,21 @@ final class StartTags {
     int column = in.file().column();
     in.at++;
     Name element = name(in.name(), in);
-    Map<String, Dtd.AttributeDeclaration> declared = dtd.attributes.get(element.lexical);
+    Dtd.AttributeList declared = dtd.attributes.get(element.lexical);
     readAttributes(in);
     if (declared != null) {
       applyDeclarations(declared, in);
     }
-    Namespaces scope = declareNamespaces(parent == null ? Namespaces.NONE : parent.scope, in);
-    out.startElement(expand(element, scope, in), scope);
+    int depth = parent == null ? 1 : parent.depth + 1;
+    Namespaces scope =
+        declareNamespaces(parent == null ? Namespaces.NONE : parent.scope, depth, in);
+    out.startElement(expand(element, in), scope);
     out.locate(line, column);
     if (in.outer != null && in.isFile() && (parent == null || parent.input != in)) {
       out.locateEntity(in.uri);
     }
-    writeAttributes(scope, declared, in);
-    return new Open(
-        element.lexical, scope, in, line, parent == null ? 1 : parent.depth + 1, parent);
+    writeAttributes(declared, in);
+    return new Open(element.lexical, scope, in, line, depth, parent);
   }
 
   private Name name(String lexical, Input in) {
@@ -92,7 +96,7 @@ final class StartTags {
       if (!XmlChars.isQName(lexical)) {
         throw in.error(XdmError.quote(lexical) + " is not a valid name");
       }
-      name = new Name(lexical);
+      name = new Name(lexical, prefixes);
       names.put(lexical, name);
     }
     return name;
@@ -121,10 +125,10 @@ final class StartTags {
     }
   }
 
-  private void applyDeclarations(Map<String, Dtd.AttributeDeclaration> declared, Input in) {
-    for (Dtd.AttributeDeclaration declaration : declared.values()) {
-      String value = declaration.defaultValue();
-      if (value != null && name(declaration.name(), in).lastTag != tags) {
+  private void applyDeclarations(Dtd.AttributeList declared, Input in) {
+    for (Dtd.AttributeDeclaration declaration : declared.withDefaults) {
+      String value = Objects.requireNonNull(declaration.defaultValue());
+      if (name(declaration.name(), in).lastTag != tags) {
         entities.count(value.length(), in);
         attributeNames.add(name(declaration.name(), in));
         attributeValues.add(value);
@@ -132,7 +136,8 @@ final class StartTags {
     }
   }
 
-  private Namespaces declareNamespaces(Namespaces inherited, Input in) {
+  private Namespaces declareNamespaces(Namespaces inherited, int depth, Input in) {
+    prefixes.startElement(depth);
     Namespaces scope = inherited;
     for (int i = 0; i < attributeNames.size(); i++) {
       Name name = attributeNames.get(i);
@@ -146,28 +151,29 @@ final class StartTags {
         if (isReserved || (uri.isEmpty() && !prefix.isEmpty())) {
           throw in.error(name.lexical + " cannot have the value " + XdmError.quote(uri));
         }
+        prefixes.declare(prefix, uri, depth);
         scope = prefix.equals("xml") ? scope : scope.with(prefix, uri);
       }
     }
     return scope;
   }
 
-  private void writeAttributes(
-      Namespaces scope, @Nullable Map<String, Dtd.AttributeDeclaration> declared, Input in) {
+  private void writeAttributes(Dtd.@Nullable AttributeList declared, Input in) {
     Set<QName> prefixed = null;
     for (int i = 0; i < attributeNames.size(); i++) {
       Name name = attributeNames.get(i);
       if (name.isDeclaration) {
         continue;
       }
-      QName expanded = name.prefix.isEmpty() ? name.in("") : expand(name, scope, in);
+      QName expanded = name.prefix.isEmpty() ? name.in("") : expand(name, in);
       if (!name.prefix.isEmpty()) {
         prefixed = prefixed == null ? new HashSet<>() : prefixed;
         if (!prefixed.add(expanded)) {
           throw repeated(name, in);
         }
       }
-      Dtd.AttributeDeclaration declaration = declared == null ? null : declared.get(name.lexical);
+      Dtd.AttributeDeclaration declaration =
+          declared == null ? null : declared.byName.get(name.lexical);
       String value = attributeValues.get(i);
       if (declaration == null) {
         out.checkedAttribute(expanded, value, AttributeType.PLAIN);
@@ -177,8 +183,8 @@ final class StartTags {
     }
   }
 
-  private static QName expand(Name name, Namespaces scope, Input in) {
-    String uri = scope.uriOf(name.prefix);
+  private static QName expand(Name name, Input in) {
+    String uri = name.binding.uri;
     if (uri.isEmpty() && !name.prefix.isEmpty()) {
       throw in.error("the prefix of " + XdmError.quote(name.lexical) + " is not declared");
     }

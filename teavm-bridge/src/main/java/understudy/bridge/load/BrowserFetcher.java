@@ -58,6 +58,11 @@ public final class BrowserFetcher implements Fetcher {
         : "DTDs and entities of another origin are not fetched; copy the file to this site";
   }
 
+  @Override
+  public boolean forgivesMissingEntities() {
+    return true;
+  }
+
   private Fetched result(XMLHttpRequest xhr, String uri) {
     int status = xhr.getStatus();
     if (status >= 400) {

@@ -59,6 +59,11 @@ public final class CallbackFetcher implements Fetcher {
     return next.refusal(request);
   }
 
+  @Override
+  public boolean forgivesMissingEntities() {
+    return next.forgivesMissingEntities();
+  }
+
   private static Fetched failed(Request request, @Nullable JSObject error) {
     return Fetched.failure(
         request.uri(), Objects.requireNonNullElse(Js.getText(error, "message"), Js.text(error)));

@@ -22,9 +22,8 @@ final class FullPageFrame {
             "position:fixed;inset:0;width:100%;height:100%;border:0");
     DomNode content = Frames.contentOf(frame);
     Frames.fill(content, output, html, "");
-    Js.Callback lendHead = event -> lendHead(content, head, frame);
-    lendHead.call(frame);
-    frame.addEventListener("load", lendHead);
+    lendHead(content, head, frame);
+    frame.addEventListener("load", event -> lendHead(content, head, frame));
     Browser.on(
         Browser.windowOf(content),
         "click",

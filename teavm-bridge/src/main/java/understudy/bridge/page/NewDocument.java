@@ -17,43 +17,46 @@ final class NewDocument {
   /** For browsers that refuse without a word. */
   private static final int PATIENCE_MS = 1000;
 
+  private final String html;
+  private final Runnable otherwise;
   private boolean isSettled;
 
-  private NewDocument() {}
+  private NewDocument(String html, Runnable otherwise) {
+    this.html = html;
+    this.otherwise = otherwise;
+  }
 
   /** Runs {@code otherwise} if the page's security policy bars such URLs. */
   static void open(DomNode document, String html, Runnable otherwise) {
-    NewDocument attempt = new NewDocument();
-    Js.Callback refused =
-        event -> {
-          if (!attempt.isSettled && !"report".equals(Js.getText(event, "disposition"))) {
-            attempt.isSettled = true;
-            otherwise.run();
-          }
-        };
-    offer(
-        GLOBAL,
-        () -> {
-          JSObject result = attempt.isSettled ? null : Js.of(html);
-          attempt.isSettled = true;
-          return result;
-        });
+    NewDocument attempt = new NewDocument(html, otherwise);
+    offer(GLOBAL, attempt::take);
     trust(GLOBAL);
-    Browser.on(
-        document,
-        "securitypolicyviolation",
-        event -> {
-          if (isAboutNavigation(event)) {
-            refused.call(event);
-          }
-        });
-    Browser.after(PATIENCE_MS, refused);
+    Browser.on(document, "securitypolicyviolation", attempt::noteViolation);
+    Browser.after(PATIENCE_MS, timer -> attempt.giveUp());
     Browser.go(document, "javascript:" + GLOBAL);
   }
 
-  private static boolean isAboutNavigation(JSObject violation) {
+  /** Anything but a string leaves the page as it is. */
+  private @Nullable JSObject take() {
+    JSObject result = isSettled ? null : Js.of(html);
+    isSettled = true;
+    return result;
+  }
+
+  private void noteViolation(JSObject violation) {
     String directive = Js.text(Js.get(violation, "effectiveDirective"));
-    return directive.startsWith("script-src") || directive.equals("require-trusted-types-for");
+    boolean isAboutScripts =
+        directive.startsWith("script-src") || directive.equals("require-trusted-types-for");
+    if (isAboutScripts && "enforce".equals(Js.getText(violation, "disposition"))) {
+      giveUp();
+    }
+  }
+
+  private void giveUp() {
+    if (!isSettled) {
+      isSettled = true;
+      otherwise.run();
+    }
   }
 
   @JSFunctor
