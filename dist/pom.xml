@@ -31,6 +31,8 @@
         <configuration>
           <targetDirectory>${project.build.directory}/teavm</targetDirectory>
           <jsModuleType>ES2015</jsModuleType>
+          <!-- scripts/tune needs the names; esbuild minifies afterwards. -->
+          <minifying>false</minifying>
           <optimizationLevel>ADVANCED</optimizationLevel>
         </configuration>
         <executions>
@@ -73,6 +75,7 @@
               <mainClass>understudy.bridge.entry.Full</mainClass>
               <targetFileName>full.wasm</targetFileName>
               <targetType>WEBASSEMBLY_GC</targetType>
+              <minifying>true</minifying>
             </configuration>
           </execution>
           <execution>

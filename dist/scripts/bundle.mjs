@@ -1,12 +1,13 @@
 // Turns TeaVM's output and the TypeScript facade into dist/lib.
 // Usage: node bundle.mjs [ENGINE...] [--debug]. With no engine named, builds everything.
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, rmSync, statSync } from 'node:fs';
+import { cpSync, existsSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { buildModules, buildScript, dist, lib, subpaths } from './esbuild.mjs';
 import { checkScript } from './sizes.mjs';
+import { tune } from './tune/index.mjs';
 
 /** What is made from each of the engines in pom.xml. A budget is in gzipped bytes. */
 const ENGINES = {
@@ -33,9 +34,13 @@ if (everything) writeDeclarations();
 
 async function bundle(name) {
   const { scripts = [], modules } = ENGINES[name];
+  const tuned = join(dist, `target/teavm/${name}.tuned.js`);
+  writeFileSync(tuned, tune(join(dist, `target/teavm/${name}.js`)));
   const options = {
-    alias: { '#engine': join(dist, `target/teavm/${name}.js`) },
+    alias: { '#engine': tuned },
     minify: !values.debug,
+    // TeaVM starts the name of every field and method with a dollar sign.
+    mangleProps: values.debug ? undefined : /^\$./,
   };
   for (const script of scripts) {
     if (!existsSync(join(dist, `src/entry/${script.entry}.ts`))) continue;

@@ -131,7 +131,7 @@ final class ChromeNumberPattern {
     }
   }
 
-  /** Returns whether there is one, with a prefix or suffix that tells it from the positive part. */
+  /** Returns whether there is one. Only its prefix and suffix count. */
   private boolean readNegativePart() {
     int start = pattern.indexOf(separator);
     if (start < 0) {
@@ -140,16 +140,14 @@ final class ChromeNumberPattern {
     at = start;
     take();
     hasMultiplier = false;
-    String negativePrefix = affix();
+    prefix = affix();
     while (next() != END && isSpecial(next())) {
       take();
     }
-    String negativeSuffix = affix();
+    suffix = affix();
     isBad |= next() != END;
-    boolean differs = !negativePrefix.equals(prefix) || !negativeSuffix.equals(suffix);
-    prefix = negativePrefix;
-    suffix = negativeSuffix;
-    return differs;
+
+    return true;
   }
 
   private void useFallback() {

@@ -71,7 +71,7 @@ record ChromeNumbering(
     if (TextHost.HOST.digitValue(first) >= 0) {
       boolean endsInOne = width < token.length() && token.charAt(width) == zero + 1;
       return ChromeNumerals.decimal(
-          number, endsInOne ? zero : '0', width + 1, separator, groupSize);
+          number, endsInOne ? zero : '0', endsInOne ? width + 1 : 1, separator, groupSize);
     }
     String letters = number < 1 ? null : ChromeNumerals.letters(number, first);
     return letters != null ? letters : ChromeNumerals.decimal(number, '0', 1, separator, groupSize);

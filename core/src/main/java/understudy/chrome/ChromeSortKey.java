@@ -98,7 +98,7 @@ record ChromeSortKey(Expr select, Expr order, Expr dataType, Expr caseOrder, Exp
       }
       words[i] = word;
     }
-    String tag = language.asString(outer).replace('_', '-');
+    String tag = language.asString(outer);
     Comparator<String> collator =
         CollationHost.HOST.collator(
             new CollationHost.Options(tag, !caseOrder.isTrue(outer), "variant", false, false));

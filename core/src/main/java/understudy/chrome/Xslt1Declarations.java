@@ -1,5 +1,6 @@
 package understudy.chrome;
 
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import understudy.expr.Context;
@@ -33,7 +34,25 @@ final class Xslt1Declarations {
     vocabulary.declaration("variable", Xslt1Declarations::global);
     vocabulary.declaration("param", Xslt1Declarations::global);
     vocabulary.declaration("key", Xslt1Declarations::key);
+    for (String name : Whitespace.tokens("namespace-alias strip-space preserve-space")) {
+      ignoreFaults(vocabulary, name);
+    }
     vocabulary.declaration("output", Xslt1Declarations::output);
+  }
+
+  /** Chrome carries on past a faulty declaration of these kinds. */
+  private static void ignoreFaults(Vocabulary vocabulary, String name) {
+    Vocabulary.DeclarationSyntax strict =
+        Objects.requireNonNull(vocabulary.findDeclaration(Vocabulary.xsl(name)));
+    vocabulary.declaration(
+        name,
+        element -> {
+          try {
+            strict.declare(element);
+          } catch (XdmError ignored) {
+            // Whatever came before the fault stands.
+          }
+        });
   }
 
   private static void template(StyleElement element) {
@@ -77,6 +96,10 @@ final class Xslt1Declarations {
     QName name = element.qName("name");
     Components.Declared<Global> overridden = compiler.components().globals.get(name);
     Global global = overridden == null ? compiler.newGlobal(name) : overridden.value();
+    if (element.is("param") || (overridden != null && overridden.element().is("param"))) {
+      // Chrome lets a parameter be declared twice.
+      compiler.components().globals.remove(name);
+    }
     Components.declare(compiler.components().globals, name, element, global, "XTSE0630");
     compiler.define(
         () -> {

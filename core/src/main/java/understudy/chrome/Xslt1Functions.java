@@ -112,8 +112,9 @@ final class Xslt1Functions {
     return StringValue.of(
         switch (name.uri().equals(Uris.XSLT) ? name.local() : "") {
           case "version" -> "1.0";
-          case "vendor" -> XsltFunctions.VENDOR;
-          case "vendor-url" -> XsltFunctions.VENDOR_URL;
+          // Stylesheets choose their workarounds by the vendor, and ours are libxslt's.
+          case "vendor" -> "libxslt";
+          case "vendor-url" -> "http://xmlsoft.org/XSLT/";
           default -> "";
         });
   }

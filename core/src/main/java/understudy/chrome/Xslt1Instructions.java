@@ -58,6 +58,7 @@ final class Xslt1Instructions {
         "copy", (e, block) -> block.add(e, NodeSyntax.copy(e, ChromeNamespaces::ofCopy)));
     vocabulary.instruction(
         "copy-of", (e, block) -> block.add(e, new CopyOf(e.expression("select"))));
+    vocabulary.instruction("comment", Xslt1Instructions::comment);
     vocabulary.instruction("message", Xslt1Instructions::message);
     vocabulary.instruction("variable", Xslt1Instructions::variable);
     vocabulary.instruction("param", Xslt1Instructions::parameter);
@@ -89,6 +90,13 @@ final class Xslt1Instructions {
             : new CallTemplate(template.value(), arguments));
   }
 
+  /** Chrome writes nothing for {@code <xsl:comment/>}. */
+  private static void comment(StyleElement element, BlockBuilder block) {
+    if (!element.content().isEmpty()) {
+      NodeSyntax.comment(element, block);
+    }
+  }
+
   private static void message(StyleElement element, BlockBuilder block) {
     block.add(
         element,
@@ -111,7 +119,10 @@ final class Xslt1Instructions {
     StyleElement holder = Objects.requireNonNull(element.parent());
     StyleElement grandparent = holder.parent();
     if (grandparent == null || grandparent.parent() != null) {
-      throw element.error("XTSE0010", "xsl:param must come at the start of a template");
+      block.add(
+          element,
+          Evaluate.failing(
+              element.error("XTSE0010", "xsl:param must come at the start of a template")));
     }
     int slot = element.slots().allocate();
     QName name = element.qName("name");

@@ -12,7 +12,10 @@ import understudy.xdm.XdmError;
  */
 public final class Context {
   /** What a host language keeps with the focus, such as XSLT's current mode. */
-  public interface Extension {}
+  public interface Extension {
+    /** What is left of it inside the body of a function. */
+    Extension inFunctionCall();
+  }
 
   private static final Sequence[] NO_LOCALS = {};
 
@@ -50,9 +53,9 @@ public final class Context {
     return derive(slots == 0 ? NO_LOCALS : new Sequence[slots], other);
   }
 
-  /** A copy whose local variables no longer follow these, as a closure needs. */
-  public Context snapshot() {
-    return derive(locals.clone(), extension);
+  /** The frame for the body of a function. */
+  public Context functionFrame(int slots) {
+    return frame(slots, extension == null ? null : extension.inFunctionCall());
   }
 
   private Context derive(Sequence[] newLocals, @Nullable Extension newExtension) {

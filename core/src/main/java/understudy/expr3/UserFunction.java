@@ -25,6 +25,8 @@ public final class UserFunction {
   private Expr body = Comma.EMPTY;
   private int slots;
   private boolean updating;
+  private String argumentCode = "XPTY0004";
+  private String resultCode = "XPTY0004";
 
   public UserFunction(@Nullable QName name) {
     this.name = name;
@@ -34,6 +36,13 @@ public final class UserFunction {
     type = signature;
     body = TailCall.mark(code);
     slots = frameSize;
+    return this;
+  }
+
+  /** XSLT has codes of its own for arguments and results of the wrong type. */
+  public UserFunction withErrorCodes(String forArgument, String forResult) {
+    argumentCode = forArgument;
+    resultCode = forResult;
     return this;
   }
 
@@ -55,7 +64,7 @@ public final class UserFunction {
 
   /** A frame that holds the arguments, and has the focus of {@code home}. */
   Context frame(Context home, Sequence[] arguments) {
-    Context frame = home.frame(slots, home.extension());
+    Context frame = home.functionFrame(slots);
     for (int i = 0; i < arguments.length; i++) {
       frame.bind(i, arguments[i]);
     }
@@ -108,13 +117,13 @@ public final class UserFunction {
     return parameter.isAny()
         ? argument
         : Coercion.convert(
-            argument, parameter, "XPTY0004", () -> "argument " + (index + 1) + " of " + this);
+            argument, parameter, argumentCode, () -> "argument " + (index + 1) + " of " + this);
   }
 
   private Sequence convertResult(Sequence result) {
     return type.result().isAny()
         ? result
-        : Coercion.convert(result, type.result(), "XPTY0004", () -> "the result of " + this);
+        : Coercion.convert(result, type.result(), resultCode, () -> "the result of " + this);
   }
 
   @Override

@@ -57,10 +57,13 @@ public final class OutputProperties {
   /** A copy in which the other's parameters win. */
   public OutputProperties overriddenBy(OutputProperties other) {
     OutputProperties merged = new OutputProperties();
-    merged.values.putAll(values);
-    merged.values.putAll(other.values);
-    merged.characterMap.putAll(characterMap);
-    merged.characterMap.putAll(other.characterMap);
+    merged.setAll(this);
+    merged.setAll(other);
     return merged;
+  }
+
+  public void setAll(OutputProperties other) {
+    values.putAll(other.values);
+    characterMap.putAll(other.characterMap);
   }
 }

@@ -95,6 +95,11 @@ public final class SequenceCollector implements Collector {
     ascend();
   }
 
+  /** Whether no node is under construction. */
+  public boolean isAtTop() {
+    return builder == null;
+  }
+
   private void ascend() {
     if (--depth == 0) {
       Node root = Objects.requireNonNull(builder).finish();

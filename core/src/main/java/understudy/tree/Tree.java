@@ -47,7 +47,7 @@ final class Tree {
 
   int add(NodeKind kind, int variant, int parent, @Nullable QName name, Object value) {
     if (size == values.length) {
-      int capacity = size < 1 << 16 ? size * 4 : size + size / 2;
+      int capacity = size < 1 << 12 ? size * 8 : size < 1 << 20 ? size * 2 : size + size / 4;
       links = Arrays.copyOf(links, capacity * COLUMNS);
       names = Arrays.copyOf(names, capacity);
       values = Arrays.copyOf(values, capacity);

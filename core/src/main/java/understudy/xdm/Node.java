@@ -62,6 +62,14 @@ public abstract class Node extends Item {
     return root;
   }
 
+  /** This element, or a document's first. */
+  public final @Nullable Node outermostElement() {
+    FirstNode first = new FirstNode();
+    (kind() == NodeKind.DOCUMENT ? Axis.CHILD : Axis.SELF)
+        .walk(this, NodeTest.of(NodeKind.ELEMENT), first);
+    return first.node();
+  }
+
   public final Node lastDescendantOrSelf() {
     Node node = this;
     for (Node last = lastChild(); last != null; last = last.lastChild()) {

@@ -1,6 +1,7 @@
 package understudy.xdm;
 
 import org.jspecify.annotations.Nullable;
+import understudy.host.TextHost;
 
 /** An expanded name. No namespace and no prefix are empty strings; equality ignores the prefix. */
 public final class QName {
@@ -45,7 +46,8 @@ public final class QName {
 
   public String lexical() {
     if (lexical == null) {
-      lexical = prefix.isEmpty() ? local : prefix + ":" + local;
+      lexical =
+          prefix.isEmpty() ? local : TextHost.HOST.concat(TextHost.HOST.concat(prefix, ":"), local);
     }
     return lexical;
   }

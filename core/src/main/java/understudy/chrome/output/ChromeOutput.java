@@ -1,6 +1,7 @@
 package understudy.chrome.output;
 
 import org.jspecify.annotations.Nullable;
+import understudy.host.TextHost;
 import understudy.serialize.Markup;
 import understudy.serialize.MarkupText;
 import understudy.serialize.Output;
@@ -57,7 +58,8 @@ public final class ChromeOutput implements Output {
         method == Method.XML
             && tree.firstChild() != null
             && !properties.get("omit-xml-declaration", "").equals("yes");
-    return isDeclared ? declaration() + body() : body();
+    return TextHost.HOST.concat(
+        isDeclared ? declaration() : "", TextHost.HOST.concat(body(), endsLine() ? "\n" : ""));
   }
 
   @Override
@@ -65,9 +67,9 @@ public final class ChromeOutput implements Output {
     return withoutLastLineFeed(body());
   }
 
-  /** Chrome drops it, whether the serializer or the stylesheet wrote it. */
-  private static String withoutLastLineFeed(String text) {
-    return text.endsWith("\n") ? text.substring(0, text.length() - 1) : text;
+  /** Chrome drops the file's last line feed. Where the serializer adds none, it is the result's. */
+  private String withoutLastLineFeed(String text) {
+    return !endsLine() && text.endsWith("\n") ? text.substring(0, text.length() - 1) : text;
   }
 
   @Override
@@ -80,9 +82,12 @@ public final class ChromeOutput implements Output {
     return withoutLastLineFeed(xml(false));
   }
 
-  /** Whether the xml method ends the file with a line feed of its own. */
+  /** Whether the serializer ends the file with a line feed of its own. */
   private boolean endsLine() {
-    return !properties.get("indent", "").equals("no") && tree.firstChild() != null;
+    return method == Method.HTML
+        || (method == Method.XML
+            && !properties.get("indent", "").equals("no")
+            && tree.firstChild() != null);
   }
 
   @Override
@@ -103,7 +108,6 @@ public final class ChromeOutput implements Output {
   private String xml(boolean withDoctype) {
     MarkupText text = new MarkupText();
     new XmlWriter(properties, text, withDoctype).write(tree);
-    text.rawText(endsLine() ? "\n" : "");
     return text.text();
   }
 

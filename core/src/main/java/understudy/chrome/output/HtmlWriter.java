@@ -64,7 +64,6 @@ final class HtmlWriter extends TreeWriter<HtmlWriter.Open> {
   String write(Node tree, boolean isDeclared) {
     HtmlDoctype.write(properties, isDeclared, out);
     writeChildren(new Open(tree, 0));
-    out.rawText("\n");
     return out.text();
   }
 
@@ -151,7 +150,8 @@ final class HtmlWriter extends TreeWriter<HtmlWriter.Open> {
     QName name = attribute.requireName();
     int traits = HtmlElements.ofAttribute(name);
     if (traits == HtmlElements.BOOLEAN) {
-      out.rawText(" " + name.lexical());
+      out.rawText(" ");
+      out.rawText(name.lexical());
       return true;
     }
     String value = meta.valueOf(attribute);

@@ -13,7 +13,8 @@ import understudy.xdm.QName;
 
 /** The xml method of libxslt, which follows {@link Xhtml}'s rules under an XHTML 1.0 doctype. */
 final class XmlWriter extends TreeWriter<XmlWriter.Open> {
-  private static final int DEEPEST_INDENT = 30;
+  /** libxml2 indents by two spaces, and by no more than 30 levels. */
+  private static final String LINE_START = "\n" + "  ".repeat(30);
 
   static final class Open extends TreeWriter.Frame {
     final int depth;
@@ -122,7 +123,7 @@ final class XmlWriter extends TreeWriter<XmlWriter.Open> {
 
   private void startLine(Open within, int depth) {
     if (within.indents) {
-      out.text("\n" + "  ".repeat(Math.min(depth, DEEPEST_INDENT)));
+      out.text(LINE_START.substring(0, Math.min(1 + depth * 2, LINE_START.length())));
     }
   }
 

@@ -15,8 +15,12 @@ import understudy.xslt.run.Routine;
 public final class AttributeSet {
   private static final String USES = "use-attribute-sets";
 
-  private final Routine routine = new Routine();
+  private final Routine routine;
   private final List<StyleElement> declarations = new ArrayList<>();
+
+  private AttributeSet(Routine routine) {
+    this.routine = routine;
+  }
 
   public Routine routine() {
     return routine;
@@ -26,16 +30,29 @@ public final class AttributeSet {
     return declarations;
   }
 
+  /** The set as it is now defined, for an override to refer to. */
+  public AttributeSet copy() {
+    return new AttributeSet(routine.copy());
+  }
+
+  /** Makes every use of this set run another declaration instead. */
+  public void overrideWith(StyleElement element) {
+    declarations.clear();
+    declarations.add(element);
+    element.compiler().define(this::define);
+  }
+
   public static void declare(StyleElement element) {
     Map<QName, AttributeSet> sets = element.compiler().components().attributeSets;
-    AttributeSet set = sets.computeIfAbsent(element.qName("name"), unused -> new AttributeSet());
+    AttributeSet set =
+        sets.computeIfAbsent(element.qName("name"), unused -> new AttributeSet(new Routine()));
     if (set.declarations.isEmpty()) {
       element.compiler().define(set::define);
     }
     set.declarations.add(element);
   }
 
-  public void define() {
+  private void define() {
     Scope scope = Scope.fresh();
     BlockBuilder body = new BlockBuilder(scope);
     for (StyleElement element : declarations) {

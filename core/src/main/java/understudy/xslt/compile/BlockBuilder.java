@@ -38,7 +38,11 @@ public final class BlockBuilder {
 
   /** Makes a variable visible to what is added from here on. */
   public void declare(QName name, int slot, Shape shape) {
-    scope = scope.with(name, new LocalVariable(slot, shape));
+    declare(name, new LocalVariable(slot, shape));
+  }
+
+  public void declare(QName name, Expr reference) {
+    scope = scope.with(name, reference);
   }
 
   /** Adds the step that puts a value in a slot, unless it is in a slot of its own already. */
@@ -72,9 +76,7 @@ public final class BlockBuilder {
   /** Adds the children of an element. The variables among them go out of scope after it. */
   public BlockBuilder addContent(StyleElement parent) {
     Scope outer = scope;
-    for (StyleNode child : parent.content()) {
-      addChild(parent, child);
-    }
+    parent.dialect().addChildren(parent, this);
     scope = outer;
     return this;
   }

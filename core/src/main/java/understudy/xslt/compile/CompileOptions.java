@@ -23,6 +23,9 @@ public final class CompileOptions {
   /** XSLT 3.0: values for the static parameters. */
   public final Map<QName, Sequence> staticParameters = new HashMap<>();
 
+  /** XSLT 3.0: whether {@code xsl:assert} is checked. */
+  public boolean assertions;
+
   /** XSLT 3.0: the library packages that {@code xsl:use-package} can choose from. */
   public final List<Node> packages = new ArrayList<>();
 

@@ -1,8 +1,11 @@
 package understudy.xslt.compile;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Definition;
 import understudy.xdm.Node;
@@ -15,6 +18,9 @@ import understudy.xslt.run.Global;
  * and then defines the bodies, which can refer to any of them.
  */
 public final class Compiler {
+  private static final int RANKS_PER_PACKAGE = 1 << 20;
+
+  private final Map<Object, Object> states = new HashMap<>();
   private final Vocabulary vocabulary;
   private final Dialect dialect;
   private final CompileOptions options;
@@ -23,6 +29,7 @@ public final class Compiler {
   private final List<Runnable> definitions = new ArrayList<>();
   private final List<Runnable> finalChecks = new ArrayList<>();
   private @Nullable StyleElement root;
+  private @Nullable Compiler user;
   private int elements;
 
   /** {@code allGlobals} is shared with the packages that this one uses. */
@@ -99,6 +106,28 @@ public final class Compiler {
   public @Nullable Definition externalFunction(QName name, int arity) {
     Definition builtIn = vocabulary.functions().find(name, arity);
     return builtIn != null ? builtIn : options.functions.apply(name, arity);
+  }
+
+  /** A compiler for a package that this one uses, whose rules rank below all of this one's. */
+  public Compiler forUsedPackage(Dialect otherDialect) {
+    Compiler used = new Compiler(vocabulary, otherDialect, options, allGlobals);
+    used.user = this;
+    return used;
+  }
+
+  /** The compiler of the package that uses this one. */
+  public @Nullable Compiler user() {
+    return user;
+  }
+
+  int firstRank() {
+    return user == null ? 0 : user.firstRank() - RANKS_PER_PACKAGE;
+  }
+
+  /** What some part of the language keeps for the whole package. Its key decides its type. */
+  @SuppressWarnings("unchecked")
+  public <T> T state(Object key, Supplier<T> create) {
+    return (T) states.computeIfAbsent(key, unused -> create.get());
   }
 
   public Global newGlobal(QName name) {

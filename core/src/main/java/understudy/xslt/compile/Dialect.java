@@ -96,6 +96,12 @@ public interface Dialect {
   /** The prefix for an attribute that is given a namespace alone; empty for any that fits. */
   String inventedPrefix();
 
+  default void addChildren(StyleElement parent, BlockBuilder block) {
+    for (StyleNode child : parent.content()) {
+      block.addChild(parent, child);
+    }
+  }
+
   void literalText(StyleElement parent, String text, BlockBuilder block);
 
   /** The bindings that a literal result element gives its result. */

@@ -4,13 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import understudy.host.TextHost;
-import understudy.xdm.Axis;
 import understudy.xdm.BaseUri;
-import understudy.xdm.FirstNode;
 import understudy.xdm.Limits;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
-import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
 import understudy.xdm.Sequence;
 import understudy.xdm.Uris;
@@ -31,6 +28,7 @@ final class ModuleReader {
   ModuleReader(Compiler compiler) {
     this.compiler = compiler;
     this.dialect = compiler.dialect();
+    this.nextRank = compiler.firstRank();
   }
 
   /** The top-level elements by rising precedence. A simplified module is its own declaration. */
@@ -53,9 +51,7 @@ final class ModuleReader {
   }
 
   private StyleElement readModule(Node module, Precedence precedence, List<StyleElement> level) {
-    FirstNode outermost = new FirstNode();
-    Axis.DESCENDANT_OR_SELF.walk(module, NodeTest.of(NodeKind.ELEMENT), outermost);
-    Node node = outermost.node();
+    Node node = module.outermostElement();
     if (node == null) {
       throw new XdmError("XTSE0165", "the stylesheet has no element");
     }

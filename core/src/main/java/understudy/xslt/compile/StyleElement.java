@@ -2,6 +2,7 @@ package understudy.xslt.compile;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Conversions;
 import understudy.expr.DecimalSymbols;
@@ -45,6 +46,7 @@ public final class StyleElement implements StyleNode, StaticContext {
     this.parent = parent;
     this.precedence = precedence;
     this.order = compiler.nextOrder();
+    this.scope = parent == null ? Scope.fresh() : null;
     String ownNamespace = isXslt() ? "" : Uris.XSLT;
     node.walkAttributes(
         NodeTest.ANY,
@@ -154,6 +156,13 @@ public final class StyleElement implements StyleNode, StaticContext {
     return element;
   }
 
+  /** The declaration that this element is, or is part of. */
+  public StyleElement declaration() {
+    boolean isDeclaration =
+        parent == null || parent.is("override") || (parent.parent == null && parent.isXslt());
+    return isDeclaration || parent == null ? this : parent.declaration();
+  }
+
   /** The URIs that this element and its ancestors name in an attribute that lists prefixes. */
   public List<String> listedNamespaces(String local) {
     List<String> uris = new ArrayList<>();
@@ -218,10 +227,7 @@ public final class StyleElement implements StyleNode, StaticContext {
 
   /** The variables that the element's attributes can see. It is its parent's until it is set. */
   public Scope scope() {
-    if (scope == null) {
-      scope = parent == null ? Scope.fresh() : parent.scope();
-    }
-    return scope;
+    return scope != null ? scope : Objects.requireNonNull(parent).scope();
   }
 
   public StyleElement in(Scope newScope) {

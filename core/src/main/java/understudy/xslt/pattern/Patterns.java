@@ -46,7 +46,7 @@ public final class Patterns {
     return other.apply(expr);
   }
 
-  private static boolean leadsDown(Step step) {
+  public static boolean leadsDown(Step step) {
     return step.axis().ordinal() <= Axis.DESCENDANT_OR_SELF.ordinal();
   }
 

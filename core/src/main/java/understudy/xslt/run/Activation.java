@@ -27,6 +27,12 @@ public record Activation(
 
   public static final Activation TOP = new Activation(null, null, null, null, 0, null);
 
+  /** The ambient key for where output goes: the URI of a result, or {@link #TEMPORARY}. */
+  public static final Object OUTPUT = new Object();
+
+  public static final String TEMPORARY = "#temporary";
+
+  private static final Bindings IN_FUNCTION = new Bindings(OUTPUT, TEMPORARY, null);
   private static final int CALLS_SHOWN = 12;
 
   /** The calls that are open. It holds no values, so tail calls can let go of theirs. */
@@ -52,6 +58,13 @@ public record Activation(
   public Activation withAmbient(Object key, @Nullable Object value) {
     return new Activation(
         mode, rule, parameters, Bindings.rebind(ambient, key, value), depth, caller);
+  }
+
+  @Override
+  public Activation inFunctionCall() {
+    return ambient == IN_FUNCTION && mode == null
+        ? this
+        : new Activation(null, null, null, IN_FUNCTION, depth, caller);
   }
 
   /** Runs a called body, now or as suspended work. */

@@ -5,8 +5,8 @@ import understudy.expr.Context;
 import understudy.xdm.Receiver;
 
 /**
- * A body with a frame of its own: a template, an attribute set, a function, a global variable's
- * value. Calls are compiled against it before it is defined.
+ * A body with a frame of its own: a template or an attribute set. Calls are compiled against it
+ * before it is defined.
  */
 public final class Routine {
   private Instruction body = Block.EMPTY;
@@ -19,14 +19,13 @@ public final class Routine {
 
   /** Runs with the focus of the caller. */
   public @Nullable Work invoke(Context caller, Activation activation, Receiver out) {
-    return activation.enter(body, frame(caller, activation), out);
+    return activation.enter(body, caller.frame(slots, activation), out);
   }
 
-  public Context frame(Context caller, Activation activation) {
-    return caller.frame(slots, activation);
-  }
-
-  public Instruction body() {
-    return body;
+  /** The present definition, which outlives a later one. */
+  public Routine copy() {
+    Routine copy = new Routine();
+    copy.define(body, slots);
+    return copy;
   }
 }

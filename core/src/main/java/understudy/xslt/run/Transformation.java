@@ -23,6 +23,7 @@ public final class Transformation extends Environment {
   private final boolean[] started;
   private final List<ResultDocument> resultDocuments = new ArrayList<>();
   private final Context top;
+  private @Nullable XdmError globalFailure;
 
   public Transformation(
       Invocation invocation,
@@ -82,6 +83,14 @@ public final class Transformation extends Environment {
     return resultDocuments;
   }
 
+  /**
+   * Whether an error is that of a global variable, which no {@code xsl:try} around its use can
+   * catch.
+   */
+  public boolean isFromGlobal(XdmError error) {
+    return error == globalFailure;
+  }
+
   Sequence valueOf(Global global) {
     int index = global.index();
     Sequence value = globals[index];
@@ -94,6 +103,9 @@ public final class Transformation extends Environment {
     started[index] = true;
     try {
       value = global.initializer().apply(top);
+    } catch (XdmError error) {
+      globalFailure = error;
+      throw error;
     } finally {
       started[index] = false;
     }

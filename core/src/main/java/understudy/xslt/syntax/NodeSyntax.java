@@ -60,7 +60,7 @@ public final class NodeSyntax {
         .simplified();
   }
 
-  private static void comment(StyleElement element, BlockBuilder block) {
+  public static void comment(StyleElement element, BlockBuilder block) {
     Dialect dialect = element.dialect();
     block.add(
         element, new Comment(dialect.simpleContent(element, block), dialect.repairsContent()));

@@ -19,8 +19,6 @@ import understudy.xslt.compile.StyleElement;
 
 /** The functions that XSLT adds to XPath, as far as all versions agree on them. */
 public final class XsltFunctions {
-  public static final String VENDOR = "Understudy";
-  public static final String VENDOR_URL = "https://www.npmjs.com/package/xslt-understudy";
 
   private XsltFunctions() {}
 
@@ -58,6 +56,9 @@ public final class XsltFunctions {
     Sequence references = args.get(0);
     Node baseNode = args.count() > 1 ? args.node(1) : null;
     ItemBuffer documents = new ItemBuffer();
+    if (args.count() > 1 && baseNode == null) {
+      return documents;
+    }
     for (Item reference : references) {
       Node holder = baseNode != null ? baseNode : reference instanceof Node node ? node : null;
       try {

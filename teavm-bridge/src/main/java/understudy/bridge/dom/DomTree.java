@@ -31,6 +31,9 @@ public final class DomTree {
   /** Whether this is the tree that Chrome would get by serializing a node and parsing it as XML. */
   final boolean asSerialized;
 
+  /** Whether the DOM stands for the file that it was parsed from, which Chrome read as it was. */
+  private final boolean asParsed;
+
   private final JsMap views = JsMap.create();
   private final StringMap<QName> elementNames = StringMap.create();
   private final StringMap<QName> attributeNames = StringMap.create();
@@ -38,7 +41,8 @@ public final class DomTree {
   private @Nullable StringMap<Node> elementsById;
   private int serials;
 
-  private DomTree(DomNode top, String baseUri, boolean asSerialized) {
+  private DomTree(DomNode top, String baseUri, boolean asSerialized, boolean asParsed) {
+    this.asParsed = asParsed;
     this.info = TreeInfo.loadedFrom(baseUri);
     this.isHtml = top.document().isHtmlDocument();
     this.asSerialized = asSerialized;
@@ -48,7 +52,7 @@ public final class DomTree {
 
   /** The tree as it is, for queries that give back the page's own nodes. */
   public static DomTree live(DomNode top) {
-    return new DomTree(top, top.document().baseUri(), false);
+    return new DomTree(top, top.document().baseUri(), false, false);
   }
 
   /**
@@ -61,7 +65,7 @@ public final class DomTree {
       throw new XdmError(
           "XPTY0004", "expected a document or an element, but found " + node.getNodeName());
     }
-    Node document = new DomTree(node, baseUri, true).root;
+    Node document = new DomTree(node, baseUri, true, false).root;
     int elements = 0;
     for (Node child = document.firstChild(); child != null; child = child.nextSibling()) {
       boolean isLooseText =
@@ -74,6 +78,11 @@ public final class DomTree {
           "the " + node.getNodeName() + " must hold just one element, and no text beside it");
     }
     return document;
+  }
+
+  /** The document node of an XML page. */
+  public static Node asParsed(DomNode document, String uri) {
+    return new DomTree(document, uri, true, true).root;
   }
 
   /** As {@link #asSource}, but the prefixes that an element inherits stay usable. */
@@ -142,6 +151,9 @@ public final class DomTree {
    * DOM has lost what it said; there only the elements of the web's own languages have IDs.
    */
   boolean takesIdFor(QName element) {
+    if (asParsed) {
+      return false;
+    }
     return !asSerialized
         || isHtml
         || element.uri().equals(Uris.XHTML)
@@ -170,7 +182,7 @@ public final class DomTree {
       // The XML serializer drops a prefix that stands for the default namespace.
       boolean isDefault =
           inherited.uriOf("").equals(own.uri()) && scope.uriOf("").equals(own.uri());
-      return isDefault && !own.prefix().isEmpty() ? own.withPrefix("") : own;
+      return isDefault && !asParsed && !own.prefix().isEmpty() ? own.withPrefix("") : own;
     }
     String prefix = QName.prefixOf(own.lexical());
     String uri = scope.uriOf(prefix);

@@ -7,26 +7,25 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import understudy.bridge.js.Js;
 import understudy.host.CollationHost;
+import understudy.types.Options;
 
 /** Collation by {@code Intl.Collator}. Making one is slow, so they are kept. */
 public final class JsCollations implements CollationHost {
   private static final int MOST_KEPT = 64;
 
-  private final Map<String, Comparator<String>> collators = new HashMap<>();
+  private final Map<Options, Comparator<String>> collators = new HashMap<>();
 
   @Override
   public Comparator<String> collator(Options options) {
-    String key =
-        options.language()
-            + " "
-            + options.sensitivity()
-            + options.upperFirst()
-            + options.numeric()
-            + options.ignorePunctuation();
     if (collators.size() > MOST_KEPT) {
       collators.clear();
     }
-    return collators.computeIfAbsent(key, unused -> create(options));
+    return collators.computeIfAbsent(
+        options,
+        unused ->
+            options.equals(new Options("en", options.upperFirst(), "variant", false, false))
+                ? new EnglishOrder(options.upperFirst(), () -> create(options))
+                : create(options));
   }
 
   private static Comparator<String> create(Options options) {
@@ -35,7 +34,7 @@ public final class JsCollations implements CollationHost {
     Js.set(settings, "sensitivity", options.sensitivity());
     Js.set(settings, "numeric", Js.of(options.numeric()));
     Js.set(settings, "ignorePunctuation", Js.of(options.ignorePunctuation()));
-    JSObject compare = comparison(options.language(), settings);
+    JSObject compare = comparison(options.language().replace('_', '-'), settings);
     return (a, b) -> compare(compare, a, b);
   }
 

@@ -1,0 +1,99 @@
+package understudy.xslt3.context;
+
+import java.util.HashMap;
+import java.util.Map;
+import understudy.expr.Context;
+import understudy.expr.Depends;
+import understudy.expr.Expr;
+import understudy.expr.Literal;
+import understudy.expr.LocalVariable;
+import understudy.expr.Shape;
+import understudy.expr3.Typed;
+import understudy.xdm.Item;
+import understudy.xdm.Node;
+import understudy.xdm.Sequence;
+import understudy.xslt.compile.BlockBuilder;
+import understudy.xslt.compile.StyleElement;
+import understudy.xslt.compile.StyleNode;
+
+/**
+ * A reference to a local variable that is evaluated when it is first read. Real stylesheets declare
+ * variables that would fail, or take long, on the branches that do not use them.
+ */
+public record LazyVariable(int slot, Shape shape) implements Expr {
+  private static final Object ALLOWED = new Object();
+
+  /** What the variable's slot holds until then. */
+  private static final class Deferred extends Sequence {
+    private final Expr value;
+    private final Context context;
+
+    Deferred(Expr value, Context context) {
+      this.value = value;
+      this.context = context;
+    }
+
+    @Override
+    public int size() {
+      return value.evaluate(context).size();
+    }
+
+    @Override
+    public Item get(int index) {
+      return value.evaluate(context).get(index);
+    }
+  }
+
+  /** Compiles a local {@code xsl:variable}. */
+  public static void declare(StyleElement element, BlockBuilder block) {
+    Expr value = element.dialect().value(element, block);
+    Expr bare = value instanceof Typed typed ? typed.operand() : value;
+    if (bare instanceof Literal
+        || bare instanceof LocalVariable
+        || !isAllowedIn(element.declaration())) {
+      block.declare(element.qName("name"), block.store(element, value), value.shape());
+    } else {
+      int slot = block.store(element, context -> new Deferred(value, context.copy()));
+      block.declare(element.qName("name"), new LazyVariable(slot, value.shape()));
+    }
+  }
+
+  private static boolean isAllowedIn(StyleElement declaration) {
+    Map<StyleElement, Boolean> known = declaration.compiler().state(ALLOWED, HashMap::new);
+    return known.computeIfAbsent(declaration, element -> !needsValuesAtOnce(element));
+  }
+
+  /**
+   * {@code xsl:try} must not catch an outer variable's error, and a closure copies what it uses.
+   */
+  private static boolean needsValuesAtOnce(StyleNode node) {
+    if (!(node instanceof StyleElement element)) {
+      return ((StyleNode.StyleText) node).text().contains("function");
+    }
+    boolean needs = element.is("try");
+    for (Node attribute : element.attributeNodes()) {
+      needs |=
+          attribute.stringValue().contains("function")
+              || attribute.requireName().local().startsWith("_");
+    }
+    for (StyleNode child : element.content()) {
+      needs = needs || needsValuesAtOnce(child);
+    }
+    return needs;
+  }
+
+  @Override
+  public Sequence evaluate(Context context) {
+    Sequence value = context.local(slot);
+    if (value instanceof Deferred deferred) {
+      value = deferred.value.evaluate(deferred.context);
+      context.bind(slot, value);
+    }
+    return value;
+  }
+
+  @Override
+  public int dependencies() {
+    return Depends.LOCALS;
+  }
+}

@@ -1,0 +1,28 @@
+package understudy.xslt3.context;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import understudy.xdm.QName;
+import understudy.xslt.compile.StyleElement;
+import understudy.xslt.compile.Vocabulary;
+
+/** What {@code xsl:original} stands for in each declaration that overrides another package's. */
+public final class Originals {
+  public static final QName NAME = Vocabulary.xsl("original");
+
+  private Originals() {}
+
+  private static Map<StyleElement, Object> table(StyleElement element) {
+    return element.compiler().state(NAME, HashMap::new);
+  }
+
+  public static void record(StyleElement override, Object original) {
+    table(override).put(override, original);
+  }
+
+  public static <T> @Nullable T find(StyleElement element, Class<T> kind) {
+    Object original = table(element).get(element.declaration());
+    return kind.isInstance(original) ? kind.cast(original) : null;
+  }
+}

@@ -1,0 +1,172 @@
+package understudy.xslt3.context;
+
+import java.util.ArrayList;
+import java.util.List;
+import understudy.expr.Context;
+import understudy.expr.ContextItem;
+import understudy.expr.Expr;
+import understudy.expr.Filter;
+import understudy.expr.Literal;
+import understudy.expr.LocalVariable;
+import understudy.expr.Path;
+import understudy.expr.Root;
+import understudy.expr.Step;
+import understudy.expr.Union;
+import understudy.expr3.Intersection;
+import understudy.expr3.LibraryCall;
+import understudy.expr3.Slash;
+import understudy.expr3.Typed;
+import understudy.xdm.Item;
+import understudy.xdm.NodeTest;
+import understudy.xdm.Whitespace;
+import understudy.xdm.XdmError;
+import understudy.xslt.compile.Scope;
+import understudy.xslt.compile.StyleElement;
+import understudy.xslt.pattern.Pattern;
+import understudy.xslt.pattern.Patterns;
+import understudy.xslt.pattern.SelectionPattern;
+import understudy.xslt.run.Global;
+
+/** The patterns of XSLT 3.0 (§5.5). An error while matching means that the item does not match. */
+public final class Patterns3 {
+  private static final List<String> ROOTED =
+      Whitespace.tokens("fn:doc fn:id fn:element-with-id fn:key fn:root");
+  private static final List<String> BARRED =
+      Whitespace.tokens(
+          "current-group XTSE1060 current-grouping-key XTSE1070 current-merge-group XTSE3470 current-merge-key XTSE3500");
+
+  private final StyleElement element;
+  private final String text;
+
+  private Patterns3(StyleElement element, String text) {
+    this.element = element;
+    this.text = text;
+  }
+
+  public static List<Pattern> parse(StyleElement element, String text) {
+    return new Patterns3(element, text).alternatives();
+  }
+
+  private List<Pattern> alternatives() {
+    // Only xsl:number's patterns can see local variables; the others have a frame of their own.
+    Scope scope = element.is("template") ? Scope.fresh() : element.scope();
+    Expr expr = expression(new Site(element, scope));
+    int slots = element.is("template") ? scope.slots().count() : 0;
+    List<Pattern> patterns = new ArrayList<>();
+    if (isPredicatePattern(expr) && Whitespace.trim(text).startsWith(".")) {
+      patterns.add(new Guarded(new PredicatePattern(expr), slots));
+      return patterns;
+    }
+    for (Expr alternative : Patterns.alternatives(expr)) {
+      refuseOtherForms(alternative, true);
+      patterns.add(new Guarded(Patterns.of(alternative, SelectionPattern::new), slots));
+    }
+    return patterns;
+  }
+
+  private Expr expression(Site site) {
+    for (int i = 0; i < BARRED.size(); i += 2) {
+      if (text.contains(BARRED.get(i) + "(")) {
+        throw element.error(BARRED.get(i + 1), BARRED.get(i) + "() cannot be used in a pattern");
+      }
+    }
+    try {
+      return Site.GRAMMAR.parse(text, site);
+    } catch (XdmError error) {
+      throw error.hasCode("XPST0003")
+          ? new XdmError("XTSE0340", error.description()).at(error.location())
+          : error;
+    }
+  }
+
+  private static boolean isPredicatePattern(Expr expr) {
+    return expr instanceof ContextItem
+        || (expr instanceof Filter filter && isPredicatePattern(filter.base()));
+  }
+
+  private void refuseOtherForms(Expr expr, boolean isStart) {
+    if (expr instanceof Path path) {
+      refuseOtherForms(path.start(), isStart);
+      refuseOtherForms(path.step(), false);
+    } else if (expr instanceof Slash slash) {
+      refuseOtherForms(slash.start(), isStart);
+      refuseOtherForms(slash.next(), false);
+    } else if (expr instanceof Filter filter) {
+      refuseOtherForms(filter.base(), isStart);
+    } else if (expr instanceof Intersection both) {
+      refuseOtherForms(both.left(), true);
+      refuseOtherForms(both.right(), true);
+    } else if (expr instanceof Union union) {
+      for (Expr operand : union.operands()) {
+        refuseOtherForms(operand, true);
+      }
+    } else if (expr instanceof Step step
+        ? !Patterns.leadsDown(step)
+        : !(isStart && isRooted(expr))) {
+      throw element.error("XTSE0340", XdmError.quote(text) + " is not a pattern");
+    }
+  }
+
+  private static boolean isRooted(Expr expr) {
+    if (expr instanceof LibraryCall call) {
+      for (Expr argument : call.arguments()) {
+        Expr bare = argument instanceof Typed typed ? typed.operand() : argument;
+        if (!(bare instanceof Literal
+            || bare instanceof ContextItem
+            || isVariable(bare)
+            || call.site().isBackwardsCompatible())) {
+          return false;
+        }
+      }
+      return ROOTED.contains(call.definition().signature().name());
+    }
+    return expr instanceof Root || isVariable(expr);
+  }
+
+  private static boolean isVariable(Expr expr) {
+    return expr instanceof Global || expr instanceof LocalVariable || expr instanceof LazyVariable;
+  }
+
+  /** The pattern {@code .}, with any predicates. It can match items that are no nodes. */
+  private record PredicatePattern(Expr expr) implements Pattern {
+    @Override
+    public boolean matches(Item item, Context context) {
+      return !expr.evaluate(context.copy().focus(item, 1, 1)).isEmpty();
+    }
+
+    @Override
+    public NodeTest test() {
+      return NodeTest.ANY;
+    }
+
+    @Override
+    public double priority() {
+      return expr instanceof ContextItem ? -1 : 1;
+    }
+  }
+
+  private record Guarded(Pattern pattern, int slots) implements Pattern {
+    @Override
+    public boolean matches(Item item, Context context) {
+      try {
+        return pattern.matches(
+            item, slots == 0 ? context : context.frame(slots, context.extension()));
+      } catch (XdmError error) {
+        if (error.hasCode("XTDE0640") || error.hasCode(XdmError.LIMIT_EXCEEDED)) {
+          throw error;
+        }
+        return false;
+      }
+    }
+
+    @Override
+    public NodeTest test() {
+      return pattern.test();
+    }
+
+    @Override
+    public double priority() {
+      return pattern.priority();
+    }
+  }
+}
