@@ -107,7 +107,7 @@ public final class FunctionSyntax {
     Definition definition = parser.context().function(name, arguments.length);
     return definition == null
         ? unknown(name, arguments.length, at)
-        : Calls.call(definition, arguments, parser.context(), in.locate(at));
+        : parser.noteCall(Calls.call(definition, arguments, parser.context(), in.locate(at)));
   }
 
   private Expr reference(QName name, int arity, int at) {
@@ -163,6 +163,7 @@ public final class FunctionSyntax {
     Expr body = parser.braced();
     parser.setVariables(outer);
     UserFunction function = new UserFunction(null).define(type, body, frame.slots().count());
+    parser.noteInlineFunction(function, body);
     return new FunctionExpr(function, frame.captures(), false);
   }
 

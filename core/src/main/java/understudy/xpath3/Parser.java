@@ -10,7 +10,6 @@ import understudy.expr3.Conditional;
 import understudy.expr3.For;
 import understudy.expr3.Let;
 import understudy.expr3.Quantified;
-import understudy.expr3.UserCall;
 import understudy.expr3.UserFunction;
 import understudy.xdm.QName;
 import understudy.xdm.Uris;
@@ -89,11 +88,11 @@ public class Parser {
     return enclosed("{", "}");
   }
 
-  /** An expression that must stand in parentheses. */
-  public final Expr parenthesized() {
-    in.expect("(");
+  /** An expression between brackets, which cannot be left out. */
+  public final Expr between(String open, String close) {
+    in.expect(open);
     Expr content = expression();
-    in.expect(")");
+    in.expect(close);
     return content;
   }
 
@@ -113,7 +112,7 @@ public class Parser {
   /** An expression that binds looser than any operator, or null. */
   protected @Nullable Expr keywordExpression() {
     if (in.acceptBefore("if", "(")) {
-      Expr test = parenthesized();
+      Expr test = between("(", ")");
       in.expectWord("then");
       Expr then = single();
       in.expectWord("else");
@@ -234,8 +233,11 @@ public class Parser {
         Unknown.variable(name, variables.visibleNames(), context).at(in.locate(at)));
   }
 
-  /** Sees each call of a declared function as it is compiled. */
-  protected Expr noteCall(UserCall call) {
+  /** Sees each static call as it is compiled. */
+  protected Expr noteCall(Expr call) {
     return call;
   }
+
+  /** Sees each inline function as it is compiled. */
+  protected void noteInlineFunction(UserFunction function, Expr body) {}
 }

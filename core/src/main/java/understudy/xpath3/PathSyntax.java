@@ -106,10 +106,7 @@ final class PathSyntax {
   }
 
   Expr predicate() {
-    in.expect("[");
-    Expr predicate = parser.expression();
-    in.expect("]");
-    return predicate;
+    return parser.between("[", "]");
   }
 
   private @Nullable Axis explicitAxis() {

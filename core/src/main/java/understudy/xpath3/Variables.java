@@ -96,7 +96,7 @@ public final class Variables {
     return captures;
   }
 
-  List<QName> visibleNames() {
+  public List<QName> visibleNames() {
     List<QName> names = namesSince(0);
     if (enclosing != null) {
       names.addAll(enclosing.visibleNames());

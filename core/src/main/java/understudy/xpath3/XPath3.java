@@ -34,6 +34,7 @@ import understudy.types.FunctionType;
 import understudy.types.SequenceType;
 import understudy.xdm.QName;
 import understudy.xdm.Uris;
+import understudy.xdm.XdmError;
 import understudy.xpath.Grammar;
 
 /** XPath 3.1: its grammar, its types and its function library. */
@@ -43,6 +44,12 @@ public final class XPath3 {
         Lexer in = new Lexer(text, offset, context);
         return new Grammar.Parsed(new Parser(in, context).expression(), in.skipSpace());
       };
+
+  /**
+   * The signature of a function that only XQuery can supply. Until it does, calling it is an error.
+   */
+  public static final String LOAD_XQUERY_MODULE =
+      "fn:load-xquery-module($module-uri as xs:string, [$options as map(*)]) as map(*)";
 
   private static @Nullable Library shared;
 
@@ -70,6 +77,11 @@ public final class XPath3 {
         "fn:function-lookup($name as xs:QName, $arity as xs:integer) as function(*)?",
         Depends.FOCUS,
         Calls::lookup);
+    lib.add(
+        LOAD_XQUERY_MODULE,
+        args -> {
+          throw new XdmError("FOQM0006", "XQuery is not loaded");
+        });
     return lib.with(Constructors::register)
         .with(Diagnostics::register)
         .with(NodeFunctions::register)

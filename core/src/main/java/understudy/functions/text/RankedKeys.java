@@ -8,9 +8,9 @@ import understudy.host.StringMap;
  * tree, and a string's key is the way to it from the root, which sorts as the strings do.
  */
 final class RankedKeys {
-  private static final char LEFT = 0;
-  private static final char HERE = 1;
-  private static final char RIGHT = 2;
+  private static final char LEFT = 'a';
+  private static final char HERE = 'b';
+  private static final char RIGHT = 'c';
 
   private final Collation collation;
 

@@ -1,0 +1,25 @@
+package understudy.xquery.construct;
+
+import understudy.expr.Context;
+import understudy.expr.Shape;
+import understudy.expr3.Placed;
+import understudy.tree.TreeBuilder;
+import understudy.xdm.Location;
+import understudy.xdm.Sequence;
+
+/** The expression {@code document { content }}. */
+public record DocumentConstructor(Content content, Construction rules, Location location)
+    implements Placed {
+  @Override
+  public Sequence compute(Context context) {
+    TreeBuilder out =
+        TreeBuilder.ofDocument(rules.treeInfo(), rules, context.environment().limits());
+    content.write(context, out);
+    return out.finish();
+  }
+
+  @Override
+  public Shape shape() {
+    return Shape.NODE;
+  }
+}

@@ -1,0 +1,6 @@
+package understudy.xquery.update;
+
+import understudy.expr3.Placed;
+
+/** An expression that adds to the pending update list. */
+public interface Updating extends Placed {}
