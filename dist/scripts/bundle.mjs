@@ -1,13 +1,14 @@
 // Turns TeaVM's output and the TypeScript facade into dist/lib.
 // Usage: node bundle.mjs [ENGINE...] [--debug]. With no engine named, builds everything.
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { buildModules, buildScript, dist, lib, subpaths } from './esbuild.mjs';
 import { checkScript } from './sizes.mjs';
 import { tune } from './tune/index.mjs';
+import { buildWasm } from './wasm.mjs';
 
 /** What is made from each of the engines in pom.xml. A budget is in gzipped bytes. */
 const ENGINES = {
@@ -29,7 +30,9 @@ const { values, positionals } = parseArgs({
 const everything = positionals.length === 0;
 
 if (everything) rmSync(lib, { recursive: true, force: true });
-for (const name of everything ? Object.keys(ENGINES) : positionals) await bundle(name);
+for (const name of everything ? [...Object.keys(ENGINES), 'wasm'] : positionals) {
+  await (name === 'wasm' ? buildWasm({ minify: !values.debug }) : bundle(name));
+}
 if (everything) writeDeclarations();
 
 async function bundle(name) {
@@ -43,7 +46,6 @@ async function bundle(name) {
     mangleProps: values.debug ? undefined : /^\$./,
   };
   for (const script of scripts) {
-    if (!existsSync(join(dist, `src/entry/${script.entry}.ts`))) continue;
     await buildScript(script, options);
     if (!values.debug) checkScript(script);
   }

@@ -10,6 +10,15 @@ export const lib = join(dist, 'lib');
 export const { version } = JSON.parse(readFileSync(join(dist, '../package.json'), 'utf8'));
 const common = { absWorkingDir: dist, sourcemap: true, target: 'es2022', logLevel: 'error' };
 
+export const moduleOptions = {
+  ...common,
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  external: ['node:*'],
+  define: { PACKAGE_VERSION: JSON.stringify(version) },
+};
+
 /** One self-contained file for a script tag. */
 export function buildScript({ entry, file }, options) {
   return build({
@@ -35,15 +44,10 @@ export async function buildModules(name, entries, options) {
     await rm(join(lib, format, chunks), { recursive: true, force: true });
   }
   const { metafile } = await build({
-    ...common,
+    ...moduleOptions,
     entryPoints: entries.map((entry) => ({ in: `src/${entry}.ts`, out: entry })),
     outdir: join(lib, 'esm'),
     chunkNames: `${chunks}/[name]-[hash]`,
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    external: ['node:*'],
-    define: { PACKAGE_VERSION: JSON.stringify(version) },
     metafile: true,
     ...options,
   });

@@ -1,3 +1,4 @@
+import { dirname, isAbsolute, posix } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { Transformer } from '#engine';
 import { NodeFiles, toUrl } from '../node/files.js';
@@ -20,6 +21,13 @@ async function input(role: 'source' | 'stylesheet', argument: string) {
   return argument === '-'
     ? { [`${role}Text`]: await buffer(process.stdin) }
     : { [`${role}Location`]: toUrl(argument) };
+}
+
+/** A file's URL as a relative link from a folder; or, from none, as an absolute path. */
+function link(url: string, folder: string | null): string {
+  if (!url.startsWith('file:')) return url;
+  const pathOf = (location: string) => new URL(toUrl(location)).pathname;
+  return folder === null ? pathOf(url) : posix.relative(pathOf(folder), pathOf(url));
 }
 
 /** The engine, set up by the command's flags. It compiles each stylesheet once. */
@@ -61,7 +69,16 @@ export class Runner {
     asPage = false,
   ): Promise<Results<string>> {
     const given = source === undefined ? {} : await input('source', source);
-    const options = { ...this.options, ...given, baseOutputUri: toUrl(outputPath), asPage };
+    // A page links from where it lies. Otherwise links follow the source's path as typed, as in xsltproc.
+    const from = asPage ? dirname(`${source}`) : isAbsolute(`${source}`) ? null : '.';
+    const entityLink = (url: string) => link(url, from);
+    const options = {
+      ...this.options,
+      ...given,
+      baseOutputUri: toUrl(outputPath),
+      asPage,
+      entityLink,
+    };
     const host = this.host(options);
     // Without the network there is nothing to wait for, and messages can show as they come.
     const results = host.async

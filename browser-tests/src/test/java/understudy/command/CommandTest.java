@@ -45,6 +45,13 @@ class CommandTest extends FolderCase {
   }
 
   @Test
+  void anUnparsedEntityIsALinkAndNotAFileUrl() throws IOException {
+    write("in/a.xml", "<!DOCTYPE a [<!ENTITY logo SYSTEM '../img/logo.png' NDATA png>]><a/>");
+    write("uri.xsl", printing("unparsed-entity-uri('logo')"));
+    assertEquals("img/logo.png", xslt("in/a.xml", "uri.xsl").output());
+  }
+
+  @Test
   void formatsIntoANewFolder() throws IOException {
     writeCopier("omit-xml-declaration='yes'");
     assertEquals("", xslt("a.xml", "copy.xsl", "-f", "-o", "out/a.xml").output());

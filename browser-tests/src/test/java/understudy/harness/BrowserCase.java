@@ -28,6 +28,13 @@ public abstract class BrowserCase {
 
   /** Opens an HTML page that has the given body, and loads the script in its head. */
   protected Page openWith(String script, String body) {
+    if (Project.ON_WASM) {
+      server.serve("/index.html", "<!DOCTYPE html><body>" + body);
+      Page page = open("/index.html");
+      page.evaluate(
+          "import('/lib/esm/wasm/index.js').then((api) => { api.installGlobal(); Understudy = Frameless = api; XSLT2Processor = api.XSLT2Processor; })");
+      return page;
+    }
     server.serve(
         "/index.html", "<!DOCTYPE html><script src='" + script + "'></script><body>" + body);
     return open("/index.html");

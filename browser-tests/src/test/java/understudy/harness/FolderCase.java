@@ -12,6 +12,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Gives each test an empty folder, and ways to run the command and the API in it. */
 public abstract class FolderCase {
+  private static final String COMMAND =
+      Project.ON_WASM ? "esm/wasm/command.js" : "esm/entry/command.js";
+
   @TempDir protected Path folder;
 
   /** An XSLT 1.0 stylesheet that has these declarations and knows EXSLT's common prefix. */
@@ -53,8 +56,7 @@ public abstract class FolderCase {
   }
 
   protected Command.Result pipeToXslt(String input, String... arguments) {
-    var command =
-        new ArrayList<>(List.of("node", Project.LIB.resolve("esm/entry/command.js").toString()));
+    var command = new ArrayList<>(List.of("node", Project.LIB.resolve(COMMAND).toString()));
     command.addAll(List.of(arguments));
     return Command.run(folder, input.getBytes(UTF_8), command);
   }

@@ -14,7 +14,8 @@ public final class NodeJs {
 
   /** Runs an ES module and returns what it printed. Arguments start at {@code process.argv[2]}. */
   public static String module(String source, String... arguments) {
-    return run("module", source, arguments);
+    String entry = Project.ON_WASM ? "'xslt-understudy/wasm'" : "'xslt-understudy'";
+    return run("module", source.replace("'xslt-understudy'", entry), arguments);
   }
 
   public static String commonJs(String source, String... arguments) {

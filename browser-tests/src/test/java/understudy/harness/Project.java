@@ -8,5 +8,8 @@ public final class Project {
   public static final Path LIB = ROOT.resolve("dist/lib");
   public static final Path SITE = ROOT.resolve("demo-site/target/site");
 
+  /** With {@code -Dengine=wasm}, the tests that use the API run on the Wasm build instead. */
+  static final boolean ON_WASM = "wasm".equals(System.getProperty("engine"));
+
   private Project() {}
 }

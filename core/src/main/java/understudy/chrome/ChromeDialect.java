@@ -1,6 +1,7 @@
 package understudy.chrome;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
@@ -63,6 +64,11 @@ final class ChromeDialect implements Dialect {
       };
 
   private final ChromeNamespaces namespaces = new ChromeNamespaces();
+  private final @Nullable Comparator<String> defaultOrder;
+
+  ChromeDialect(@Nullable Comparator<String> defaultOrder) {
+    this.defaultOrder = defaultOrder;
+  }
 
   @Override
   public Grammar grammar() {
@@ -157,7 +163,7 @@ final class ChromeDialect implements Dialect {
 
   @Override
   public Sorted.SortKey sortKey(StyleElement sort) {
-    return ChromeSortKey.of(sort);
+    return ChromeSortKey.of(sort, defaultOrder);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.ContextItem;
 import understudy.expr.Expr;
@@ -17,10 +18,16 @@ import understudy.xslt.compile.StyleElement;
 import understudy.xslt.instruction.Sorted;
 
 /** {@code xsl:sort} in XSLT 1.0. Text is in the host's English order by default, capitals first. */
-record ChromeSortKey(Expr select, Expr order, Expr dataType, Expr caseOrder, Expr language)
+record ChromeSortKey(
+    Expr select,
+    Expr order,
+    Expr dataType,
+    Expr caseOrder,
+    Expr language,
+    @Nullable Comparator<String> fixedOrder)
     implements Sorted.SortKey {
 
-  static Sorted.SortKey of(StyleElement sort) {
+  static Sorted.SortKey of(StyleElement sort, @Nullable Comparator<String> defaultOrder) {
     Expr select = sort.optionalExpression("select");
     Expr language = sort.optionalValueTemplate("lang");
     return new ChromeSortKey(
@@ -28,7 +35,8 @@ record ChromeSortKey(Expr select, Expr order, Expr dataType, Expr caseOrder, Exp
         option(sort, "order", "ascending", "descending"),
         option(sort, "data-type", "text", "number"),
         option(sort, "case-order", "upper-first", "lower-first"),
-        language == null ? Literal.of("en") : language);
+        language == null ? Literal.of("en") : language,
+        language == null && sort.attribute("case-order") == null ? defaultOrder : null);
   }
 
   /**
@@ -100,8 +108,10 @@ record ChromeSortKey(Expr select, Expr order, Expr dataType, Expr caseOrder, Exp
     }
     String tag = language.asString(outer);
     Comparator<String> collator =
-        CollationHost.HOST.collator(
-            new CollationHost.Options(tag, !caseOrder.isTrue(outer), "variant", false, false));
+        fixedOrder != null
+            ? fixedOrder
+            : CollationHost.HOST.collator(
+                new CollationHost.Options(tag, !caseOrder.isTrue(outer), "variant", false, false));
     distinct.sort((a, b) -> collator.compare(a.text, b.text));
     for (int i = 1; i < distinct.size(); i++) {
       Word before = distinct.get(i - 1);

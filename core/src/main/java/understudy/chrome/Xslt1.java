@@ -1,5 +1,7 @@
 package understudy.chrome;
 
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
 import understudy.exslt.Exslt;
 import understudy.functions.CoreFunctions;
 import understudy.xslt.XsltEngine;
@@ -15,6 +17,14 @@ public final class Xslt1 {
 
   /** A new engine. Extensions can be added to its vocabulary. */
   public static XsltEngine engine() {
+    return engine(null);
+  }
+
+  /**
+   * {@code defaultOrder} sorts the text of an {@code xsl:sort} that asks for no language or case
+   * order.
+   */
+  public static XsltEngine engine(@Nullable Comparator<String> defaultOrder) {
     Vocabulary vocabulary =
         new Vocabulary(
             CoreFunctions.xpath1()
@@ -26,6 +36,6 @@ public final class Xslt1 {
     DeclarationSyntax.register(vocabulary);
     Xslt1Instructions.register(vocabulary);
     Xslt1Declarations.register(vocabulary);
-    return new XsltEngine(vocabulary, ChromeDialect::new);
+    return new XsltEngine(vocabulary, () -> new ChromeDialect(defaultOrder));
   }
 }

@@ -3,6 +3,7 @@ package understudy.site;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import understudy.host.TextBuffer;
+import understudy.page.PolyfillTags;
 import understudy.xdm.PercentEncoding;
 import understudy.xdm.Uris;
 import understudy.xdm.XdmError;
@@ -70,8 +71,8 @@ public final class PageFile {
   }
 
   /**
-   * The file with a script element first in its root; null if it has that script. No white space
-   * comes with it, since the stylesheet would see that.
+   * The file with a script element first in its root; null if it has that script, or one of ours.
+   * No white space comes with it, since the stylesheet would see that.
    */
   public byte @Nullable [] withScript(String url) {
     String src = escaped(url);
@@ -101,7 +102,7 @@ public final class PageFile {
     }
     String attributes = units.substring(nameEnd, endOf(tag)).replace(':', '_');
     String found = PseudoAttributes.parse(attributes).get("src");
-    return found != null && found.equals(src.replace(':', '_'));
+    return found != null && (found.equals(src.replace(':', '_')) || PolyfillTags.isShipped(found));
   }
 
   private boolean isTag(int at) {

@@ -48,6 +48,11 @@ class PageFileTest {
         new String(file("<é:r k='v' />\n").withScript(URL), UTF_8));
   }
 
+  @Test
+  void leavesAPageThatLoadsThePolyfillFromElsewhere() {
+    assertNull(file("<a><h:script xmlns:h='h' src='/js/xslt-loader.min.js'/></a>").withScript(URL));
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

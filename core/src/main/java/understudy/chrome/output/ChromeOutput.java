@@ -59,12 +59,12 @@ public final class ChromeOutput implements Output {
             && tree.firstChild() != null
             && !properties.get("omit-xml-declaration", "").equals("yes");
     return TextHost.HOST.concat(
-        isDeclared ? declaration() : "", TextHost.HOST.concat(body(), endsLine() ? "\n" : ""));
+        isDeclared ? declaration() : "", TextHost.HOST.concat(body(true), endsLine() ? "\n" : ""));
   }
 
   @Override
   public String toParse() {
-    return withoutLastLineFeed(body());
+    return withoutLastLineFeed(body(false));
   }
 
   /** Chrome drops the file's last line feed. Where the serializer adds none, it is the result's. */
@@ -95,12 +95,12 @@ public final class ChromeOutput implements Output {
     return properties.get("doctype-public") != null || properties.get("doctype-system") != null;
   }
 
-  private String body() {
+  private String body(boolean isFile) {
     if (method == Method.TEXT) {
       return tree.stringValue();
     }
     if (method == Method.HTML) {
-      return new HtmlWriter(tree, properties).write(tree, declaredMethod != null);
+      return new HtmlWriter(tree, properties, isFile).write(tree, declaredMethod != null);
     }
     return xml(hasDoctype());
   }

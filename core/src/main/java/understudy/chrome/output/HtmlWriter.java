@@ -51,10 +51,15 @@ final class HtmlWriter extends TreeWriter<HtmlWriter.Open> {
 
   private final OutputProperties properties;
   private final boolean indents;
+
+  /** xsltproc drops the white space before a URI; Chrome keeps it. */
+  private final boolean trimsUris;
+
   private final List<QName> cdataElements;
   private final CharsetMeta meta;
 
-  HtmlWriter(Node tree, OutputProperties properties) {
+  HtmlWriter(Node tree, OutputProperties properties, boolean trimsUris) {
+    this.trimsUris = trimsUris;
     this.properties = properties;
     this.indents = !properties.get("indent", "").equals("no");
     this.cdataElements = properties.names("cdata-section-elements");
@@ -161,7 +166,7 @@ final class HtmlWriter extends TreeWriter<HtmlWriter.Open> {
     if (isUri && name.uri().isEmpty() && element.requireName().uri().isEmpty()) {
       int start = Whitespace.skip(value, 0);
       String escaped = PercentEncoding.encode(value.substring(start), c -> c > ' ' && c < 0x7F);
-      value = TextHost.HOST.concat(value.substring(0, start), escaped);
+      value = trimsUris ? escaped : TextHost.HOST.concat(value.substring(0, start), escaped);
     }
     out.attribute(name, value);
     return true;

@@ -19,6 +19,7 @@ import understudy.load.Fetcher;
 import understudy.load.Loader;
 import understudy.xdm.Limits;
 import understudy.xdm.Node;
+import understudy.xdm.TreeInfo;
 
 /** One call of the API: its options, and the files that it loads. */
 final class Call {
@@ -81,7 +82,7 @@ final class Call {
   @Nullable Node source() {
     String location = Js.getText(options, "sourceLocation");
     if (location != null) {
-      return loader.document(location);
+      return withLinks(loader.document(location));
     }
     DomNode node = (DomNode) option("sourceNode");
     if (node != null) {
@@ -91,6 +92,20 @@ final class Call {
       sourceText = given("source");
     }
     return sourceText == null ? null : loader.parse(sourceText, false);
+  }
+
+  /** Unparsed entities end up as links in the result, where the command wants no file: URLs. */
+  private Node withLinks(Node source) {
+    JSObject toLink = option("entityLink");
+    if (toLink != null) {
+      for (var entry : source.info().unparsedEntities().entrySet()) {
+        JsArray arguments = JsArray.create();
+        arguments.push(Js.of(entry.getValue().systemId()));
+        String link = Js.text(Js.apply(toLink, arguments));
+        entry.setValue(new TreeInfo.UnparsedEntity(link, entry.getValue().publicId()));
+      }
+    }
+    return source;
   }
 
   /** Runs a job as often as it takes for its files to arrive, and settles a promise with it. */

@@ -1,0 +1,68 @@
+package understudy.packaging;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.microsoft.playwright.Page;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import understudy.harness.BrowserCase;
+import understudy.harness.Project;
+import understudy.harness.Reply;
+
+class WasmTest extends BrowserCase {
+  private static final String LOAD = "import('/lib/esm/wasm/index.js')";
+
+  @Test
+  void offersTheSameApi() {
+    server.serve("/", Reply.of("text/html", ""));
+    Page page = open("/");
+    assertEquals(
+        page.evaluate("import('/lib/esm/entry/index.js').then(Object.keys)"),
+        page.evaluate(LOAD + ".then(Object.keys)"));
+  }
+
+  @Test
+  void saysWhatAContentSecurityPolicyMustAllow() {
+    server.serve(
+        "/", Reply.of("text/html", "").withHeader("Content-Security-Policy", "script-src 'self'"));
+    Object message = open("/").evaluate(LOAD + ".then(() => 'loaded', (error) => error.message)");
+    assertTrue(message.toString().contains("must allow 'unsafe-eval'"), message.toString());
+  }
+
+  @Test
+  void givesTheResultsAndErrorsOfTheJavaScriptBuild() {
+    Path suites = Path.of(System.getProperty("suites", Project.ROOT + "/../shared/suites"));
+    assumeTrue(
+        Files.exists(suites.resolve("xslt1.json")), "no suites at " + suites + "; set -Dsuites");
+    server.mount("/suites/", suites);
+    server.serve("/", Reply.of("text/html", ""));
+    Object differing =
+        open("/")
+            .evaluate(
+                """
+        async () => {
+          const builds = [await import('/lib/esm/entry/index.js'), await import('/lib/esm/wasm/index.js')];
+          const load = async (path) => new DOMParser().parseFromString(await (await fetch('/suites/' + path)).text(), 'text/xml');
+          console.log = console.warn = console.error = () => {};
+          const differing = [];
+          let results = 0;
+          for (const each of await (await fetch('/suites/xslt1.json')).json()) {
+            const [stylesheet, source] = await Promise.all([load(each.stylesheet), load(each.source)]);
+            const [js, wasm] = builds.map(({ XSLTProcessor }) => {
+              const processor = new XSLTProcessor();
+              processor.importStylesheet(stylesheet, '/suites/' + each.stylesheet);
+              const result = processor.transformToDocument(source);
+              results += result ? 1 : 0;
+              return result ? new XMLSerializer().serializeToString(result) : processor.lastError.message;
+            });
+            if (js !== wasm) differing.push(`${each.name}: ${wasm.slice(0, 100)}`);
+          }
+          return results > 0 ? differing : ['no case gave a result'];
+        }""");
+    assertEquals(List.of(), differing);
+  }
+}

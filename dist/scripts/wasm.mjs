@@ -1,0 +1,47 @@
+// xslt-understudy/wasm: the same facade on the Wasm GC engine. It awaits, so it is an ES module only.
+import { copyFileSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { dist, lib, moduleOptions } from './esbuild.mjs';
+
+const teavm = join(dist, 'target/teavm');
+
+/** Gives the facade each of the engine's exports by name; the JavaScript build lists them. */
+function engineModule() {
+  const [, list] = /export\s*\{([^}]*)\};?\s*$/.exec(readFileSync(join(teavm, 'full.js'), 'utf8'));
+  const names = list.split(',').map((each) => each.trim().split(' ').at(-1));
+  return `import { engine } from './src/wasm.ts'; export const { ${names} } = engine;`;
+}
+
+/** The loader is handed bytes, so its own way to read files would only trouble bundlers. */
+function runtimeModule() {
+  return readFileSync(join(teavm, 'wasm-runtime.js'), 'utf8').replace(
+    'import("node:fs/promises")',
+    'null',
+  );
+}
+
+const generated = {
+  name: 'generated',
+  setup(plugin) {
+    const sources = { '#engine': engineModule, '#wasm-runtime': runtimeModule };
+    plugin.onResolve({ filter: /^#/ }, ({ path }) => ({ path, namespace: 'teavm' }));
+    plugin.onLoad({ filter: /^#/, namespace: 'teavm' }, ({ path }) => ({
+      contents: sources[path](),
+      resolveDir: dist,
+    }));
+  },
+};
+
+export async function buildWasm(options) {
+  const outdir = join(lib, 'esm/wasm');
+  rmSync(outdir, { recursive: true, force: true });
+  await build({
+    ...moduleOptions,
+    entryPoints: ['src/entry/index.ts', 'src/entry/node.ts', 'src/entry/command.ts'],
+    outdir,
+    plugins: [generated],
+    ...options,
+  });
+  copyFileSync(join(teavm, 'full.wasm'), join(outdir, 'understudy.wasm'));
+}
