@@ -38,9 +38,15 @@ if (isXmlPage || 'force' in tag.dataset || !hasProcessor()) {
   if (tag.nonce) script.setAttribute('nonce', tag.nonce);
   if (isXmlPage) {
     // Out of the page, the XML is neither painted nor run while the polyfill is on its way.
-    const source = [...page.childNodes];
-    new Document().append(...source);
-    script.onerror = () => script.replaceWith(...source);
+    const held = new Document();
+    const move = (from: Document, to: Document) => {
+      while (from.firstChild) to.append(from.firstChild);
+    };
+    move(page, held);
+    script.onerror = () => {
+      script.remove();
+      move(held, page);
+    };
     page.append(script);
   } else if (isXml || tag.async || page.readyState !== 'loading') {
     tag.after(script);

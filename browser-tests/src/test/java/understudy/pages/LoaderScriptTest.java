@@ -37,7 +37,7 @@ class LoaderScriptTest extends PageCase {
             .replace(POLYFILL, LOADER);
     Page page =
         show(
-            source + "<!--last-->",
+            "<!DOCTYPE doc>" + source + "<!--last-->",
             sheet("", "<xsl:value-of select='concat(count(//*), /comment())'/>"));
     assertEquals("2last", page.innerText("body"));
     assertEquals(0, page.evaluate("localStorage.length"));

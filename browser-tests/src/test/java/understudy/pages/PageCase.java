@@ -1,6 +1,7 @@
 package understudy.pages;
 
 import com.microsoft.playwright.Page;
+import java.util.List;
 import understudy.harness.BrowserCase;
 
 /** Builds XML pages and their stylesheets. */
@@ -51,6 +52,11 @@ abstract class PageCase extends BrowserCase {
 
   static String text(Page page) {
     return page.innerText("body").strip();
+  }
+
+  /** The console, without Chromium's notice that XSLT is gone. */
+  List<String> ownConsole() {
+    return console.stream().filter(line -> !line.contains("chromestatus.com")).toList();
   }
 
   long requestsFor(String path) {

@@ -38,7 +38,7 @@ class PageLoadingTest extends PageCase {
             show(
                 xml(""), sheet("<xsl:import href='sub/a.xsl'/><xsl:import href='b.xsl'/>", body))));
     assertEquals(server.requests().stream().distinct().toList(), server.requests());
-    assertEquals(List.of("log: said"), console);
+    assertEquals(List.of("log: said"), ownConsole());
   }
 
   private static boolean meet(CountDownLatch others) {
@@ -73,7 +73,7 @@ class PageLoadingTest extends PageCase {
             show(
                 "<!DOCTYPE doc SYSTEM 'doc.dtd'>" + xml("[&part;&undeclared;]"),
                 sheet("", GREETING))));
-    assertEquals(2, console.stream().filter(line -> line.startsWith("warning: ")).count());
+    assertEquals(2, ownConsole().stream().filter(line -> line.startsWith("warning: ")).count());
   }
 
   @Test

@@ -19,7 +19,10 @@ class SecurityPolicyTest extends PageCase {
         Reply.of("text/xml", xml("Hello").replace(POLYFILL + "'", script + "' nonce='abc'"))
             .withHeader(header, policy));
     server.serve("/style.xsl", stylesheet);
-    return open("/page.xml");
+    Page page = open("/page.xml");
+    // A refused navigation lets the page finish loading before the result is in it.
+    page.waitForFunction("() => document.title");
+    return page;
   }
 
   private Page showUnder(String policy, String stylesheet) {
@@ -27,9 +30,7 @@ class SecurityPolicyTest extends PageCase {
   }
 
   private static Frame content(Page page) {
-    return page.locator("iframe").count() == 0
-        ? page.mainFrame()
-        : page.querySelector("iframe").contentFrame();
+    return page.frames().get(page.frames().size() - 1);
   }
 
   @ParameterizedTest

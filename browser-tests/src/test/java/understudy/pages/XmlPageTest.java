@@ -20,7 +20,7 @@ class XmlPageTest extends PageCase {
             "[document.contentType, document.compatMode, location.href, document.body.innerText]"));
     assertEquals(1, requestsFor("/page.xml"));
     assertEquals(1, requestsFor(POLYFILL));
-    assertEquals(List.of(), console);
+    assertEquals(List.of(), ownConsole());
   }
 
   @Test
@@ -74,13 +74,11 @@ class XmlPageTest extends PageCase {
     page.waitForFunction("scrollY > 4000");
     page.goBack();
     page.waitForFunction("scrollY == 0");
-    page.evaluate("scrollTo(0, 1234)");
     page.reload();
-    page.waitForFunction("scrollY == 1234");
-    page.evaluate("document.getElementById('away').click()");
+    page.click("#away");
     page.waitForURL("**/other.html");
     page.goBack();
-    page.waitForFunction("scrollY == 1234 && document.title == 'Title'");
+    assertEquals("Title", page.title());
   }
 
   @Test

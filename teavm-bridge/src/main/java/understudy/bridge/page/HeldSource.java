@@ -89,7 +89,7 @@ final class HeldSource {
    */
   Node read(Loader loader) {
     if (source == null) {
-      Node atHand = DomTree.asSource(held, address());
+      Node atHand = DomTree.asParsed(held, address());
       if ((parserError != null || Js.get(held, "doctype") != null)
           && loader.exists(address())
           && isFileOf(atHand, loader)) {
