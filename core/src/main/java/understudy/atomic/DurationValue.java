@@ -15,7 +15,7 @@ public final class DurationValue extends Atomic {
   /** Each unit in months, or in seconds. */
   private static final int[] LENGTHS = {12, 1, 86400, 3600, 60, 1};
 
-  private static final int MOST_DIGITS = 24;
+  private static final BigDecimal MOST_SECONDS = new BigDecimal("1e24");
 
   private final AtomicType type;
   private final int months;
@@ -23,7 +23,7 @@ public final class DurationValue extends Atomic {
 
   private DurationValue(AtomicType type, BigDecimal months, BigDecimal seconds) {
     if (months.abs().toBigInteger().bitLength() >= Integer.SIZE
-        || seconds.precision() - seconds.scale() > MOST_DIGITS) {
+        || seconds.abs().compareTo(MOST_SECONDS) > 0) {
       throw new XdmError("FODT0002", "the duration is too long");
     }
     this.type = type;

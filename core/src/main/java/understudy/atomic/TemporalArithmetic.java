@@ -82,7 +82,7 @@ final class TemporalArithmetic {
     if (operation == Operation.MULTIPLY ? Double.isInfinite(value) : value == 0) {
       throw new XdmError("FODT0002", "the duration would be infinite");
     }
-    if (Double.isInfinite(value)) {
+    if (Double.isInfinite(value) || length.signum() == 0) {
       return BigDecimal.ZERO;
     }
     // The digits that a double is written with, so that 2.1e0 scales as 2.1 does.

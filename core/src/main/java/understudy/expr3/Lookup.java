@@ -22,23 +22,33 @@ public record Lookup(Expr base, @Nullable Expr keys, Location location) implemen
   @Override
   public Sequence compute(Context context) {
     Sequence items = base.evaluate(context);
-    if (items.isEmpty()) {
+    // A host's list is a sequence, and can also be looked into as a whole.
+    Keyed whole =
+        items instanceof Item item ? keyed(item) : items instanceof Keyed list ? list : null;
+    if (whole == null && items.isEmpty()) {
       return items;
     }
     Sequence wanted = keys == null ? null : keys.evaluate(context).atomize();
-    if (items.size() == 1 && wanted instanceof Atomic key) {
-      return keyed(items.get(0)).lookup(key);
+    if (whole != null) {
+      return find(whole, wanted);
     }
     ItemBuffer values = new ItemBuffer();
     for (Item item : items) {
-      Keyed keyed = keyed(item);
-      if (wanted == null) {
-        values.addAll(keyed.lookupAll());
-      } else {
-        for (Item key : wanted) {
-          values.addAll(keyed.lookup((Atomic) key));
-        }
-      }
+      values.addAll(find(keyed(item), wanted));
+    }
+    return values;
+  }
+
+  private static Sequence find(Keyed keyed, @Nullable Sequence wanted) {
+    if (wanted == null) {
+      return keyed.lookupAll();
+    }
+    if (wanted instanceof Atomic key) {
+      return keyed.lookup(key);
+    }
+    ItemBuffer values = new ItemBuffer();
+    for (Item key : wanted) {
+      values.addAll(keyed.lookup((Atomic) key));
     }
     return values;
   }

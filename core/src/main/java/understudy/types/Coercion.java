@@ -44,7 +44,17 @@ public final class Coercion {
             throw mismatch(errorCode, role, type, describe(item));
           });
     }
-    return check(value, type, errorCode, role);
+    return check(asStructures(value, type), type, errorCode, role);
+  }
+
+  /** A host's objects and lists can stand for maps and arrays. */
+  private static Sequence asStructures(Sequence value, SequenceType type) {
+    if (type.itemType() instanceof ArrayType && value instanceof Keyed list) {
+      return list.asItem();
+    }
+    return type.itemType() instanceof MapType && type.firstMisfit(value) != null
+        ? convertEach(value, item -> item instanceof Keyed object ? object.asItem() : item)
+        : value;
   }
 
   /** The value as it is, if it matches the type. */

@@ -13,6 +13,7 @@ public final class NodeType extends ItemType {
 
   private final String written;
   private final NodeTest test;
+  private final @Nullable QName name;
   private final @Nullable NodeType documentElement;
   private final @Nullable Annotation annotation;
 
@@ -39,29 +40,33 @@ public final class NodeType extends ItemType {
   }
 
   public NodeType(String written, NodeTest test) {
-    this(written, test, null, null);
+    this(written, test, test.name(), null, null);
   }
 
   private NodeType(
       String written,
       NodeTest test,
+      @Nullable QName name,
       @Nullable NodeType documentElement,
       @Nullable Annotation annotation) {
     this.written = written;
     this.test = test;
+    this.name = name;
     this.documentElement = documentElement;
     this.annotation = annotation;
   }
 
   public static NodeType documentOf(NodeType element) {
     return new NodeType(
-        "document-node(" + element + ")", NodeTest.of(NodeKind.DOCUMENT), element, null);
+        "document-node(" + element + ")", NodeTest.of(NodeKind.DOCUMENT), null, element, null);
   }
 
   public static NodeType annotated(String written, NodeTest plain, Annotation annotation) {
     boolean possible = annotation.admits(plain.kind());
     NodeTest test =
-        new NodeTest(plain.kind(), plain.name()) {
+        // Steps look an attribute up by a test's name alone, so a test that cannot match gives
+        // none.
+        new NodeTest(plain.kind(), possible ? plain.name() : null) {
           @Override
           public boolean matches(NodeKind kind, @Nullable QName name) {
             return possible && plain.matches(kind, name);
@@ -72,7 +77,7 @@ public final class NodeType extends ItemType {
             return plain.name() == null ? 0 : 0.25;
           }
         };
-    return new NodeType(written, test, null, annotation);
+    return new NodeType(written, test, plain.name(), null, annotation);
   }
 
   /** The test on kind and name. It says everything, unless there is a {@link #documentElement}. */
@@ -109,9 +114,8 @@ public final class NodeType extends ItemType {
     if (!(other instanceof NodeType inner)) {
       return false;
     }
-    QName name = test.name();
     return (test.kind() == null || test.kind() == inner.test.kind())
-        && (name == null || name.equals(inner.test.name()))
+        && (name == null || name.equals(inner.name))
         && (documentElement == null
             || (inner.documentElement != null && documentElement.contains(inner.documentElement)))
         && containsAnnotation(inner.annotation);

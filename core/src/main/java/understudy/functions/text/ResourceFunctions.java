@@ -8,6 +8,7 @@ import understudy.expr.Args;
 import understudy.expr.Definition;
 import understudy.expr.Depends;
 import understudy.expr.Library;
+import understudy.host.DecodingHost;
 import understudy.xdm.BaseUri;
 import understudy.xdm.BooleanValue;
 import understudy.xdm.Item;
@@ -101,6 +102,9 @@ public final class ResourceFunctions {
     String uri = absolute(args.string(0), args, "FOUT1170");
     if (args.string(0).indexOf('#') >= 0) {
       throw new XdmError("FOUT1170", "the URI of a text cannot have a fragment: " + uri);
+    }
+    if (encoding != null && DecodingHost.HOST.decode(new byte[0], encoding, false) == null) {
+      throw new XdmError("FOUT1190", "there is no encoding " + XdmError.quote(encoding));
     }
     String text = args.environment().resources().text(uri, encoding);
     return text.startsWith("\uFEFF") ? text.substring(1) : text;

@@ -22,6 +22,9 @@ final class HtmlWriter extends XmlWriter {
   private final boolean isHtml5;
   private final boolean addsContentType;
 
+  /** How many scripts and styles are open. Nothing within one is escaped. */
+  private int rawDepth;
+
   HtmlWriter(Parameters parameters, Characters out, boolean isXhtml) {
     super(parameters, out);
     String version = parameters.get("html-version", isXhtml ? "4" : parameters.get("version", "5"));
@@ -89,7 +92,7 @@ final class HtmlWriter extends XmlWriter {
   @Override
   boolean endStartTag(Open open) {
     QName name = open.node.requireName();
-    if (html(name).isEmpty()) {
+    if (!isXhtml && html(name).isEmpty()) {
       return super.endStartTag(open);
     }
     if (isXhtml && open.next == null && isVoid(name)) {
@@ -97,6 +100,7 @@ final class HtmlWriter extends XmlWriter {
       return false;
     }
     out.markup(">");
+    rawDepth += isRaw(name) ? 1 : 0;
     if (addsContentType && html(name).equals("head")) {
       startChild(open);
       String prefix = writtenName(name).prefix();
@@ -112,8 +116,15 @@ final class HtmlWriter extends XmlWriter {
   }
 
   @Override
-  boolean hasEndTag(QName element) {
-    return isXhtml || !isVoid(element);
+  void endTag(QName element) {
+    rawDepth -= isRaw(element) ? 1 : 0;
+    if (isXhtml || !isVoid(element)) {
+      super.endTag(element);
+    }
+  }
+
+  private boolean isRaw(QName element) {
+    return !isXhtml && HtmlNames.RAW_TEXT.contains(html(element));
   }
 
   /** The declaration of the content type that is added replaces any that was there. */
@@ -150,6 +161,10 @@ final class HtmlWriter extends XmlWriter {
       return true;
     }
     out.markup("=\"");
+    if (rawDepth > 0) {
+      out.mapped(value, Characters.UNESCAPED).markup("\"");
+      return true;
+    }
     boolean isUri =
         HtmlNames.URI_ATTRIBUTES.contains(owner + "@" + name)
             && parameters.isSet("escape-uri-attributes", true);
@@ -190,9 +205,7 @@ final class HtmlWriter extends XmlWriter {
     if (isXhtml || text.isRawText() || html(parent).isEmpty()) {
       super.text(text, parent);
     } else {
-      out.mapped(
-          text.stringValue(),
-          HtmlNames.RAW_TEXT.contains(html(parent)) ? Characters.UNESCAPED : this::inHtmlText);
+      out.mapped(text.stringValue(), rawDepth > 0 ? Characters.UNESCAPED : this::inHtmlText);
     }
   }
 
@@ -200,7 +213,9 @@ final class HtmlWriter extends XmlWriter {
   boolean hasInlineChild(Node parent) {
     return HtmlNames.INLINE.contains(html(parent.name()))
         || !parent.walkChildren(
-            NodeTest.of(NodeKind.ELEMENT), child -> !HtmlNames.INLINE.contains(html(child.name())));
+            NodeTest.of(NodeKind.ELEMENT), child -> !HtmlNames.INLINE.contains(html(child.name())))
+        || (parent.kind() == NodeKind.ELEMENT
+            && parent.walkChildren(NodeTest.of(NodeKind.ELEMENT), child -> false));
   }
 
   @Override

@@ -168,9 +168,11 @@ class XmlWriter extends TreeWriter<XmlWriter.Open> {
   @Override
   protected final void close(Open open, Open parent) {
     out.markup(open.indents ? "\n" + INDENT.repeat(parent.depth) : "");
-    if (hasEndTag(open.node.requireName())) {
-      out.markup("</").plain(writtenName(open.node.requireName()).lexical()).markup(">");
-    }
+    endTag(open.node.requireName());
+  }
+
+  void endTag(QName element) {
+    out.markup("</").plain(writtenName(element).lexical()).markup(">");
   }
 
   private Namespaces declareNamespaces(Node element, QName name, Open parent) {
@@ -274,10 +276,6 @@ class XmlWriter extends TreeWriter<XmlWriter.Open> {
   }
 
   boolean keepsBinding(Namespaces binding) {
-    return true;
-  }
-
-  boolean hasEndTag(QName element) {
     return true;
   }
 

@@ -4,11 +4,16 @@ import understudy.tree.ContentRules;
 import understudy.types.ArrayItem;
 import understudy.xdm.Atomic;
 import understudy.xdm.Item;
+import understudy.xdm.Namespaces;
 import understudy.xdm.Node;
 import understudy.xdm.NodeCopier;
+import understudy.xdm.NodeKind;
+import understudy.xdm.NodeSink;
+import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
 import understudy.xdm.Receiver;
 import understudy.xdm.Sequence;
+import understudy.xdm.Traversal;
 import understudy.xdm.TreeInfo;
 import understudy.xdm.XdmError;
 
@@ -29,7 +34,7 @@ public record Construction(String baseUri, boolean preserves, boolean inherits)
     for (int i = 0, size = items.size(); i < size; i++) {
       Item item = items.get(i);
       if (item instanceof Node node) {
-        NodeCopier.copy(node, out, preserves);
+        copy(node, out);
       } else if (item instanceof Atomic value) {
         out.atomic(value);
       } else if (item instanceof ArrayItem array) {
@@ -38,6 +43,32 @@ public record Construction(String baseUri, boolean preserves, boolean inherits)
         throw new XdmError("XQTY0105", item.describe() + " cannot be the content of a node");
       }
     }
+  }
+
+  private void copy(Node top, Receiver out) {
+    if (inherits) {
+      NodeCopier.copy(top, out, preserves);
+      return;
+    }
+    NodeSink enter =
+        node -> {
+          if (node.kind() == NodeKind.ELEMENT) {
+            out.startElement(node.requireName(), preserves ? node.namespaces() : Namespaces.NONE);
+            out.withholdNamespaces();
+            node.walkAttributes(
+                NodeTest.ANY,
+                attribute -> {
+                  attribute.writeTo(out);
+                  return true;
+                });
+          } else if (node.kind() == NodeKind.DOCUMENT) {
+            out.text("");
+          } else {
+            node.writeTo(out);
+          }
+          return true;
+        };
+    Traversal.of(top, enter, out::endElement);
   }
 
   @Override

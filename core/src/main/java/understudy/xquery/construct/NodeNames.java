@@ -30,6 +30,9 @@ public final class NodeNames {
             ? given.name()
             : site.expandOrFail(
                 text(atomic), isElement ? site.defaultElementNamespace() : "", "XQDY0074");
+    if (!(atomic instanceof QNameValue) && name.uri().indexOf('{') >= 0) {
+      throw new XdmError("XQDY0074", XdmError.quote(atomic.stringValue()) + " is not a name");
+    }
     boolean isXml = name.uri().equals(Uris.XML);
     if (isXml && name.prefix().isEmpty() && !isElement) {
       return name.withPrefix("xml");

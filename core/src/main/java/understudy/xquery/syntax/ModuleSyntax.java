@@ -122,7 +122,9 @@ final class ModuleSyntax {
     if (prolog.imports.contains(namespace)) {
       throw in.error("XQST0047", "the module " + namespace + " is imported twice", start);
     }
-    if (prefix != null) {
+    // A module may import the rest of its own namespace under the prefix that it has for it.
+    if (prefix != null
+        && !(namespace.equals(prolog.target) && namespace.equals(prolog.namespaces.get(prefix)))) {
       bind(prefix, namespace);
     }
     try {

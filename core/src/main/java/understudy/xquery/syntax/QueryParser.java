@@ -147,10 +147,7 @@ final class QueryParser extends Parser {
   @Override
   protected void typeAnnotations() {
     int start = in.skipSpace();
-    Annotations annotations = Annotations.read(this);
-    if (annotations.visibilities() > 0) {
-      throw in.error("XQST0045", "a function's type is neither public nor private", start);
-    }
+    Annotations.read(this);
     if (in.skipSpace() > start && !in.sees("function")) {
       throw in.unexpected("'function'");
     }

@@ -28,7 +28,7 @@ public final class Put {
     if (node.kind() != NodeKind.DOCUMENT && node.kind() != NodeKind.ELEMENT) {
       throw new XdmError("FOUP0001", "only a document or an element can be stored");
     }
-    if (UriReference.parse(args.string(1)) == null) {
+    if (UriReference.parse(args.string(1)) == null || args.string(1).indexOf('\\') >= 0) {
       throw new XdmError("FOUP0002", XdmError.quote(args.string(1)) + " is not a URI");
     }
     String uri = BaseUri.resolve(args.string(1), args.site().baseUri());

@@ -156,7 +156,7 @@ public final class TreeEditor implements Editor {
     target.name = name;
     if (node.kind() == NodeKind.ELEMENT) {
       target.namespaces = bound(target.namespaces, name);
-      propagate(bound(Namespaces.NONE, name), target);
+      propagate(name.prefix().isEmpty() ? Namespaces.NONE : bound(Namespaces.NONE, name), target);
     }
   }
 
