@@ -57,7 +57,7 @@ final class Dtd {
   /**
    * Only spaces count here: a tab or a line end that was written as a reference stays (XML §3.3.3).
    */
-  private static String collapseSpaces(String value) {
+  static String collapseSpaces(String value) {
     if (value.indexOf(' ') < 0) {
       return value;
     }

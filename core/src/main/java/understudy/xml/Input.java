@@ -1,5 +1,6 @@
 package understudy.xml;
 
+import java.util.Collections;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import understudy.host.TextBuffer;
@@ -20,6 +21,10 @@ final class Input {
   final @Nullable Input outer;
 
   final Dtd.@Nullable Entity entity;
+
+  /** The pseudo-attributes of the XML or text declaration, if there is one. */
+  Map<String, String> declaration = Collections.emptyMap();
+
   int at;
 
   private int line = 1;
@@ -39,9 +44,9 @@ final class Input {
     Input input = new Input(normalizeLineEnds(text), uri, outer, entity);
     input.accept("\uFEFF");
     if (input.sees("<?xml") && XmlChars.isSpace(input.charAt(input.at + 5))) {
-      Map<String, String> declaration =
+      input.declaration =
           PseudoAttributes.parse(input.upTo("?>", "the XML declaration").substring(5));
-      if (declaration.isEmpty()) {
+      if (input.declaration.isEmpty()) {
         throw input.error("the XML declaration is malformed");
       }
     }

@@ -175,7 +175,9 @@ final class StartTags {
       Dtd.AttributeDeclaration declaration =
           declared == null ? null : declared.byName.get(name.lexical);
       String value = attributeValues.get(i);
-      if (declaration == null) {
+      if (!name.prefix.isEmpty() && name.lexical.equals("xml:id")) {
+        out.checkedAttribute(expanded, Dtd.collapseSpaces(value), AttributeType.ID);
+      } else if (declaration == null) {
         out.checkedAttribute(expanded, value, AttributeType.PLAIN);
       } else {
         out.checkedAttribute(expanded, declaration.normalize(value), declaration.attributeType());

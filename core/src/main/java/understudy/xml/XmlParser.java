@@ -1,5 +1,6 @@
 package understudy.xml;
 
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import understudy.tree.TreeBuilder;
@@ -40,6 +41,12 @@ public final class XmlParser {
   /** Parses what an element might hold, as the children of a document node. */
   public static Node parseFragment(String text, TreeInfo info, Limits limits) {
     XmlParser parser = new XmlParser(text, info, ExternalEntities.NONE, limits);
+    Map<String, String> declaration = parser.in.declaration;
+    if (!declaration.isEmpty()
+        && (!declaration.containsKey("encoding") || declaration.containsKey("standalone"))) {
+      throw parser.in.error(
+          "the declaration of a fragment needs an encoding, and cannot have standalone");
+    }
     while (!parser.in.atEnd() || parser.open != null) {
       parser.contentItem();
     }

@@ -88,6 +88,25 @@ class XmlParserTest {
   }
 
   @Test
+  void fragmentsTakeOnlyATextDeclaration() {
+    assertEquals(
+        "x",
+        XmlParser.parseFragment("<?xml encoding='UTF-8'?>x", TreeInfo.UNKNOWN, Limits.DEFAULT)
+            .stringValue());
+    for (String wrong : List.of("version='1.0'", "encoding='UTF-8' standalone='yes'")) {
+      assertThrows(
+          XdmError.class,
+          () ->
+              XmlParser.parseFragment("<?xml " + wrong + "?>x", TreeInfo.UNKNOWN, Limits.DEFAULT));
+    }
+  }
+
+  @Test
+  void xmlIdIsNormalizedWithoutADtd() {
+    assertEquals("x", parse("<a xml:id=' k '>x</a>", Map.of()).elementWithId("k").stringValue());
+  }
+
+  @Test
   void depthCostsNoStackAndHasALimit() {
     int limit = Limits.DEFAULT.maxDocumentDepth();
     assertEquals(
