@@ -151,7 +151,7 @@ final class ChromeDialect implements Dialect {
     if (!function.equals("fn:id") && !function.equals("fn:key")) {
       throw element.error("XTSE0340", XdmError.quote(text) + " is not a pattern");
     }
-    return new SelectionPattern(start);
+    return new SelectionPattern(null, start);
   }
 
   @Override

@@ -25,7 +25,11 @@ public record Compatible(Expr operand, UnaryOperator<Sequence> conversion) imple
       return argument;
     }
     return new Compatible(
-        argument, value -> type.matches(value) ? value : convert(value.first(), type.itemType()));
+        argument,
+        value ->
+            type.matches(value) && !(value.isEmpty() && type.itemType() == SimpleType.NUMERIC)
+                ? value
+                : convert(value.first(), type.itemType()));
   }
 
   private static Sequence convert(@Nullable Item item, ItemType type) {

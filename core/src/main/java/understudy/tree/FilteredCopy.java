@@ -74,7 +74,7 @@ public final class FilteredCopy implements NodeSink {
     if (isOmitting) {
       return;
     }
-    out.startElement(element.requireName(), element.namespaces());
+    out.checkedElement(element.requireName(), element.namespaces());
     String entityUri = element.entityUri();
     if (entityUri != null) {
       out.locateEntity(entityUri);

@@ -16,6 +16,7 @@ public final class LooseNode extends LeafNode {
   private final @Nullable Node parent;
   private final int treeNumber;
   private @Nullable Node child;
+  private boolean isRaw;
 
   /** Any kind but an element. A document's value is its one text child. */
   public LooseNode(NodeKind kind, @Nullable QName name, String value, TreeInfo info) {
@@ -30,6 +31,17 @@ public final class LooseNode extends LeafNode {
     this.info = info;
     this.parent = parent;
     this.treeNumber = parent == null ? nextTreeNumber() : parent.treeNumber();
+  }
+
+  static Node rawText(String value) {
+    LooseNode text = new LooseNode(NodeKind.TEXT, null, value, TreeInfo.UNKNOWN);
+    text.isRaw = true;
+    return text;
+  }
+
+  @Override
+  public boolean isRawText() {
+    return isRaw;
   }
 
   public static Node text(String value) {

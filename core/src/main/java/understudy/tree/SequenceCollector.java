@@ -144,7 +144,7 @@ public final class SequenceCollector implements Collector {
   @Override
   public void rawText(String text) {
     if (builder == null) {
-      text(text);
+      append(LooseNode.rawText(text));
     } else {
       builder.rawText(text);
     }

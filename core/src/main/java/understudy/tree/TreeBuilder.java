@@ -89,6 +89,15 @@ public final class TreeBuilder implements Collector {
     inStartTag = true;
   }
 
+  /**
+   * Starts an element whose bindings are known to be complete, and to extend its parent's. A tree
+   * is built either this way throughout, with checked attributes, or not at all.
+   */
+  public void checkedElement(QName name, Namespaces scope) {
+    Tree rows = flushText();
+    open = rows.add(NodeKind.ELEMENT, 0, open, name, scope);
+  }
+
   /** Notes where the open element's start tag is. */
   public void locate(int line, int column) {
     rows().positions().set(open, line, column);
@@ -104,7 +113,9 @@ public final class TreeBuilder implements Collector {
     Tree rows = flushText();
     rows.close(open);
     open = rows.parent(open);
-    fixer().leave();
+    if (namespaces != null) {
+      namespaces.leave();
+    }
   }
 
   @Override

@@ -81,7 +81,7 @@ final class StartTags {
     int depth = parent == null ? 1 : parent.depth + 1;
     Namespaces scope =
         declareNamespaces(parent == null ? Namespaces.NONE : parent.scope, depth, in);
-    out.startElement(expand(element, in), scope);
+    out.checkedElement(expand(element, in), scope);
     out.locate(line, column);
     if (in.outer != null && in.isFile() && (parent == null || parent.input != in)) {
       out.locateEntity(in.uri);

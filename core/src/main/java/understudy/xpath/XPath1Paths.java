@@ -7,6 +7,7 @@ import understudy.expr.ContextItem;
 import understudy.expr.Expr;
 import understudy.expr.Fail;
 import understudy.expr.Filter;
+import understudy.expr.Invariant;
 import understudy.expr.Path;
 import understudy.expr.Qualifier;
 import understudy.expr.Root;
@@ -46,7 +47,7 @@ final class XPath1Paths {
       }
       in.descend();
     }
-    return path;
+    return Invariant.hoist(path);
   }
 
   private Expr start() {

@@ -158,7 +158,8 @@ public final class TransformFunction {
         return options.string("stylesheet-base-uri") == null ? node : rebased(node, base);
       }
     }
-    throw new XdmError("FOXT0002", "the options give no stylesheet");
+    throw new XdmError(
+        "FOXT0002", "the options give no stylesheet; a package cannot be found by its name");
   }
 
   private static Node rebased(Node stylesheet, String base) {

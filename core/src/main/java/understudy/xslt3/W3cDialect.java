@@ -91,7 +91,12 @@ final class W3cDialect implements Dialect {
 
   @Override
   public boolean admit(StyleElement element) {
-    return StaticPhase.of(element.compiler()).admit(element);
+    boolean isOfLaterVersion =
+        element.isXslt()
+            && !ElementRules.shared().names().contains(element.name().local())
+            && element.declaration() == element
+            && AttributeChecks.isForwardsCompatible(element);
+    return !isOfLaterVersion && StaticPhase.of(element.compiler()).admit(element);
   }
 
   @Override
@@ -233,7 +238,7 @@ final class W3cDialect implements Dialect {
 
   @Override
   public String inventedPrefix() {
-    return "";
+    return "ns0";
   }
 
   @Override

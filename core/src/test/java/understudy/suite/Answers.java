@@ -20,8 +20,11 @@ public final class Answers {
 
   /** Null if the two agree. */
   public static String difference(String expected, String actual, Output.Method method) {
-    String want = normalize(expected, method);
-    String got = normalize(actual, method);
+    return mismatch(normalize(expected, method), normalize(actual, method));
+  }
+
+  /** Where two texts first differ; null if they do not. */
+  public static String mismatch(String want, String got) {
     int at = Arrays.mismatch(want.toCharArray(), got.toCharArray());
     return at < 0 ? null : "expected «" + near(want, at) + "» but got «" + near(got, at) + "»";
   }

@@ -87,7 +87,9 @@ public final class SuiteRun {
     if (failure == null) {
       passes.add(testCase);
     } else {
-      failures.put(testCase, failure.replaceAll("\\s+", " "));
+      failures.put(
+          testCase,
+          failure.substring(0, Math.min(failure.length(), 2000)).replaceAll("[\\s\\p{Cs}]+", " "));
     }
   }
 

@@ -21,22 +21,31 @@ public record Numbering(String token, DigitPattern pattern, boolean ordinal) {
 
   /** Alphabets, each by the first and last letters of its runs. */
   private static final List<String> ALPHABETS =
-      List.of("az", "AZ", "\u03b1\u03c1\u03c3\u03c9", "\u0391\u03a1\u03a3\u03a9");
+      List.of("az", "AZ", "\u03b1\u03c9", "\u0391\u03a1\u03a3\u03a9");
 
   /**
-   * Series of signs for the numbers from one: circled, in parentheses, with a full stop, dingbats.
+   * Series of signs: circled, in parentheses, with a full stop or a comma, dingbats, and the first
+   * numerals of some old scripts. Each is its zero, then the first and last sign of its runs.
    */
-  private static final List<String> SERIES =
-      List.of(
-          "\u2460\u2473\u3251\u325f\u32b1\u32bf",
-          "\u2474\u2487",
-          "\u2488\u249b",
-          "\u2776\u277f\u24eb\u24f4",
-          "\u2780\u2789",
-          "\u278a\u2793",
-          "\u24f5\u24fe",
-          "\u3220\u3229",
-          "\u3280\u3289");
+  private static final int[][] SERIES = {
+    {0x24EA, 0x2460, 0x2473, 0x3251, 0x325F, 0x32B1, 0x32BF},
+    {'0', 0x2474, 0x2487},
+    {0x1F100, 0x2488, 0x249B},
+    {0x1F101, 0x1F102, 0x1F10A},
+    {0x24FF, 0x2776, 0x277F, 0x24EB, 0x24F4},
+    {0x1F10B, 0x2780, 0x2789},
+    {0x1F10C, 0x278A, 0x2793},
+    {'0', 0x24F5, 0x24FE},
+    {'0', 0x3220, 0x3229},
+    {'0', 0x3280, 0x3289},
+    {'0', 0x10107, 0x10110},
+    {'0', 0x102E1, 0x102EA},
+    {'0', 0x10E60, 0x10E69},
+    {'0', 0x11052, 0x1105B},
+    {'0', 0x111E1, 0x111EA},
+    {'0', 0x1D360, 0x1D368},
+    {'0', 0x1E8C7, 0x1E8CF}
+  };
 
   /** A format token, such as {@code 001}, {@code a} or {@code Ww}. */
   public static Numbering of(String token, boolean ordinal, String errorCode) {
@@ -76,8 +85,9 @@ public record Numbering(String token, DigitPattern pattern, boolean ordinal) {
         EnglishNumbers.canSpell(digits) && isWords()
             ? inCase(EnglishNumbers.words(digits, ordinal), token)
             : null;
-    if (text == null && value.signum() > 0 && value.bitLength() < Integer.SIZE) {
-      text = letters(value.intValue());
+    if (text == null && value.bitLength() < Integer.SIZE) {
+      text = sign(value.intValue());
+      text = text == null && value.signum() > 0 ? letters(value.intValue()) : text;
     }
     return text != null
         ? text
@@ -102,7 +112,7 @@ public record Numbering(String token, DigitPattern pattern, boolean ordinal) {
     if (token.equals("i") || token.equals("I")) {
       return value < 10_000 ? inCase(roman(value), token) : null;
     }
-    String alphabet = expand(ALPHABETS);
+    String alphabet = alphabet();
     if (!alphabet.isEmpty()) {
       String text = "";
       for (int rest = value; rest > 0; rest = (rest - 1) / alphabet.length()) {
@@ -110,14 +120,28 @@ public record Numbering(String token, DigitPattern pattern, boolean ordinal) {
       }
       return text;
     }
-    String series = expand(SERIES);
-    return value <= series.length() ? series.substring(value - 1, value) : null;
+    return null;
   }
 
-  /** Every sign of the set that begins with the token. */
-  private String expand(List<String> sets) {
+  private @Nullable String sign(int value) {
+    for (int[] series : SERIES) {
+      int rest = value - 1;
+      for (int i = 1; token.codePointAt(0) == series[1] && i < series.length; i += 2) {
+        if (rest <= series[i + 1] - series[i]) {
+          return TextBuffer.create()
+              .appendCodePoint(value == 0 ? series[0] : series[i] + rest)
+              .text();
+        }
+        rest -= series[i + 1] - series[i] + 1;
+      }
+    }
+    return null;
+  }
+
+  /** The alphabet that begins with the token. */
+  private String alphabet() {
     TextBuffer signs = TextBuffer.create();
-    for (String runs : sets) {
+    for (String runs : ALPHABETS) {
       for (int i = 0; token.equals(runs.substring(0, 1)) && i < runs.length(); i += 2) {
         for (char c = runs.charAt(i); c <= runs.charAt(i + 1); c++) {
           signs.append(c);

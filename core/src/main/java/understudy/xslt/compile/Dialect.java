@@ -93,7 +93,7 @@ public interface Dialect {
   /** Whether bad text in a comment or processing instruction is mended, rather than refused. */
   boolean repairsContent();
 
-  /** The prefix for an attribute that is given a namespace alone; empty for any that fits. */
+  /** The prefix for an attribute that is given a namespace alone. */
   String inventedPrefix();
 
   default void addChildren(StyleElement parent, BlockBuilder block) {

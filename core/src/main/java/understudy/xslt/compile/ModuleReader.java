@@ -19,6 +19,10 @@ import understudy.xslt.run.Precedence;
 final class ModuleReader {
   private static final QName XML_SPACE = new QName("xml", Uris.XML, "space");
 
+  /** White space before these is never kept, since they must come first. */
+  private static final List<String> LEADING =
+      Whitespace.tokens("param sort context-item on-completion");
+
   private final Compiler compiler;
   private final Dialect dialect;
   private final List<StyleElement> declarations = new ArrayList<>();
@@ -92,7 +96,10 @@ final class ModuleReader {
               ? new StyleElement(compiler, child, element, element.precedence())
               : null;
       if (inner != null && dialect.admit(inner)) {
-        addText(element, text, preserves && !inner.is("param") && !inner.is("sort"));
+        addText(
+            element,
+            text,
+            preserves && !(inner.isXslt() && LEADING.contains(inner.name().local())));
         text = "";
         readChild(element, inner, preserves, depth, level);
       } else if (!dialect.joinsTextAcrossComments()) {

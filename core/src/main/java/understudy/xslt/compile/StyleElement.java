@@ -187,7 +187,7 @@ public final class StyleElement implements StyleNode, StaticContext {
     }
     return element == null
         ? Double.NaN
-        : Conversions.XPATH_1.stringToNumber(element.required("version"));
+        : Conversions.XPATH_1.stringToNumber(element.required("version").replace("+", ""));
   }
 
   /** A required attribute that holds a name. */

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.Path;
+import understudy.expr.Rewritten;
 import understudy.expr.Root;
 import understudy.expr.Step;
 import understudy.expr.Union;
@@ -34,6 +35,9 @@ public final class Patterns {
 
   /** {@code other} reads whatever is neither a path, a downward step nor {@code /}. */
   public static Pattern of(Expr expr, Function<Expr, Pattern> other) {
+    if (expr instanceof Rewritten rewritten) {
+      return of(rewritten.original(), other);
+    }
     if (expr instanceof Root) {
       return new DocumentPattern();
     }

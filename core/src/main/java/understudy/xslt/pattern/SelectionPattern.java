@@ -1,5 +1,6 @@
 package understudy.xslt.pattern;
 
+import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
@@ -12,10 +13,13 @@ import understudy.xdm.NodeTest;
  * node itself. This serves {@code id()}, {@code key()} and the rarer forms of XSLT 3.0.
  */
 public final class SelectionPattern implements Pattern {
+  private final @Nullable Pattern before;
   private final Selection selection;
   private final boolean isRelative;
 
-  public SelectionPattern(Expr expr) {
+  /** With {@code before}, only the nodes that match it can be selected from. */
+  public SelectionPattern(@Nullable Pattern before, Expr expr) {
+    this.before = before;
     this.selection = new Selection(expr);
     this.isRelative = Depends.on(Depends.ITEM, expr);
   }
@@ -26,7 +30,8 @@ public final class SelectionPattern implements Pattern {
       return false;
     }
     for (Node origin = isRelative ? node : node.root(); origin != null; origin = origin.parent()) {
-      if (selection.contains(origin, node, context)) {
+      if ((before == null || before.matches(origin, context))
+          && selection.contains(origin, node, context)) {
         return true;
       }
     }

@@ -42,14 +42,17 @@ public final class CallSyntax {
   public static void addRules(
       StyleElement template, List<Pattern> patterns, Routine body, Mode mode) {
     String written = template.attribute("priority", "");
-    double priority =
-        template
-            .dialect()
-            .conversions()
-            .stringToNumber(written.startsWith("+") ? written.substring(1) : written);
-    for (Pattern pattern : patterns) {
+    double priority = template.dialect().conversions().stringToNumber(written.replace("+", ""));
+    for (int i = 0; i < patterns.size(); i++) {
+      Pattern pattern = patterns.get(i);
       double actual = Double.isNaN(priority) ? pattern.priority() : priority;
-      mode.add(new Rule(pattern, body, template.precedence(), actual, template.order()));
+      mode.add(
+          new Rule(
+              pattern,
+              body,
+              template.precedence(),
+              actual,
+              template.order() + (Double.isNaN(priority) ? i / (double) patterns.size() : 0)));
     }
   }
 

@@ -22,6 +22,7 @@ public final class AttributeChecks {
     for (Node attribute : element.attributeNodes()) {
       refuseUnknown(element, attribute.requireName(), rule);
     }
+    refuseSchemaUse(element);
     rule.attributes()
         .forEach(
             (name, allowed) -> {
@@ -33,7 +34,6 @@ public final class AttributeChecks {
     checkVersion(element);
     checkPrefixes(element, "exclude-result-prefixes", "XTSE0808", "XTSE0809");
     checkPrefixes(element, "extension-element-prefixes", "XTSE1430", "XTSE1430");
-    refuseSchemaUse(element);
   }
 
   private static void checkLiteral(StyleElement element, String name, String value, String type) {

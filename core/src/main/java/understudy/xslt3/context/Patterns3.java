@@ -20,6 +20,7 @@ import understudy.xdm.Item;
 import understudy.xdm.NodeTest;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
+import understudy.xpath3.Lexer;
 import understudy.xslt.compile.Scope;
 import understudy.xslt.compile.StyleElement;
 import understudy.xslt.pattern.Pattern;
@@ -53,15 +54,24 @@ public final class Patterns3 {
     Expr expr = expression(new Site(element, scope));
     int slots = element.is("template") ? scope.slots().count() : 0;
     List<Pattern> patterns = new ArrayList<>();
-    if (isPredicatePattern(expr) && Whitespace.trim(text).startsWith(".")) {
+    if (isPredicatePattern(expr) && new Lexer(text, 0, element).sees(".")) {
       patterns.add(new Guarded(new PredicatePattern(expr), slots));
       return patterns;
     }
     for (Expr alternative : Patterns.alternatives(expr)) {
       refuseOtherForms(alternative, true);
-      patterns.add(new Guarded(Patterns.of(alternative, SelectionPattern::new), slots));
+      patterns.add(new Guarded(of(alternative), slots));
     }
     return patterns;
+  }
+
+  private static Pattern of(Expr expr) {
+    return Patterns.of(
+        expr,
+        other ->
+            other instanceof Slash slash
+                ? new SelectionPattern(of(slash.start()), slash.next())
+                : new SelectionPattern(null, other));
   }
 
   private Expr expression(Site site) {

@@ -17,6 +17,8 @@ import understudy.xdm.XdmError;
 import understudy.xpath.Grammar;
 import understudy.xpath3.Calls;
 import understudy.xpath3.KnownNames;
+import understudy.xpath3.Lexer;
+import understudy.xpath3.Parser;
 import understudy.xpath3.XPath3;
 import understudy.xslt.compile.Scope;
 import understudy.xslt.compile.StyleElement;
@@ -27,8 +29,21 @@ public record Site(StyleElement element, Scope scope)
     implements StaticContext, KnownNames, Calls.Declarations {
   public static final Grammar GRAMMAR =
       (text, offset, context) ->
-          XPath3.GRAMMAR.parseFrom(
-              text, offset, context instanceof StyleElement element ? of(element) : context);
+          parse(text, offset, context instanceof StyleElement element ? of(element) : context);
+
+  private static Grammar.Parsed parse(String text, int offset, StaticContext site) {
+    Lexer lexer = new Lexer(text, offset, site);
+    Parser parser =
+        new Parser(lexer, site) {
+          @Override
+          protected @Nullable UserFunction declaredFunction(QName name, int arity, int at) {
+            return site instanceof Calls.Declarations functions
+                ? functions.declared(name, arity)
+                : null;
+          }
+        };
+    return new Grammar.Parsed(parser.expression(), lexer.skipSpace());
+  }
 
   public static Site of(StyleElement element) {
     return new Site(element, element.scope());

@@ -68,8 +68,7 @@ public final class SortKey3 implements Sorted.SortKey {
           "XTTE1020", "a sort key must be one value, but is " + Coercion.describe(atoms));
     }
     Atomic key = (Atomic) atoms.first();
-    String type =
-        effective.getOrDefault("data-type", element.isBackwardsCompatible() ? "text" : "");
+    String type = effective.getOrDefault("data-type", "");
     if (type.equals("number")) {
       return DoubleValue.of(Casts.number(key));
     }

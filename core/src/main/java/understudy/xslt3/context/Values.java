@@ -113,8 +113,7 @@ public final class Values {
     Expr separator = hasSeparator ? element.optionalValueTemplate("separator") : null;
     Expr select = element.optionalExpression("select");
     if (select != null) {
-      boolean firstOnly =
-          separator == null && element.is("value-of") && element.isBackwardsCompatible();
+      boolean firstOnly = separator == null && hasSeparator && element.isBackwardsCompatible();
       return new SimpleContent(
           firstOnly ? firstAtom(select) : select, separator == null ? Literal.of(" ") : separator);
     }

@@ -74,6 +74,7 @@ final class BuiltInRules {
     for (Rule other : candidates) {
       if (chosen.compareStrength(other) == 0
           && chosen.compareRank(other) < 0
+          && other.template() != chosen.template()
           && other.pattern().matches(focus.item(), focus)) {
         return true;
       }

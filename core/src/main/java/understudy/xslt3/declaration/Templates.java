@@ -106,12 +106,13 @@ public final class Templates {
     for (StyleElement declared : element.children("context-item")) {
       body.add(declared, ContextItems.ofTemplate(declared));
     }
+    if (Abstracts.isAbstract(element)) {
+      return Evaluate.failing(Abstracts.error(element));
+    }
     for (StyleElement parameter : element.children("param")) {
       parameter(parameter.in(body.scope()), body);
     }
-    if (element.attribute("visibility", "").equals("abstract")) {
-      body.add(element, Evaluate.failing(Abstracts.error(element)));
-    } else if (element.attribute("as") == null) {
+    if (element.attribute("as") == null) {
       body.addContent(element);
     } else {
       Block content = new BlockBuilder(body.scope()).addContent(element).build();

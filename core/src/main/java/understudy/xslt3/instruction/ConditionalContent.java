@@ -59,10 +59,8 @@ public final class ConditionalContent {
         whenFull.add(element, new Append(result));
       }
     }
-    if (whenEmpty == null) {
-      whenEmpty = new Append(new Comma(results.toArray(new Expr[0])));
-    }
-    Expr all = new Comma(results.toArray(new Expr[0]));
+    Expr all = Comma.of(results);
+    whenEmpty = whenEmpty != null ? whenEmpty : new Append(all);
     BooleanExpr isEmpty = context -> isVacuous(all.evaluate(context));
     block.add(
         parent, new Choose(new Expr[] {isEmpty}, new Instruction[] {whenEmpty, whenFull.build()}));

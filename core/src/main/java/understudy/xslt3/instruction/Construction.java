@@ -126,7 +126,7 @@ public final class Construction {
       throw new XdmError(
           "XTDE0925", "the prefix xml and the namespace " + Uris.XML + " belong together");
     }
-    if (uri.equals(Uris.XMLNS) || uri.indexOf('#') != uri.lastIndexOf('#')) {
+    if (uri.equals(Uris.XMLNS)) {
       throw new XdmError("XTDE0905", XdmError.quote(uri) + " cannot be a namespace");
     }
   }

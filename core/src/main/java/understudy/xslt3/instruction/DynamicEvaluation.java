@@ -127,7 +127,7 @@ public final class DynamicEvaluation implements Expr {
   private Compiled parse(Target target) {
     TargetContext context = new TargetContext(target);
     try {
-      Expr expr = XPath3.GRAMMAR.parse(target.text, context);
+      Expr expr = Site.GRAMMAR.parse(target.text, context);
       return new Compiled(expr, context.slots.count());
     } catch (XdmError error) {
       throw new XdmError("XTDE3160", error.codeName() + " " + error.description())

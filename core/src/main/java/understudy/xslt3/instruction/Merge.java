@@ -116,8 +116,8 @@ public record Merge(List<MergeSource> sources, Instruction action) implements In
         throw new XdmError(
             "XTDE2210", "the keys of the merge sources are ordered in different ways");
       }
-      source.read(context, options, order, entries);
     }
+    sources.forEach(source -> source.read(context, options, order, entries));
     entries.sort(order);
     List<List<Entry>> groups = new ArrayList<>();
     ItemBuffer firsts = new ItemBuffer();

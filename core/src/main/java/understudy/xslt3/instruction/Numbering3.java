@@ -88,7 +88,12 @@ public final class Numbering3 implements Expr {
             .contains(Whitespace.trim(option("ordinal", "", context)));
     String separator = option("grouping-separator", "", context);
     int size = (int) Casts.number(StringValue.of(option("grouping-size", "0", context)));
-    NumberPicture picture = NumberPicture.parse(option("format", "1", context));
+    String format = option("format", "1", context);
+    NumberPicture picture = NumberPicture.parse(format);
+    if (picture.separators().get(0).equals(format)) {
+      // Punctuation alone is both the prefix and the suffix.
+      picture = new NumberPicture(picture.tokens(), picture.separators(), format);
+    }
     return StringValue.of(
         picture.format(
             numbers,

@@ -124,7 +124,8 @@ public final class Manifest {
     visible.values().removeIf(component -> component.visibility.equals("private"));
     List<Selector> selectors = Selector.of(use.children("accept"), "XTSE3032");
     for (Selector selector : selectors) {
-      selector.requireMatch(visible.keySet(), "XTSE3030");
+      selector.requireMatch(offered.keySet(), "XTSE3030");
+      selector.requireMatch(visible.keySet(), "XTSE3040");
       for (Component.Id id : overridden) {
         if (selector.isExact() && selector.matches(id)) {
           throw selector

@@ -1,0 +1,152 @@
+package understudy.xslt3.suite;
+
+import java.util.ArrayList;
+import java.util.List;
+import understudy.suite.Element;
+import understudy.xdm.BaseUri;
+import understudy.xdm.Node;
+import understudy.xdm.Sequence;
+import understudy.xdm.XdmError;
+import understudy.xml.StylesheetLink;
+import understudy.xslt.Stylesheet;
+import understudy.xslt.compile.CompileOptions;
+import understudy.xslt.compile.Vocabulary;
+import understudy.xslt.run.Invocation;
+import understudy.xslt.run.Mode;
+import understudy.xslt3.Xslt3;
+
+/** One case of the XSLT 3.0 suite, and how it is run on the JVM. */
+public record XsltCase(Element element, Element environment) {
+  public String name() {
+    return element.get("name");
+  }
+
+  /** The elements of a name in the environment and in the test. */
+  public List<Element> all(String name) {
+    List<Element> found =
+        new ArrayList<>(environment == null ? List.of() : environment.children(name));
+    found.addAll(element.child("test").children(name));
+    return found;
+  }
+
+  public Element first(String name) {
+    return all(name).stream().findFirst().orElse(null);
+  }
+
+  public Element source() {
+    return all("source").stream()
+        .filter(source -> source.get("role", "").equals("."))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** The URI of the stylesheet or package to run; null if the source names it. */
+  public String principal() {
+    List<Element> modules = all("package");
+    modules.removeIf(module -> !module.get("role", "").equals("principal"));
+    all("stylesheet").stream()
+        .filter(module -> !module.get("role", "").equals("secondary"))
+        .forEach(modules::add);
+    return modules.isEmpty() ? null : modules.get(modules.size() - 1).uri("file");
+  }
+
+  public String baseOutputUri() {
+    Element output = first("output");
+    String file = output == null ? "out.xml" : output.get("file", "out.xml");
+    return file.equals("#absent")
+        ? ""
+        : BaseUri.resolve("results/" + file, element.node().info().baseUri());
+  }
+
+  public boolean isRaw() {
+    return first("output") != null && first("output").get("tree", "").equals("no");
+  }
+
+  public boolean enablesAssertions() {
+    Element dependencies = element.child("dependencies");
+    Element setting = dependencies == null ? null : dependencies.child("enable_assertions");
+    return setting == null || !setting.get("satisfied", "").equals("false");
+  }
+
+  public XsltOutcome runOnJvm() {
+    CaseResources resources = new CaseResources(this);
+    List<Node> messages = new ArrayList<>();
+    List<String> log = new ArrayList<>();
+    try {
+      Invocation invocation = invocation(resources);
+      invocation.messages = messages::add;
+      invocation.log = log::add;
+      CompileOptions options = new CompileOptions();
+      options.resources = resources;
+      options.assertions = enablesAssertions();
+      for (Element parameter : all("param")) {
+        (parameter.flag("static") ? options.staticParameters : invocation.parameters)
+            .put(parameter.qName("name"), valueOf(parameter));
+      }
+      all("package").stream()
+          .filter(library -> !library.get("role", "").equals("principal"))
+          .forEach(library -> options.packages.add(resources.document(library.uri("file"))));
+      Node source = invocation.source instanceof Node node ? node : null;
+      Node stylesheet =
+          principal() == null
+              ? StylesheetLink.load(StylesheetLink.of(source), source, resources)
+              : resources.module(principal(), "");
+      Stylesheet.Results results =
+          Xslt3.engine().compile(stylesheet, options).transform(invocation);
+      return XsltOutcome.of(results, messages, log.size() - messages.size());
+    } catch (XdmError error) {
+      return XsltOutcome.of(error, messages);
+    }
+  }
+
+  private static Sequence valueOf(Element parameter) {
+    return parameter.evaluate(parameter.get("select"), Sequence.empty());
+  }
+
+  private Invocation invocation(CaseResources resources) {
+    Invocation invocation = new Invocation();
+    invocation.resources = resources;
+    invocation.baseOutputUri = baseOutputUri();
+    invocation.raw = isRaw();
+    Element source = source();
+    if (source != null) {
+      Sequence document =
+          source.get("file") == null && source.child("content") == null
+              ? Sequence.empty()
+              : resources.source(source);
+      invocation.source =
+          (source.get("select") == null
+                  ? document
+                  : source.evaluate(source.get("select"), document))
+              .first();
+    }
+    for (Element start : element.child("test").children()) {
+      switch (start.name()) {
+        case "initial-template" ->
+            invocation.initialTemplate =
+                start.get("name") == null
+                    ? Vocabulary.xsl("initial-template")
+                    : start.qName("name");
+        case "initial-function" -> invocation.initialFunction = start.qName("name");
+        case "initial-mode" -> {
+          String name = start.get("name");
+          invocation.initialMode =
+              name.equals("#default")
+                  ? null
+                  : name.equals("#unnamed") ? Mode.UNNAMED : start.qName("name");
+          invocation.selection = start.get("select") == null ? null : valueOf(start);
+        }
+        default -> {}
+      }
+      for (Element parameter : start.children("param")) {
+        if (start.name().equals("initial-function")) {
+          invocation.functionArguments.add(valueOf(parameter));
+        } else {
+          (parameter.flag("tunnel") ? invocation.tunnelParameters : invocation.templateParameters)
+              .put(parameter.qName("name"), valueOf(parameter));
+        }
+      }
+    }
+    return invocation;
+  }
+}

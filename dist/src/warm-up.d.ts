@@ -1,0 +1,3 @@
+declare module '#engine' {
+  export const WarmUp: { run(settings: import('./bridge.js').Settings, page: Document): void };
+}
