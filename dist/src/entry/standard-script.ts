@@ -1,4 +1,5 @@
 import { startScript } from '../script.js';
+import { startFrameless } from '../select/script.js';
 import * as api from './standard.js';
 
 declare const define: (((factory: () => unknown) => void) & { amd?: unknown }) | undefined;
@@ -6,4 +7,5 @@ declare const define: (((factory: () => unknown) => void) & { amd?: unknown }) |
 const Understudy = { ...api };
 Object.assign(globalThis, { Understudy });
 if (typeof define === 'function' && define.amd) define(() => Understudy);
+startFrameless();
 startScript();

@@ -1,2 +1,4 @@
 // The API of understudy.min.js.
+
+export * from '../select/index.js';
 export * from './polyfill.js';

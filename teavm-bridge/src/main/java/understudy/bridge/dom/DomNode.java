@@ -122,6 +122,15 @@ public abstract class DomNode implements JSObject {
 
   public abstract JsArray getElementsByTagNameNS(@Nullable String namespace, String local);
 
+  public abstract @Nullable DomNode getElementById(String id);
+
+  /** The descendants with a local name, in any namespace; null if this node cannot list them. */
+  @JSBody(
+      params = "local",
+      script =
+          "return this.getElementsByTagNameNS ? this.getElementsByTagNameNS('*', local) : null;")
+  native @Nullable JsArray descendantsNamed(String local);
+
   public abstract @Nullable DomNode querySelector(String selector);
 
   public abstract DomNode appendChild(DomNode child);

@@ -39,6 +39,7 @@ public final class DomTree {
   private final StringMap<QName> attributeNames = StringMap.create();
   private final DomView root;
   private @Nullable StringMap<Node> elementsById;
+  private @Nullable Reads reads;
   private int serials;
 
   private DomTree(DomNode top, String baseUri, boolean asSerialized, boolean asParsed) {
@@ -52,7 +53,30 @@ public final class DomTree {
 
   /** The tree as it is, for queries that give back the page's own nodes. */
   public static DomTree live(DomNode top) {
-    return new DomTree(top, top.document().baseUri(), false, false);
+    return live(top, top.document().baseUri(), Reads.IGNORED);
+  }
+
+  /** As {@link #live(DomNode)}, and tells what is read of it. */
+  public static DomTree live(DomNode top, String baseUri, Reads reads) {
+    DomTree tree = new DomTree(top, baseUri, false, false);
+    tree.reads = reads == Reads.IGNORED ? null : reads;
+    return tree;
+  }
+
+  boolean isWatched() {
+    return reads != null;
+  }
+
+  void note(DomNode node, String aspect) {
+    if (reads != null) {
+      reads.note(node, aspect);
+    }
+  }
+
+  void note(DomNode node, String kind, String local) {
+    if (reads != null) {
+      reads.note(node, kind + local);
+    }
   }
 
   /**
@@ -136,6 +160,22 @@ public final class DomTree {
     return known;
   }
 
+  /** Does not ask a live collection for its length, which would make it search to the end. */
+  boolean offerAll(JsArray elements, NodeTest test, NodeSink sink) {
+    for (int i = 0; ; i++) {
+      DomNode element = (DomNode) elements.get(i);
+      if (Js.isAbsent(element)) {
+        return true;
+      }
+      DomNode above = Objects.requireNonNull(element.getParentNode());
+      DomView parent = views.find(above);
+      if (!view(element, DomNode.ELEMENT, parent != null ? parent : (DomView) find(above))
+          .offer(test, sink)) {
+        return false;
+      }
+    }
+  }
+
   /** Each DOM node has one view, so views compare by identity. */
   DomView view(DomNode node, int type, @Nullable DomView parent) {
     DomView view = views.find(node);
@@ -207,6 +247,11 @@ public final class DomTree {
   }
 
   @Nullable Node elementWithId(String id) {
+    if (!asSerialized && isHtml && root.dom().getNodeType() == DomNode.DOCUMENT) {
+      note(root.dom(), Reads.ID, id);
+      DomNode element = root.dom().getElementById(id);
+      return element == null ? null : find(element);
+    }
     StringMap<Node> index = elementsById;
     if (index == null) {
       StringMap<Node> built = StringMap.create();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import understudy.bridge.js.JsArray;
 import understudy.host.TextHost;
 import understudy.xdm.Namespaces;
 import understudy.xdm.Node;
@@ -125,6 +126,7 @@ final class DomView extends DomBacked {
   @Override
   public String stringValue() {
     if (value == null) {
+      tree.note(kind == NodeKind.TEXT && parent != null ? parent.dom : dom, Reads.TEXT);
       DomView element =
           kind == NodeKind.DOCUMENT && dom.getNodeType() == DomNode.DOCUMENT
               ? firstElement()
@@ -157,6 +159,7 @@ final class DomView extends DomBacked {
   @Override
   public @Nullable DomView firstChild() {
     if (first == this) {
+      tree.note(dom, Reads.MEMBERS);
       first = canHaveChildren() ? childFrom(container().getFirstChild()) : null;
     }
     return first;
@@ -165,6 +168,7 @@ final class DomView extends DomBacked {
   @Override
   public @Nullable DomView nextSibling() {
     if (next == this) {
+      noteSiblings();
       DomNode after = dom.getNextSibling();
       while (kind == NodeKind.TEXT && after != null && after.isText()) {
         after = after.getNextSibling();
@@ -175,6 +179,12 @@ final class DomView extends DomBacked {
       }
     }
     return next;
+  }
+
+  private void noteSiblings() {
+    if (parent != null) {
+      tree.note(parent.dom, Reads.MEMBERS);
+    }
   }
 
   /** The first child that the data model has, from a DOM node onwards. */
@@ -211,6 +221,7 @@ final class DomView extends DomBacked {
   @Override
   public @Nullable DomView previousSibling() {
     if (previous == this) {
+      noteSiblings();
       previous = Objects.requireNonNull(parent).childBackFrom(dom.getPreviousSibling());
     }
     return previous;
@@ -218,6 +229,7 @@ final class DomView extends DomBacked {
 
   @Nullable DomView firstElement() {
     if (firstElement == this) {
+      tree.note(dom, Reads.MEMBERS);
       DomNode element = canHaveChildren() ? container().getFirstElementChild() : null;
       firstElement = element == null ? null : tree.view(element, DomNode.ELEMENT, this);
     }
@@ -226,6 +238,7 @@ final class DomView extends DomBacked {
 
   @Nullable DomView nextElement() {
     if (nextElement == this) {
+      noteSiblings();
       DomNode element = dom.getNextElementSibling();
       nextElement = element == null ? null : tree.view(element, DomNode.ELEMENT, parent);
     }
@@ -260,6 +273,16 @@ final class DomView extends DomBacked {
     if (test.kind() != NodeKind.ELEMENT) {
       return super.walkDescendants(test, sink);
     }
+    // The DOM's own search is far quicker over a large subtree, but dear to start for a small one.
+    String local =
+        !tree.asSerialized && (depth <= 2 || tree.isWatched())
+            ? HtmlNameTest.localNameOf(test)
+            : null;
+    JsArray found = local == null ? null : dom.descendantsNamed(local);
+    if (local != null && found != null) {
+      tree.note(dom, Reads.DESCENDANTS, local);
+      return tree.offerAll(found, test, sink);
+    }
     for (DomView element = firstElement();
         element != null;
         element = element.nextElementWithin(this)) {
@@ -290,6 +313,8 @@ final class DomView extends DomBacked {
   @Override
   public boolean walkAttributes(NodeTest test, NodeSink sink) {
     if (kind == NodeKind.ELEMENT) {
+      QName only = test.name();
+      tree.note(dom, Reads.ATTRIBUTE, only == null ? Reads.MEMBERS : only.local());
       for (DomAttribute attribute : startTag().attributes) {
         if (!attribute.offer(test, sink)) {
           return false;
@@ -302,6 +327,7 @@ final class DomView extends DomBacked {
   @Override
   public @Nullable Node attribute(QName wanted) {
     if (kind == NodeKind.ELEMENT) {
+      tree.note(dom, Reads.ATTRIBUTE, wanted.local());
       for (DomAttribute attribute : startTag().attributes) {
         if (attribute.name().sameAs(wanted)) {
           return attribute;

@@ -2,6 +2,8 @@ package understudy.bridge.entry;
 
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSExportClasses;
+import understudy.bridge.compat.fonto.FontoApi;
+import understudy.bridge.compat.xpath.XPathApi;
 import understudy.bridge.processor.Settings;
 import understudy.bridge.tradik.Evaluation;
 import understudy.bridge.transform.PageFiles;
@@ -9,6 +11,8 @@ import understudy.bridge.transform.Transformer;
 
 /** The bundle that the npm entry points share, built as JavaScript and as Wasm GC. */
 @JSExportClasses({
+  FontoApi.class,
+  XPathApi.class,
   Standard.class,
   Transformer.class,
   PageFiles.class,

@@ -4,12 +4,14 @@ import org.teavm.jso.JSExport;
 import org.teavm.jso.JSExportClasses;
 import understudy.bridge.processor.Flavor;
 import understudy.bridge.processor.Settings;
+import understudy.bridge.select.SelectApi;
 import understudy.chrome.Xslt1;
 import understudy.exslt.FullExslt;
 
 /** The bundle in understudy.min.js: the polyfill, XPath 3.1, XSLT 3.0 and bindings. */
 @JSExportClasses({
   Polyfill.class,
+  SelectApi.class,
 })
 public final class Standard {
   private Standard() {}

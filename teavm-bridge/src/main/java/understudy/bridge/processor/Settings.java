@@ -8,8 +8,12 @@ import understudy.bridge.dom.DomNode;
 import understudy.bridge.js.JsErrors;
 import understudy.bridge.js.JsLimits;
 import understudy.bridge.js.JsMap;
+import understudy.bridge.load.BrowserFetcher;
+import understudy.expr.Definition;
+import understudy.load.Fetcher;
 import understudy.xdm.Limits;
 import understudy.xdm.Node;
+import understudy.xdm.QName;
 import understudy.xdm.Resources;
 import understudy.xslt.Stylesheet;
 import understudy.xslt.compile.CompileOptions;
@@ -17,10 +21,18 @@ import understudy.xslt.run.Invocation;
 
 /** What the script tag and {@code setLimits} decide for all processors and pages of one bundle. */
 public final class Settings {
+  /** What scripts add to all stylesheets, in the bundles that have {@code addFunctions}. */
+  public interface Extensions {
+    @Nullable Definition function(QName name, int arity);
+
+    Fetcher fetcher(Fetcher next);
+  }
+
   private final Supplier<Flavor> makeFlavor;
   private @Nullable Flavor flavor;
   private Limits limits = Limits.DEFAULT;
-  private final JsMap watches = JsMap.weak();
+  private @Nullable Extensions extensions;
+  private JsMap watches = JsMap.weak();
 
   /** The engine is assembled on first use, so that loading the script costs little. */
   public Settings(Supplier<Flavor> makeFlavor) {
@@ -34,6 +46,18 @@ public final class Settings {
     return flavor;
   }
 
+  /** Stylesheets that were compiled before this are compiled again by the next processor. */
+  public void extendWith(Extensions current) {
+    extensions = current;
+    watches = JsMap.weak();
+  }
+
+  /** The browser's fetcher, behind any request handlers. */
+  public Fetcher fetcher(boolean isAsync) {
+    Fetcher browser = new BrowserFetcher(isAsync);
+    return extensions == null ? browser : extensions.fetcher(browser);
+  }
+
   public Limits limits() {
     return limits;
   }
@@ -42,6 +66,9 @@ public final class Settings {
     CompileOptions options = new CompileOptions();
     options.resources = resources;
     options.limits = limits;
+    if (extensions != null) {
+      options.functions = extensions::function;
+    }
     return flavor().engine().compile(stylesheet, options);
   }
 

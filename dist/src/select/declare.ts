@@ -1,0 +1,45 @@
+import { SelectApi } from '#engine';
+import { requireXPath } from './query.js';
+import type { AddedFunction, FunctionTable, NumberFormat } from './types.js';
+
+/** Adds functions for all expressions and stylesheets. */
+export function addFunctions(functions: FunctionTable): void {
+  if (typeof functions !== 'object' || !functions || Array.isArray(functions)) {
+    throw new TypeError('addFunctions takes an object of functions by name.');
+  }
+  SelectApi.addFunctions(functions);
+}
+
+export function addFunctionNS(
+  namespace: string | null,
+  name: string,
+  implementation: AddedFunction,
+): void {
+  SelectApi.addFunction(`${namespace ?? ''}`, `${name}`, implementation ?? null);
+}
+
+/** Note the order: the namespace comes first. */
+export function registerNamespacePrefix(namespace: string, prefix: string): void {
+  SelectApi.setPrefix(`${prefix ?? ''}`, `${namespace}`);
+}
+
+/** Declares `$name` for all expressions: as a value, or as an expression that stays up to date. */
+export function variable(name: string, value?: unknown, xpath?: string | null): void {
+  const expression = xpath == null ? null : requireXPath(xpath);
+  SelectApi.setVariable(`${name}`.replace(/^\$/, ''), value ?? null, expression);
+}
+
+/** Replaces the clock of `current-dateTime()`. `null` brings the system's back. */
+export function setNowFunction(now: (() => number | Date) | null): void {
+  if (now != null && typeof now !== 'function')
+    throw new TypeError('The clock must be a function.');
+  SelectApi.setClock(now ?? null);
+}
+
+/** Declares a format for `format-number`. Without a name, it is the default one. */
+export function setNumberFormat(format: NumberFormat): void;
+export function setNumberFormat(name: string | null, format: NumberFormat): void;
+export function setNumberFormat(first: string | NumberFormat | null, second?: NumberFormat): void {
+  const isNamed = typeof first === 'string';
+  SelectApi.setNumberFormat(isNamed ? first : '', second ?? (isNamed ? {} : (first ?? {})));
+}

@@ -1,0 +1,3 @@
+// The API of the npm package fontoxpath-module-loader.
+export * from '../compat/fonto/module-loader.js';
+export * as default from '../compat/fonto/module-loader.js';

@@ -1,0 +1,230 @@
+package understudy.bridge.compat;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import understudy.bridge.dom.DomNode;
+import understudy.bridge.js.Js;
+import understudy.bridge.js.JsArray;
+import understudy.host.TextHost;
+import understudy.xdm.AttributeType;
+import understudy.xdm.Item;
+import understudy.xdm.ItemBuffer;
+import understudy.xdm.Namespaces;
+import understudy.xdm.Node;
+import understudy.xdm.NodeKind;
+import understudy.xdm.NodeSink;
+import understudy.xdm.NodeTest;
+import understudy.xdm.QName;
+import understudy.xdm.TreeInfo;
+import understudy.xdm.Uris;
+
+/**
+ * A DOM node as fontoxpath and xpath see it: through a facade, and with each piece of text or CDATA
+ * a node of its own. Views keep no links, so a walk makes one only for a node that it selects.
+ */
+final class FacadeNode extends Node {
+  final DomNode dom;
+
+  private final Forest forest;
+  private final NodeKind kind;
+  private @Nullable QName name;
+  private @Nullable Place place;
+
+  FacadeNode(Forest forest, DomNode dom) {
+    this.forest = forest;
+    this.dom = dom;
+    this.kind = kindOf(dom);
+  }
+
+  private static NodeKind kindOf(DomNode dom) {
+    return switch (dom.getNodeType()) {
+      case DomNode.ELEMENT -> NodeKind.ELEMENT;
+      case DomNode.ATTRIBUTE -> NodeKind.ATTRIBUTE;
+      case DomNode.INSTRUCTION -> NodeKind.PROCESSING_INSTRUCTION;
+      case DomNode.DOCUMENT, DomNode.FRAGMENT -> NodeKind.DOCUMENT;
+      default -> dom.isText() ? NodeKind.TEXT : NodeKind.COMMENT;
+    };
+  }
+
+  @Override
+  public NodeKind kind() {
+    return kind;
+  }
+
+  @Override
+  public @Nullable QName name() {
+    if (name == null && (kind == NodeKind.ELEMENT || kind == NodeKind.ATTRIBUTE)) {
+      name = FacadeNamespaces.nameOf(dom);
+    } else if (name == null && kind == NodeKind.PROCESSING_INSTRUCTION) {
+      name = QName.of(Js.text(Js.get(dom, "target")));
+    }
+    return name;
+  }
+
+  @Override
+  public String stringValue() {
+    if (!hasContent()) {
+      return forest.facade.data(dom);
+    }
+    if (forest.isPlain && kind == NodeKind.ELEMENT) {
+      return dom.getTextContent();
+    }
+    ItemBuffer texts = new ItemBuffer();
+    walkDescendants(NodeTest.of(NodeKind.TEXT), texts);
+    String value = "";
+    for (Item text : texts) {
+      value = TextHost.HOST.concat(value, text.stringValue());
+    }
+    return value;
+  }
+
+  private boolean hasContent() {
+    return kind == NodeKind.ELEMENT || kind == NodeKind.DOCUMENT;
+  }
+
+  private @Nullable Node view(@Nullable DomNode node) {
+    return node == null ? null : new FacadeNode(forest, node);
+  }
+
+  private @Nullable Node skipDoctype(@Nullable DomNode node, boolean forwards) {
+    if (node == null || node.getNodeType() != DomNode.DOCTYPE) {
+      return view(node);
+    }
+    return view(forwards ? forest.facade.next(node, null) : forest.facade.previous(node));
+  }
+
+  @Override
+  public @Nullable Node parent() {
+    return view(forest.facade.parent(dom));
+  }
+
+  @Override
+  public @Nullable Node firstChild() {
+    return hasContent() ? skipDoctype(forest.facade.firstChild(dom, null), true) : null;
+  }
+
+  @Override
+  public @Nullable Node lastChild() {
+    return hasContent() ? skipDoctype(forest.facade.lastChild(dom), false) : null;
+  }
+
+  @Override
+  public @Nullable Node nextSibling() {
+    return kind == NodeKind.ATTRIBUTE ? null : skipDoctype(forest.facade.next(dom, null), true);
+  }
+
+  @Override
+  public @Nullable Node previousSibling() {
+    return kind == NodeKind.ATTRIBUTE ? null : skipDoctype(forest.facade.previous(dom), false);
+  }
+
+  @Override
+  public boolean walkChildren(NodeTest test, NodeSink sink) {
+    String bucket = DomFacade.bucketOf(test);
+    DomNode node = hasContent() ? forest.facade.firstChild(dom, bucket) : null;
+    while (node != null && visit(node, test, sink)) {
+      node = forest.facade.next(node, bucket);
+    }
+    return node == null;
+  }
+
+  @Override
+  public boolean walkDescendants(NodeTest test, NodeSink sink) {
+    DomFacade facade = forest.facade;
+    String bucket = DomFacade.bucketOfKind(test);
+    JsArray open = JsArray.create();
+    DomNode node = hasContent() ? facade.firstChild(dom, bucket) : null;
+    while (node != null && visit(node, test, sink)) {
+      open.push(node);
+      node = node.getNodeType() == DomNode.ELEMENT ? facade.firstChild(node, bucket) : null;
+      while (node == null && open.getLength() > 0) {
+        node = facade.next((DomNode) open.pop(), bucket);
+      }
+    }
+    return node == null;
+  }
+
+  @Override
+  public boolean walkAttributes(NodeTest test, NodeSink sink) {
+    if (kind != NodeKind.ELEMENT) {
+      return true;
+    }
+    QName wanted = test.name();
+    if (forest.isPlain && wanted != null && wanted.uri().isEmpty()) {
+      DomNode only = dom.getAttributeNodeNS(null, wanted.local());
+      return Js.isAbsent(only) || visitAttribute(Objects.requireNonNull(only), test, sink);
+    }
+    JsArray attributes = forest.facade.attributes(dom, DomFacade.bucketOf(test));
+    for (int i = 0; i < attributes.getLength(); i++) {
+      if (!visitAttribute((DomNode) attributes.get(i), test, sink)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean visitAttribute(DomNode attribute, NodeTest test, NodeSink sink) {
+    return FacadeNamespaces.declaredBy(attribute) != null || visit(attribute, test, sink);
+  }
+
+  private boolean visit(DomNode node, NodeTest test, NodeSink sink) {
+    int type = node.getNodeType();
+    QName wanted = test.name();
+    boolean isRuledOut =
+        type == DomNode.DOCTYPE
+            || (type == DomNode.ELEMENT
+                && wanted != null
+                && !wanted.local().equals(node.getLocalName()));
+    return isRuledOut || new FacadeNode(forest, node).offer(test, sink);
+  }
+
+  @Override
+  public AttributeType attributeType() {
+    boolean isId =
+        kind == NodeKind.ATTRIBUTE
+            && (requireName().is("", "id") || requireName().is(Uris.XML, "id"));
+    return isId ? AttributeType.ID : AttributeType.PLAIN;
+  }
+
+  @Override
+  public @Nullable Node elementWithId(String id) {
+    return forest.elementWithId(place().root.dom, id);
+  }
+
+  @Override
+  public Namespaces namespaces() {
+    return kind == NodeKind.ELEMENT ? FacadeNamespaces.at(place(), forest.facade) : Namespaces.NONE;
+  }
+
+  private Place place() {
+    if (place == null) {
+      place = forest.placeOf(dom);
+    }
+    return place;
+  }
+
+  @Override
+  public int treeNumber() {
+    return place().treeNumber;
+  }
+
+  @Override
+  protected int compareWithinTree(Node other) {
+    return place().compareTo(((FacadeNode) other).place(), forest);
+  }
+
+  @Override
+  public TreeInfo info() {
+    return TreeInfo.loadedFrom(dom.document().baseUri());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FacadeNode node && Js.same(node.dom, dom);
+  }
+
+  @Override
+  public int hashCode() {
+    return place().serial;
+  }
+}

@@ -1,0 +1,112 @@
+package understudy.bridge.compat.xpath;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+import understudy.bridge.compat.Forest;
+import understudy.bridge.js.Js;
+import understudy.bridge.js.JsArray;
+import understudy.expr.Args;
+import understudy.expr.Context;
+import understudy.expr.Conversions;
+import understudy.expr.Environment;
+import understudy.xdm.Atomic;
+import understudy.xdm.BooleanValue;
+import understudy.xdm.DoubleValue;
+import understudy.xdm.ItemBuffer;
+import understudy.xdm.Limits;
+import understudy.xdm.Numeric;
+import understudy.xdm.QName;
+import understudy.xdm.Resources;
+import understudy.xdm.Sequence;
+import understudy.xdm.StringValue;
+import understudy.xdm.XdmError;
+
+/** One evaluation for the API of the npm package {@code xpath}. */
+final class XPathCall extends Environment {
+  /** The caller's options, as {@code xpath/options.ts} normalizes them. */
+  abstract static class Options implements JSObject {
+    abstract @Nullable String namespaceOf(String prefix);
+
+    abstract @Nullable JSObject variableOf(String local, String uri);
+
+    abstract @Nullable JSObject functionOf(String local, String uri);
+  }
+
+  final Options options;
+
+  private final Forest forest;
+
+  XPathCall(JSObject options) {
+    super(Conversions.XPATH_1, Resources.NONE, Limits.DEFAULT, message -> {});
+    this.options = (Options) options;
+    this.forest = new Forest(options);
+  }
+
+  boolean flag(String name) {
+    return Js.isTruthy(Js.get(options, name));
+  }
+
+  Context focus(Context context) {
+    JSObject node = Js.get(options, "node");
+    return context.focus(
+        node == null ? null : forest.toNode(node), number("position"), number("size"));
+  }
+
+  private int number(String name) {
+    return (int) Js.number(Js.get(options, name));
+  }
+
+  Sequence variable(QName name) {
+    JSObject value = options.variableOf(name.local(), name.uri());
+    if (value == null) {
+      throw new XdmError("XPST0008", "the variable $" + name + " is not declared");
+    }
+    return fromJs(value);
+  }
+
+  Sequence invoke(QName name, Args args) {
+    Context context = args.context();
+    JsArray values = JsArray.create();
+    JSObject focus = Js.newObject();
+    if (context.itemOrNull() != null) {
+      Js.set(focus, "contextNode", forest.toDom(context.node()));
+      Js.set(focus, "contextPosition", Js.of(context.position()));
+      Js.set(focus, "contextSize", Js.of(context.size()));
+    }
+    values.push(focus);
+    for (int i = 0; i < args.count(); i++) {
+      values.push(toJs(args.get(i)));
+    }
+    JSObject function = Objects.requireNonNull(options.functionOf(name.local(), name.uri()));
+    return fromJs(Js.apply(function, values));
+  }
+
+  /** A string, a number, a boolean, or an array of nodes. */
+  JSObject toJs(Sequence value) {
+    if (value instanceof Numeric number) {
+      return Js.of(number.doubleValue());
+    }
+    if (value instanceof Atomic atomic) {
+      return atomic instanceof BooleanValue ? Js.of(atomic.isTrue()) : Js.of(atomic.stringValue());
+    }
+    return forest.toDom(value);
+  }
+
+  Sequence fromJs(@Nullable JSObject value) {
+    return switch (Js.typeOf(value)) {
+      case "string" -> StringValue.of(Js.text(value));
+      case "number" -> DoubleValue.of(Js.number(value));
+      case "boolean" -> BooleanValue.of(Js.isTruthy(value));
+      default -> nodes((JsArray) Objects.requireNonNull(value));
+    };
+  }
+
+  private Sequence nodes(JsArray given) {
+    ItemBuffer nodes = new ItemBuffer();
+    for (int i = 0; i < given.getLength(); i++) {
+      nodes.add(forest.toNode(given.get(i)));
+    }
+    return nodes.inDocumentOrder();
+  }
+}

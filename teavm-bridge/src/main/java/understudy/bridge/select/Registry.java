@@ -1,0 +1,119 @@
+package understudy.bridge.select;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+import understudy.bridge.dom.Reads;
+import understudy.bridge.js.Js;
+import understudy.bridge.js.JsArray;
+import understudy.bridge.js.JsValue;
+import understudy.bridge.load.CallbackFetcher;
+import understudy.bridge.processor.Settings;
+import understudy.expr.DecimalSymbols;
+import understudy.expr.Definition;
+import understudy.host.ClockHost;
+import understudy.load.Fetcher;
+import understudy.load.Loader;
+import understudy.xdm.Limits;
+import understudy.xdm.QName;
+import understudy.xdm.XdmError;
+
+/** What scripts have declared for all expressions and stylesheets of one bundle. */
+public final class Registry implements Settings.Extensions {
+  public static final Registry SHARED = new Registry();
+
+  /** A value, or else an expression that is evaluated wherever the variable is used. */
+  record Variable(JsValue value, @Nullable String expression) {}
+
+  final Functions functions = new Functions();
+  final Map<String, String> prefixes = new HashMap<>();
+  final Map<QName, Variable> variables = new HashMap<>();
+  final Map<String, DecimalSymbols> formats = new HashMap<>();
+
+  /**
+   * The documents that variables and bindings have loaded. They stay, so that they can be edited.
+   */
+  final Map<String, JsValue> documents = new HashMap<>();
+
+  /** Stands for the registry in {@link Reads}: the aspects are {@code $name} and these. */
+  final JSObject token = Js.newObject();
+
+  static final String CLOCK = "clock";
+  static final String DECLARATIONS = "declarations";
+
+  double startTime = ClockHost.HOST.now();
+  Reads changes = Reads.IGNORED;
+
+  private @Nullable Settings settings;
+  private @Nullable Platform platform;
+  private @Nullable JSObject clock;
+
+  private Registry() {}
+
+  void attach(Settings owner, Platform host) {
+    settings = owner;
+    platform = host;
+    owner.extendWith(this);
+  }
+
+  Limits limits() {
+    return settings == null ? Limits.DEFAULT : settings.limits();
+  }
+
+  Platform platform() {
+    return Objects.requireNonNull(platform);
+  }
+
+  void setVariable(QName name, Variable variable) {
+    variables.put(name, variable);
+    changes.note(token, aspectOf(name));
+  }
+
+  static String aspectOf(QName variable) {
+    return "$" + variable.withPrefix("");
+  }
+
+  /** To be called when functions, prefixes or formats have changed. */
+  void declared() {
+    if (settings != null) {
+      settings.extendWith(this);
+    }
+    changes.note(token, DECLARATIONS);
+  }
+
+  void setClock(@Nullable JSObject function) {
+    clock = function;
+    startTime = now();
+    changes.note(token, CLOCK);
+  }
+
+  double now() {
+    double millis =
+        clock == null ? ClockHost.HOST.now() : Js.number(Js.apply(clock, JsArray.create()));
+    if (!Double.isFinite(millis)) {
+      throw new XdmError(
+          "FODT0001", "the function of setNowFunction must give a Date or milliseconds");
+    }
+    return millis;
+  }
+
+  Loader newLoader(boolean isAsync) {
+    return new Loader(
+        Objects.requireNonNull(settings).fetcher(isAsync),
+        limits(),
+        warning -> Js.log("warn", warning));
+  }
+
+  @Override
+  public @Nullable Definition function(QName name, int arity) {
+    AddedFunction function = functions.find(name, arity);
+    return function == null ? null : function.definition(name, arity);
+  }
+
+  @Override
+  public Fetcher fetcher(Fetcher next) {
+    return new CallbackFetcher(request -> new JsValue(platform().get(request.uri())), next);
+  }
+}

@@ -1,0 +1,272 @@
+package understudy.bridge.select;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import understudy.bridge.dom.DomNode;
+import understudy.bridge.dom.Reads;
+import understudy.bridge.js.Js;
+import understudy.bridge.js.JsValue;
+import understudy.bridge.plan.PlanCache;
+import understudy.expr.Conversions;
+import understudy.expr.Environment;
+import understudy.host.ClockHost;
+import understudy.load.Loader;
+import understudy.xdm.Item;
+import understudy.xdm.QName;
+import understudy.xdm.Sequence;
+import understudy.xdm.XdmError;
+
+/** One evaluation for {@code select}, or for a binding. */
+final class SelectCall extends Environment {
+  private static final PlanCache<SelectCall, SelectPlan> PLANS =
+      new PlanCache<>(() -> new SelectPlan(List.of()));
+  private static final Sequence[] NO_ARGUMENTS = {};
+
+  /**
+   * What a call shares with the other runs of the same evaluation.
+   *
+   * @param loader null if files are to be fetched synchronously
+   * @param replay null if a promise cannot be waited for
+   */
+  record Session(
+      Reads reads, @Nullable Loader loader, @Nullable Replay replay, Consumer<String> log) {
+    static final Session SYNCHRONOUS =
+        new Session(Reads.IGNORED, null, null, message -> Js.log("log", message));
+  }
+
+  final @Nullable JSObject context;
+  final @Nullable JSObject options;
+  final Nodes nodes;
+  final Documents documents;
+  final FromJs fromJs;
+  final ToJs toJs = new ToJs(this);
+
+  private final Registry registry = Registry.SHARED;
+  private final Session session;
+  private @Nullable Functions ownFunctions;
+  private @Nullable Map<QName, @Nullable Sequence> variables;
+  private @Nullable SelectPlan running;
+  private double now = Double.NaN;
+
+  SelectCall(@Nullable JSObject context, @Nullable JSObject options, Session session) {
+    this(context, options, session, new Nodes(context, session.reads));
+  }
+
+  private SelectCall(
+      @Nullable JSObject context, @Nullable JSObject options, Session session, Nodes nodes) {
+    this(context, options, session, nodes, new Documents(nodes, session.loader));
+  }
+
+  private SelectCall(
+      @Nullable JSObject context,
+      @Nullable JSObject options,
+      Session session,
+      Nodes nodes,
+      Documents documents) {
+    super(Conversions.XPATH_1, documents, Registry.SHARED.limits(), session.log);
+    this.context = context;
+    this.options = options;
+    this.session = session;
+    this.nodes = nodes;
+    this.documents = documents;
+    this.fromJs = new FromJs(this, session.reads);
+  }
+
+  /** A transformation has one call for all of the added functions that it uses. */
+  static SelectCall of(Environment environment) {
+    return environment instanceof SelectCall call
+        ? call
+        : environment.memo(PLANS, () -> new SelectCall(null, null, Session.SYNCHRONOUS));
+  }
+
+  static void forgetPlans() {
+    PLANS.clear();
+  }
+
+  SelectPlan plan(String text) {
+    return PLANS.planFor(text, this);
+  }
+
+  @Nullable Item focus() {
+    return fromJs.of(context).first();
+  }
+
+  JsValue select(String text, boolean asArray) {
+    SelectPlan plan = plan(text);
+    return within(
+        plan,
+        () -> {
+          Sequence value = plan.evaluate(this, focus(), NO_ARGUMENTS);
+          return new JsValue(asArray ? toJs.all(value) : toJs.of(value));
+        });
+  }
+
+  /** The string value of the first item. */
+  String text(@Nullable JSObject value) {
+    Item item = fromJs.of(value).first();
+    return item == null ? "" : item.stringValue();
+  }
+
+  Sequence run(SelectPlan plan, @Nullable Item focus, Sequence[] arguments) {
+    return within(plan, () -> plan.evaluate(this, focus, arguments));
+  }
+
+  <T> T within(SelectPlan plan, Supplier<T> work) {
+    SelectPlan outer = running;
+    running = plan;
+    try {
+      return plan.during(this, work);
+    } finally {
+      running = outer;
+    }
+  }
+
+  /** Wraps the work of a function item that goes to JavaScript. After the call, it looks anew. */
+  UnaryOperator<Supplier<JsValue>> resumer() {
+    SelectPlan plan = running;
+    return work ->
+        () -> {
+          if (plan != null && running == null) {
+            nodes.forget();
+            fromJs.forget();
+            variables = null;
+          }
+          return plan == null ? work.get() : within(plan, work);
+        };
+  }
+
+  @Nullable String namespaceOf(String prefix) {
+    JSObject given = Js.get(options, "namespaces");
+    if (JsValues.has(given, prefix)) {
+      return Js.getText(given, prefix);
+    }
+    String uri =
+        prefix.isEmpty()
+            ? registry.prefixes.get("")
+            : new SelectPlan.Prefixes().namespaceUri(prefix);
+    if (uri != null || prefix.isEmpty() || !DomNode.isNode(context)) {
+      return uri;
+    }
+    return lookUp(Objects.requireNonNull(context), prefix);
+  }
+
+  @JSBody(
+      params = {"node", "prefix"},
+      script = "return node.lookupNamespaceURI ? node.lookupNamespaceURI(prefix) : null;")
+  private static native @Nullable String lookUp(JSObject node, String prefix);
+
+  String baseUri() {
+    DomNode page = (DomNode) Js.get(Js.global(), "document");
+    String own =
+        DomNode.isNode(context)
+            ? ((DomNode) Objects.requireNonNull(context)).document().baseUri()
+            : "";
+    return own.isEmpty() && page != null ? page.baseUri() : own;
+  }
+
+  @Nullable AddedFunction function(QName name, int arity) {
+    JSObject table = Js.get(options, "functions");
+    if (ownFunctions == null && table != null) {
+      ownFunctions = new Functions();
+      ownFunctions.addAll(table);
+    }
+    AddedFunction own = ownFunctions == null ? null : ownFunctions.find(name, arity);
+    return own != null ? own : registry.functions.find(name, arity);
+  }
+
+  JsValue answer(String name, Sequence[] arguments, Supplier<JsValue> ask) {
+    if (session.replay != null) {
+      return session.replay.answer(name, arguments, ask);
+    }
+    JsValue answer = ask.get();
+    if (JsValues.isPromise(answer.js())) {
+      throw new XdmError("XPTY0004", name + " gave a promise, which only selectAsync can wait for");
+    }
+    return answer;
+  }
+
+  /** The key under which the options have a variable, if they do. */
+  @Nullable String optionFor(QName name) {
+    JSObject given = Js.get(options, "variables");
+    String key =
+        name.uri().isEmpty() || JsValues.has(given, name.lexical())
+            ? name.lexical()
+            : name.withPrefix("").toString();
+    return JsValues.has(given, key) ? key : null;
+  }
+
+  boolean hasVariable(QName name) {
+    if (optionFor(name) != null) {
+      return true;
+    }
+    session.reads.note(registry.token, Registry.aspectOf(name));
+    return registry.variables.containsKey(name);
+  }
+
+  Sequence variable(QName name) {
+    variables = variables == null ? new HashMap<>() : variables;
+    Map<QName, @Nullable Sequence> known = variables;
+    Sequence value = known.get(name);
+    if (value == null) {
+      if (known.containsKey(name)) {
+        throw new XdmError("XQDY0054", "the variable $" + name + " depends on itself");
+      }
+      known.put(name, null);
+      try {
+        value = compute(name);
+      } finally {
+        known.remove(name);
+      }
+      known.put(name, value);
+    }
+    return value;
+  }
+
+  private Sequence compute(QName name) {
+    String key = optionFor(name);
+    if (key != null) {
+      return fromJs.of(Js.get(Js.get(options, "variables"), key));
+    }
+    Registry.Variable declared = Objects.requireNonNull(registry.variables.get(name));
+    String expression = declared.expression();
+    if (expression == null) {
+      return fromJs.of(declared.value().js());
+    }
+    boolean kept = documents.keeps;
+    documents.keeps = true;
+    try {
+      JSObject page = Js.get(Js.global(), "document");
+      JSObject focus =
+          page == null && DomNode.isNode(context)
+              ? ((DomNode) Objects.requireNonNull(context)).document()
+              : page;
+      return run(plan(expression), fromJs.of(focus).first(), NO_ARGUMENTS);
+    } finally {
+      documents.keeps = kept;
+    }
+  }
+
+  @Override
+  public double now() {
+    session.reads.note(registry.token, Registry.CLOCK);
+    return instant();
+  }
+
+  @Override
+  public int timezone() {
+    return ClockHost.HOST.timezoneAt(instant());
+  }
+
+  private double instant() {
+    now = Double.isNaN(now) ? registry.now() : now;
+    return now;
+  }
+}

@@ -1,0 +1,168 @@
+package understudy.bridge.select;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import understudy.atomic.DateTimeValue;
+import understudy.bridge.dom.HtmlNameTest;
+import understudy.bridge.js.Js;
+import understudy.bridge.plan.Plan;
+import understudy.expr.Context;
+import understudy.expr.DecimalSymbols;
+import understudy.expr.Definition;
+import understudy.expr.Depends;
+import understudy.expr.Expr;
+import understudy.expr.Library;
+import understudy.expr.LocalVariable;
+import understudy.expr.Shape;
+import understudy.expr3.Comma;
+import understudy.xdm.Item;
+import understudy.xdm.Limits;
+import understudy.xdm.NodeTest;
+import understudy.xdm.QName;
+import understudy.xdm.Sequence;
+import understudy.xdm.Uris;
+import understudy.xpath3.KnownNames;
+import understudy.xpath3.StandardContext;
+import understudy.xpath3.XPath3;
+
+/** An expression, or the body of a function, with the static context of {@code select}. */
+final class SelectPlan extends Plan<SelectCall> implements KnownNames {
+  /**
+   * The standard prefixes and the registered ones, for signatures and for the names of
+   * declarations.
+   */
+  static final class Prefixes extends StandardContext {
+    @Override
+    public @Nullable String namespaceUri(String prefix) {
+      String registered = Registry.SHARED.prefixes.get(prefix);
+      return registered != null ? registered : super.namespaceUri(prefix);
+    }
+  }
+
+  record Variable(QName name) implements Expr {
+    @Override
+    public Sequence evaluate(Context context) {
+      return ((SelectCall) context.environment()).variable(name);
+    }
+
+    @Override
+    public int dependencies() {
+      return Depends.LOCALS;
+    }
+  }
+
+  private static final Library EXTRAS =
+      new Library().with(TraceScopes::register).with(SelectPlan::initialTime);
+
+  private final List<QName> parameters;
+  private Expr expr = Comma.EMPTY;
+
+  SelectPlan(List<QName> parameters) {
+    this.parameters = parameters;
+    parameters.forEach(parameter -> slots().allocate());
+  }
+
+  private static void initialTime(Library lib) {
+    lib.add(
+        "fn:initial-dateTime() as xs:dateTime",
+        args ->
+            DateTimeValue.ofEpochMillis(Registry.SHARED.startTime, args.environment().timezone()));
+  }
+
+  @Override
+  protected void compile(String text) {
+    expr = XPath3.GRAMMAR.parse(text, this);
+  }
+
+  Expr expr() {
+    return expr;
+  }
+
+  Context frame(SelectCall call, @Nullable Item focus) {
+    return Context.of(call, slots().count(), null).focus(focus, 1, 1);
+  }
+
+  Sequence evaluate(SelectCall call, @Nullable Item focus, Sequence[] arguments) {
+    Context frame = frame(call, focus);
+    for (int i = 0; i < arguments.length; i++) {
+      frame.bind(i, arguments[i]);
+    }
+    return expr.evaluate(frame);
+  }
+
+  @Override
+  public @Nullable String namespaceUri(String prefix) {
+    return ask(prefix, call -> call.namespaceOf(prefix));
+  }
+
+  @Override
+  public String defaultElementNamespace() {
+    return Objects.requireNonNullElse(namespaceUri(""), "");
+  }
+
+  @Override
+  public NodeTest elementTest(String local) {
+    return namespaceUri("") == null ? new HtmlNameTest(local) : super.elementTest(local);
+  }
+
+  @Override
+  public @Nullable Expr variable(QName name) {
+    int slot = parameters.indexOf(name);
+    if (slot >= 0) {
+      return new LocalVariable(slot, Shape.ANY);
+    }
+    return askWhether(Registry.aspectOf(name), call -> call.hasVariable(name))
+        ? new Variable(name)
+        : null;
+  }
+
+  @Override
+  public @Nullable Definition function(QName name, int arity) {
+    String signature =
+        ask(
+            name + "#" + arity,
+            call -> {
+              AddedFunction added = call.function(name, arity);
+              return added == null ? null : added.signature();
+            });
+    if (signature != null) {
+      return Objects.requireNonNull(call().function(name, arity)).definition(name, arity);
+    }
+    Definition found = EXTRAS.find(name, arity);
+    found = found != null ? found : super.function(name, arity);
+    boolean mayBeMath = found == null && name.prefix().isEmpty() && name.uri().equals(Uris.FN);
+    return mayBeMath ? super.function(new QName("", Uris.MATH, name.local()), arity) : found;
+  }
+
+  @Override
+  public String baseUri() {
+    return Objects.requireNonNull(ask("base?", SelectCall::baseUri));
+  }
+
+  @Override
+  public @Nullable DecimalSymbols decimalFormat(@Nullable QName name) {
+    DecimalSymbols declared =
+        Registry.SHARED.formats.get(name == null ? "" : name.withPrefix("").toString());
+    return declared != null ? declared : super.decimalFormat(name);
+  }
+
+  @Override
+  public Limits limits() {
+    return Registry.SHARED.limits();
+  }
+
+  @Override
+  public List<QName> variableNames() {
+    List<QName> names = new ArrayList<>(parameters);
+    names.addAll(Registry.SHARED.variables.keySet());
+    JsValues.keys(Js.get(call().options, "variables")).forEach(key -> names.add(QName.of(key)));
+    return names;
+  }
+
+  @Override
+  public List<QName> functionNames() {
+    return Registry.SHARED.functions.names;
+  }
+}
