@@ -1,6 +1,5 @@
 import { dirname, resolve, sep } from 'node:path';
-import { encode } from './encoding.js';
-import { resultFiles, writeAll } from './output.js';
+import { writeResults } from './output.js';
 import { Runner } from './runner.js';
 import type { Flags } from './usage.js';
 
@@ -15,12 +14,6 @@ export async function transformFile(
   const runner = new Runner(flags, flags.root ?? '.');
   if (stylesheet !== undefined) await runner.compile(stylesheet);
   const isBeside = output !== undefined && flags['out-dir'] === undefined;
-  const [principal, ...others] = await runner.run(
-    source,
-    isBeside ? resolve(output) : folder + sep,
-  );
-  const bytes = encode(principal);
-  const files = resultFiles(others, folder);
-  writeAll(output === undefined ? files : [...files, { path: output, bytes }]);
-  if (output === undefined) process.stdout.write(bytes);
+  const results = await runner.run(source, isBeside ? resolve(output) : folder + sep);
+  writeResults(results, output, folder);
 }

@@ -2,6 +2,7 @@ import { transformFile } from './file.js';
 import { renderFolder } from './folder.js';
 import { inject } from './inject.js';
 import { isFolder } from './pages.js';
+import { query } from './query.js';
 import { say, sayError } from './report.js';
 import { readArguments, refuseFlags, USAGE, UsageError } from './usage.js';
 
@@ -16,6 +17,7 @@ async function run(args: string[]): Promise<boolean> {
   }
   const [source, stylesheet, extra] = positionals;
   if (source === 'inject') return inject(positionals.slice(1), flags);
+  if (source === 'query') return query(positionals.slice(1), flags);
   refuseFlags(flags, ['script', 'dry-run'], 'a transform, only to inject');
   if (source === undefined) throw new UsageError('name an XML file or a folder');
   if (extra !== undefined) throw new UsageError(`'${extra}' is one argument too many`);

@@ -2,7 +2,7 @@ import { chmodSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } fro
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { causeOf, isInside, realPath } from '../node/files.js';
-import type { Delivered } from '../transform/engine.js';
+import type { Delivered, Results } from '../transform/engine.js';
 import { encode } from './encoding.js';
 import { shown } from './report.js';
 
@@ -22,6 +22,18 @@ export function resultFiles(results: Delivered<string>[], folder: string): Outpu
     }
     return { path, bytes: encode(result) };
   });
+}
+
+/** The principal result goes to a file, or else to standard output; the others go into the folder. */
+export function writeResults(
+  [principal, ...others]: Results<string>,
+  output: string | undefined,
+  folder: string,
+): void {
+  const bytes = encode(principal);
+  const files = resultFiles(others, folder);
+  writeAll(output === undefined ? files : [...files, { path: output, bytes }]);
+  if (output === undefined) process.stdout.write(bytes);
 }
 
 /** Writes every file beside its place first, so that a failure leaves the old files as they were. */

@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, posix } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { Transformer } from '#engine';
+import { Queries, Transformer } from '#engine';
 import { NodeFiles, toUrl } from '../node/files.js';
 import { settings } from '../settings.js';
 import type { Results } from '../transform/engine.js';
@@ -87,6 +87,19 @@ export class Runner {
         )
       : this.engine.transformSync(options, host);
     return results as Results<string>;
+  }
+
+  /** Runs an XQuery. One from standard input has the working folder as its base. */
+  async query(file: string, source: string | undefined): Promise<Results<string>> {
+    const options = {
+      ...this.options,
+      ...(source === undefined ? {} : await input('source', source)),
+      queryLocation: toUrl(file),
+      queryText: file === '-' ? (await buffer(process.stdin)).toString() : undefined,
+    };
+    return new Promise((resolve, reject) =>
+      Queries.run(settings, options, this.host(options), resolve, reject),
+    );
   }
 
   private host(options: TransformOptions): Host {

@@ -2,10 +2,12 @@ import { parseArgs } from 'node:util';
 
 export const USAGE = `Usage: xslt SOURCE [STYLESHEET] [options]
        xslt FOLDER [STYLESHEET] --out-dir DIR [options]
+       xslt query FILE.xq [SOURCE] [options]
        xslt inject FOLDER --script URL [--dry-run]
 
 Transforms XML. Without a stylesheet, it follows the source's <?xml-stylesheet?>.
 Given a folder, it renders every XML page in it. "-" reads standard input.
+"query" runs an XQuery; -p sets its external variables.
 "inject" adds the polyfill's script element to every XML page in a folder.
 
 Options:

@@ -1,5 +1,14 @@
 declare module '#engine' {
   export const Transformer: import('./engine.js').TransformerClass;
+  export const Queries: {
+    run(
+      settings: import('../bridge.js').Settings,
+      options: object,
+      host: import('./platform.js').Host,
+      resolve: (results: import('./engine.js').Results<string>) => void,
+      reject: (error: unknown) => void,
+    ): void;
+  };
   export const PageFiles: {
     namesStylesheet(bytes: Int8Array): boolean;
     withScript(bytes: Int8Array, url: string): Int8Array | null;

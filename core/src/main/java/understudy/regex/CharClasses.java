@@ -3,6 +3,7 @@ package understudy.regex;
 import java.util.ArrayList;
 import java.util.List;
 import understudy.host.TextBuffer;
+import understudy.host.TextHost;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
 import understudy.xdm.XmlChars;
@@ -11,6 +12,7 @@ import understudy.xdm.XmlChars;
 final class CharClasses {
   static final String ANY = "[\\s\\S]";
 
+  private static final int LAST_WITH_CASE = 0x1E943;
   private static final String CATEGORIES =
       " L Lu Ll Lt Lm Lo M Mn Mc Me N Nd Nl No P Pc Pd Ps Pe Pi Pf Po Z Zs Zl Zp S Sm Sc Sk So C Cc Cf Co Cn ";
   private static final String NAME_START =
@@ -22,8 +24,26 @@ final class CharClasses {
 
   private final PatternReader in;
 
-  CharClasses(PatternReader in) {
+  private final boolean spellsOutCase;
+
+  /** {@code spellsOutCase} is whether each letter is to be written in both of its cases. */
+  CharClasses(PatternReader in, boolean spellsOutCase) {
     this.in = in;
+    this.spellsOutCase = spellsOutCase;
+  }
+
+  /** A range of characters, as it stands in a class. */
+  String members(int first, int last) {
+    TextBuffer members =
+        TextBuffer.create().append(first == last ? literal(first) : range(first, last));
+    for (int c = first; spellsOutCase && c <= Math.min(last, LAST_WITH_CASE); c++) {
+      String letter = TextBuffer.create().appendCodePoint(c).text();
+      for (String other :
+          List.of(TextHost.HOST.upperCase(letter), TextHost.HOST.lowerCase(letter))) {
+        members.append(other.length() == letter.length() && !other.equals(letter) ? other : "");
+      }
+    }
+    return members.text();
   }
 
   /** A character as it can stand anywhere. */
@@ -142,12 +162,12 @@ final class CharClasses {
 
   private String rangeFrom(int first) {
     if (in.sees("-]") || in.sees("-[") || in.sees("--[") || !in.accept('-')) {
-      return literal(first);
+      return members(first, first);
     }
     int last = in.accept('\\') ? singleEscape() : unescaped();
     if (last < first) {
       throw in.error("the range does not end with a later character");
     }
-    return range(first, last);
+    return members(first, last);
   }
 }

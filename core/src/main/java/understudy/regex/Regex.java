@@ -26,7 +26,7 @@ public final class Regex {
       }
     }
     Translator translator = new Translator(pattern, flags);
-    compiled = RegexHost.HOST.compile(translator.translate(), flags.contains("i"));
+    compiled = RegexHost.HOST.compile(translator.translate(), translator.leavesCaseToHost());
     parents = translator.parents();
     isLiteral = flags.contains("q");
     matchesEmpty = compiled.isFoundIn("");

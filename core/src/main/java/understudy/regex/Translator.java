@@ -14,19 +14,30 @@ final class Translator {
   private final PatternReader in;
   private final CharClasses classes;
   private final String flags;
+  private final boolean spellsOutCase;
   private final TextBuffer out = TextBuffer.create();
   private final List<Integer> parents = new ArrayList<>();
   private final List<Integer> closed = new ArrayList<>();
 
   Translator(String pattern, String flags) {
     this.in = new PatternReader(pattern);
-    this.classes = new CharClasses(in);
+    // The host's flag would make a test for capitals pass small letters too, which XPath's does
+    // not.
+    this.spellsOutCase =
+        flags.contains("i")
+            && !flags.contains("q")
+            && (pattern.contains("{Lu}") || pattern.contains("{Ll}") || pattern.contains("{Lt}"));
+    this.classes = new CharClasses(in, spellsOutCase);
     this.flags = flags;
   }
 
   /** For each group, the one that it stands in. */
   List<Integer> parents() {
     return parents;
+  }
+
+  boolean leavesCaseToHost() {
+    return flags.contains("i") && !spellsOutCase;
   }
 
   String translate() {
@@ -89,7 +100,7 @@ final class Translator {
       case '\\' -> in.peek() >= '1' && in.peek() <= '9' ? backReference() : classes.escape();
       case '?', '*', '+', '{', '}', ']' ->
           throw in.error("'" + (char) c + "' needs a backslash, or something before it");
-      default -> CharClasses.literal(c);
+      default -> spellsOutCase ? "[" + classes.members(c, c) + "]" : CharClasses.literal(c);
     };
   }
 

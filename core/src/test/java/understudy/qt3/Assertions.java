@@ -98,24 +98,30 @@ record Assertions(
       case "assert-empty" -> value.isEmpty();
       case "assert-count" -> value.size() == Integer.parseInt(text.strip());
       case "assert-type" -> XPath3.sequenceType(text, context).matches(value);
-      case "assert-string-value" ->
-          assertion.get("normalize-space", "").equals("true")
-              ? Whitespace.collapse(text).equals(Whitespace.collapse(stringValue()))
-              : text.equals(stringValue());
+      case "assert-string-value" -> isStringValue(assertion, stringValue());
       case "assert" -> context.evaluate(text).isTrue();
-      case "assert-eq" ->
-          context
-              .evaluate(
-                  "count($result) = 1 and (deep-equal(data($result), ("
-                      + text
-                      + ")) or $result = ("
-                      + text
-                      + "))")
-              .isTrue();
+      case "assert-eq" -> context.evaluate(equalityTo("(" + text + ")")).isTrue();
       case "assert-deep-eq" -> context.evaluate("deep-equal($result, (" + text + "))").isTrue();
       case "assert-permutation" -> isPermutation(context.evaluate(text));
       default -> throw new IllegalArgumentException(assertion.name());
     };
+  }
+
+  static boolean isStringValue(Catalog assertion, String actual) {
+    return assertion.get("normalize-space", "").equals("true")
+        ? Whitespace.collapse(assertion.text()).equals(Whitespace.collapse(actual))
+        : assertion.text().equals(actual);
+  }
+
+  /**
+   * The test of assert-eq, in which NaN equals itself and an untyped value takes the other's type.
+   */
+  static String equalityTo(String expected) {
+    return "fn:count($result) = 1 and (fn:deep-equal(fn:data($result), "
+        + expected
+        + ") or $result = "
+        + expected
+        + ")";
   }
 
   private boolean isPermutation(Sequence expected) {

@@ -22,7 +22,10 @@ public final class CanonicalXml {
 
   /** Null if the items serialize to the same XML as the expected text. */
   public static String difference(String expected, Sequence items, boolean ignoresPrefixes) {
-    String actual = serialize(items);
+    return difference(expected, serialize(items), ignoresPrefixes);
+  }
+
+  static String difference(String expected, String actual, boolean ignoresPrefixes) {
     return of(expected, ignoresPrefixes).equals(of(actual, ignoresPrefixes))
         ? null
         : "expected " + Assertions.brief(expected) + " but got " + Assertions.brief(actual);

@@ -61,6 +61,16 @@ public final class Serializer {
     return out.finish();
   }
 
+  /** Whether the items can be written as XML, HTML or text. */
+  public static boolean isDocumentContent(Sequence items) {
+    for (Item item : items) {
+      if (item instanceof FunctionItem || isAttached(item)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Whether an item is an attribute or a namespace node. */
   static boolean isAttached(Item item) {
     return item instanceof Node node

@@ -7,6 +7,7 @@ import understudy.bridge.compat.xpath.XPathApi;
 import understudy.bridge.processor.Settings;
 import understudy.bridge.tradik.Evaluation;
 import understudy.bridge.transform.PageFiles;
+import understudy.bridge.transform.Queries;
 import understudy.bridge.transform.Transformer;
 
 /** The bundle that the npm entry points share, built as JavaScript and as Wasm GC. */
@@ -16,6 +17,7 @@ import understudy.bridge.transform.Transformer;
   Standard.class,
   Transformer.class,
   PageFiles.class,
+  Queries.class,
   Evaluation.class,
 })
 public final class Full {

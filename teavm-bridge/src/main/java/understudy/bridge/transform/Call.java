@@ -1,7 +1,11 @@
 package understudy.bridge.transform;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -111,6 +115,27 @@ final class Call {
   /** Runs a job as often as it takes for its files to arrive, and settles a promise with it. */
   void settle(Supplier<JsValue> job, JSObject resolve, JSObject reject) {
     loader.retry(job, outcome -> JsErrors.settle(outcome, resolve, reject));
+  }
+
+  /** As {@link #settle}. The host gets the messages of the job's last run alone. */
+  void settleWithMessages(
+      Function<Consumer<String>, JsValue> job, JSObject resolve, JSObject reject) {
+    List<String> messages = new ArrayList<>();
+    loader.retry(
+        () -> {
+          messages.clear();
+          return job.apply(messages::add);
+        },
+        outcome -> {
+          messages.forEach(message -> host.message(message));
+          JsErrors.settle(outcome, resolve, reject);
+        });
+  }
+
+  void logWarnings(Consumer<String> log) {
+    for (int i = 0; i < warnings.getLength(); i++) {
+      log.accept(warnings.text(i));
+    }
   }
 
   private Fetched given(String role) {

@@ -1,8 +1,6 @@
 package understudy.bridge.transform;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -52,16 +50,7 @@ public final class Transformer {
   @JSExport
   public void transform(JSObject options, Host host, JSObject resolve, JSObject reject) {
     Call call = JsErrors.guard(() -> new Call(settings, options, host));
-    List<String> messages = new ArrayList<>();
-    call.loader.retry(
-        () -> {
-          messages.clear();
-          return run(call, messages::add);
-        },
-        outcome -> {
-          messages.forEach(message -> host.message(message));
-          JsErrors.settle(outcome, resolve, reject);
-        });
+    call.settleWithMessages(log -> run(call, log), resolve, reject);
   }
 
   @JSExport
@@ -78,9 +67,7 @@ public final class Transformer {
       compiled = linkedFrom(page, call);
       source = page;
     }
-    for (int i = 0; i < call.warnings.getLength(); i++) {
-      log.accept(call.warnings.text(i));
-    }
+    call.logWarnings(log);
     return new JsValue(compiled.run(source, call, log));
   }
 
