@@ -1,4 +1,5 @@
 // The API of understudy.min.js.
 
+export * from '../bindings/index.js';
 export * from '../select/index.js';
 export * from './polyfill.js';

@@ -1,4 +1,5 @@
 import { SelectApi } from '#engine';
+import { type Disposer, disposer } from './disposer.js';
 import { requireXPath } from './query.js';
 import type { AddedFunction, FunctionTable, NumberFormat } from './types.js';
 
@@ -24,9 +25,9 @@ export function registerNamespacePrefix(namespace: string, prefix: string): void
 }
 
 /** Declares `$name` for all expressions: as a value, or as an expression that stays up to date. */
-export function variable(name: string, value?: unknown, xpath?: string | null): void {
+export function variable(name: string, value?: unknown, xpath?: string | null): Disposer {
   const expression = xpath == null ? null : requireXPath(xpath);
-  SelectApi.setVariable(`${name}`.replace(/^\$/, ''), value ?? null, expression);
+  return disposer(SelectApi.setVariable(`${name}`, value ?? null, expression));
 }
 
 /** Replaces the clock of `current-dateTime()`. `null` brings the system's back. */

@@ -20,7 +20,7 @@ declare module '#engine' {
     setPrefix(prefix: string, uri: string): void;
     namespaceOf(prefix: string): string | null;
     setNumberFormat(name: string, symbols: object): void;
-    setVariable(name: string, value: unknown, expression: string | null): void;
+    setVariable(name: string, value: unknown, expression: string | null): () => void;
     setClock(now: unknown): void;
   };
 }

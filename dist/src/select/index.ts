@@ -1,4 +1,5 @@
 export * from './declare.js';
+export type { Disposer } from './disposer.js';
 export { defineFunctionLibraryElement, loadFunctionLibrary } from './libraries.js';
 export {
   asBoolean,

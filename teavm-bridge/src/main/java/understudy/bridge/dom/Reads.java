@@ -19,6 +19,9 @@ public interface Reads {
   /** Before an ID: which element of a document has it. */
   String ID = "id ";
 
+  /** Of the top node of a DOM tree: that the tree is about to be read. */
+  String TREE = "#tree";
+
   Reads IGNORED = (owner, aspect) -> {};
 
   /** The aspect is one of the constants, or the name of an object's property. */

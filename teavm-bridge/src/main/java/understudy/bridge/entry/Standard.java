@@ -2,6 +2,7 @@ package understudy.bridge.entry;
 
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSExportClasses;
+import understudy.bridge.bind.BindApi;
 import understudy.bridge.processor.Flavor;
 import understudy.bridge.processor.Settings;
 import understudy.bridge.select.SelectApi;
@@ -12,6 +13,7 @@ import understudy.exslt.FullExslt;
 @JSExportClasses({
   Polyfill.class,
   SelectApi.class,
+  BindApi.class,
 })
 public final class Standard {
   private Standard() {}

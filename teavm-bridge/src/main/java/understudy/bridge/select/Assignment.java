@@ -1,5 +1,7 @@
 package understudy.bridge.select;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -9,7 +11,7 @@ import understudy.bridge.dom.DomNode;
 import understudy.bridge.dom.HtmlNameTest;
 import understudy.bridge.dom.Reads;
 import understudy.bridge.js.Js;
-import understudy.bridge.js.JsValue;
+import understudy.bridge.js.JsArray;
 import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.Path;
@@ -28,9 +30,12 @@ import understudy.xdm.XdmError;
 final class Assignment {
   private final SelectCall call;
   private final @Nullable JSObject value;
+  private final boolean isGuarded;
   private final Registry registry = Registry.SHARED;
 
-  Assignment(SelectCall call, @Nullable JSObject value) {
+  /** A guarded assignment refuses to write what would run. */
+  Assignment(SelectCall call, @Nullable JSObject value, boolean isGuarded) {
+    this.isGuarded = isGuarded;
     this.call = call;
     this.value = value;
   }
@@ -51,7 +56,17 @@ final class Assignment {
     if (target instanceof SelectPlan.Variable variable
         && !(items.first() instanceof DomBacked)
         && isPlain(variable.name())) {
-      registry.setVariable(variable.name(), new Registry.Variable(new JsValue(value), null));
+      Registry.Variable declared = Objects.requireNonNull(registry.variables.get(variable.name()));
+      declared.value = value;
+      registry.setVariable(variable.name(), declared);
+      return true;
+    }
+    // A path to an array selects its members, but without a predicate it means the whole.
+    if (!toAll
+        && items.first() instanceof ObjectNode node
+        && node.index != ObjectNode.NO_INDEX
+        && JsArray.isArray(value)
+        && create(target, context)) {
       return true;
     }
     for (int i = 0; i < items.size() && (toAll || i == 0); i++) {
@@ -62,7 +77,7 @@ final class Assignment {
 
   private boolean isPlain(QName name) {
     Registry.Variable declared = registry.variables.get(name);
-    return call.optionFor(name) == null && declared != null && declared.expression() == null;
+    return call.optionFor(name) == null && declared != null && declared.expression == null;
   }
 
   /** A last step that finds nothing makes its attribute or its property. */
@@ -77,7 +92,7 @@ final class Assignment {
     if (attribute != null
         && owner instanceof DomBacked element
         && element.kind() == NodeKind.ELEMENT) {
-      element.dom().setAttributeNS(attribute.uri(), attribute.lexical(), call.text(value));
+      setAttribute(element.dom(), attribute);
       return true;
     }
     String property = step.axis() == Axis.CHILD ? HtmlNameTest.writtenIn(step.test()) : null;
@@ -109,7 +124,7 @@ final class Assignment {
         put(Objects.requireNonNull(node.parent.property(node.key)), Integer.toString(node.index));
       }
     } else if (item instanceof DomBacked node && node.kind() != NodeKind.DOCUMENT) {
-      setText(node.dom(), call.text(value));
+      setNode(node);
     } else {
       throw new XdmError("XUTY0008", item.describe() + " is not a place that can take a value");
     }
@@ -123,13 +138,49 @@ final class Assignment {
     }
   }
 
-  private static void setText(DomNode node, String text) {
+  private void setNode(DomBacked node) {
+    DomNode dom = node.dom();
+    DomNode owner = node.kind() == NodeKind.ATTRIBUTE ? dom.getOwnerElement() : null;
+    if (owner != null) {
+      setAttribute(owner, node.requireName());
+      return;
+    }
+    if (isGuarded) {
+      DataWrites.checkText(dom);
+    }
+    DomNode content = DomNode.isNode(value) ? (DomNode) Js.get(value, "documentElement") : null;
+    if (content != null && node.kind() == NodeKind.ELEMENT && !isPage(dom.document())) {
+      dom.removeChildren();
+      dom.appendChild(content.cloneNode(true));
+      return;
+    }
     // The DOM may keep in several pieces what is one text node here.
-    for (DomNode next = node.getNextSibling();
-        node.isText() && next != null && next.isText();
-        next = node.getNextSibling()) {
+    for (DomNode next = dom.getNextSibling();
+        dom.isText() && next != null && next.isText();
+        next = dom.getNextSibling()) {
       next.remove();
     }
-    node.setTextContent(text);
+    DataWrites.setText(dom, text());
+  }
+
+  private static boolean isPage(DomNode document) {
+    return Js.get(document, "defaultView") != null;
+  }
+
+  private void setAttribute(DomNode element, QName name) {
+    if (isGuarded) {
+      DataWrites.checkAttribute(element, name.lexical(), text());
+    }
+    element.setAttributeNS(name.uri(), name.lexical(), text());
+    DataWrites.markAsData(element.getAttributeNodeNS(name.uri(), name.local()));
+  }
+
+  /** Several items are written with spaces between them. */
+  private String text() {
+    List<String> words = new ArrayList<>();
+    for (Item item : call.fromJs.of(value)) {
+      words.add(item.stringValue());
+    }
+    return String.join(" ", words);
   }
 }

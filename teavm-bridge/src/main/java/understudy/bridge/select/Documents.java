@@ -31,7 +31,7 @@ final class Documents implements Resources {
 
   private Loader loader() {
     if (loader == null) {
-      loader = Registry.SHARED.newLoader(false);
+      loader = Registry.SHARED.newLoader(Registry.SHARED.fetcher(false));
     }
     return loader;
   }

@@ -56,6 +56,7 @@ final class Nodes {
       String address = ADDRESSES.find(top);
       tree = DomTree.live(top, address != null ? address : top.document().baseUri(), reads);
       trees.put(top, tree);
+      reads.note(top, Reads.TREE);
     }
     return tree.find(node);
   }

@@ -180,18 +180,23 @@ final class ObjectNode extends Node implements Keyed {
     return isLeaf() ? this : reader.structure(value, 0).get(0);
   }
 
+  /** The value of a leaf, as a variable would have it. */
+  Sequence typed() {
+    return reader.leaf(value);
+  }
+
   /** Text is untyped, as in XML, since it often comes from a form. */
   @Override
   public Sequence atomize() {
     boolean isTyped = isLeaf() && !Js.typeOf(value).equals("string");
-    return isTyped ? reader.leaf(value).atomize() : new UntypedValue(stringValue());
+    return isTyped ? typed().atomize() : new UntypedValue(stringValue());
   }
 
   @Override
   public String stringValue() {
     String text = "";
     if (isLeaf()) {
-      Item item = reader.leaf(value).first();
+      Item item = typed().first();
       return item == null || item instanceof FunctionItem ? text : item.stringValue();
     }
     for (ObjectNode child : children()) {

@@ -25,7 +25,15 @@ public final class Registry implements Settings.Extensions {
   public static final Registry SHARED = new Registry();
 
   /** A value, or else an expression that is evaluated wherever the variable is used. */
-  record Variable(JsValue value, @Nullable String expression) {}
+  static final class Variable {
+    final @Nullable String expression;
+    @Nullable JSObject value;
+
+    Variable(@Nullable JSObject value, @Nullable String expression) {
+      this.value = value;
+      this.expression = expression;
+    }
+  }
 
   final Functions functions = new Functions();
   final Map<String, String> prefixes = new HashMap<>();
@@ -38,10 +46,10 @@ public final class Registry implements Settings.Extensions {
   final Map<String, JsValue> documents = new HashMap<>();
 
   /** Stands for the registry in {@link Reads}: the aspects are {@code $name} and these. */
-  final JSObject token = Js.newObject();
+  public final JSObject token = Js.newObject();
 
-  static final String CLOCK = "clock";
-  static final String DECLARATIONS = "declarations";
+  public static final String CLOCK = "#clock";
+  public static final String DECLARATIONS = "#declarations";
 
   double startTime = ClockHost.HOST.now();
   Reads changes = Reads.IGNORED;
@@ -58,12 +66,35 @@ public final class Registry implements Settings.Extensions {
     owner.extendWith(this);
   }
 
+  /** Has changes to variables, objects and declarations reported. */
+  public void tellOfChanges(Reads listener) {
+    changes = listener;
+  }
+
   Limits limits() {
     return settings == null ? Limits.DEFAULT : settings.limits();
   }
 
   Platform platform() {
     return Objects.requireNonNull(platform);
+  }
+
+  /** The name may start with a dollar sign. Returns the way to undo the declaration. */
+  public Runnable declareVariable(
+      String written, @Nullable JSObject value, @Nullable String expression) {
+    QName name = nameOf(written.startsWith("$") ? written.substring(1) : written);
+    Variable variable = new Variable(value, expression);
+    setVariable(name, variable);
+    return () -> {
+      if (variables.get(name) == variable) {
+        variables.remove(name);
+        changes.note(token, aspectOf(name));
+      }
+    };
+  }
+
+  static QName nameOf(String written) {
+    return new SelectPlan.Prefixes().expandOrFail(written, "", "XPST0081");
   }
 
   void setVariable(QName name, Variable variable) {
@@ -99,11 +130,12 @@ public final class Registry implements Settings.Extensions {
     return millis;
   }
 
-  Loader newLoader(boolean isAsync) {
-    return new Loader(
-        Objects.requireNonNull(settings).fetcher(isAsync),
-        limits(),
-        warning -> Js.log("warn", warning));
+  public Fetcher fetcher(boolean isAsync) {
+    return Objects.requireNonNull(settings).fetcher(isAsync);
+  }
+
+  Loader newLoader(Fetcher fetcher) {
+    return new Loader(fetcher, limits(), warning -> Js.log("warn", warning));
   }
 
   @Override

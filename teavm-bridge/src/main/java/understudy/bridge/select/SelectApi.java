@@ -1,7 +1,5 @@
 package understudy.bridge.select;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
@@ -10,17 +8,16 @@ import understudy.bridge.dom.DomBacked;
 import understudy.bridge.dom.DomNode;
 import understudy.bridge.dom.DomTree;
 import understudy.bridge.dom.Reads;
+import understudy.bridge.js.Js;
 import understudy.bridge.js.JsErrors;
 import understudy.bridge.js.JsValue;
 import understudy.bridge.processor.Settings;
-import understudy.load.Loader;
 import understudy.serialize.OutputProperties;
 import understudy.serialize.w3c.Serializer;
 import understudy.xdm.Atomic;
 import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
 import understudy.xdm.NodeKind;
-import understudy.xdm.QName;
 import understudy.xdm.TreeInfo;
 import understudy.xdm.XdmError;
 import understudy.xdm.XmlChars;
@@ -56,21 +53,11 @@ public final class SelectApi {
       @Nullable JSObject options,
       JSObject resolve,
       JSObject reject) {
-    Loader loader = REGISTRY.newLoader(true);
-    Replay replay = new Replay(loader);
-    List<String> messages = new ArrayList<>();
-    SelectCall.Session session =
-        new SelectCall.Session(Reads.IGNORED, loader, replay, messages::add);
-    loader.retry(
-        () -> {
-          messages.clear();
-          replay.rewind();
-          return new SelectCall(context, options, session).select(text, false);
-        },
-        outcome -> {
-          messages.forEach(SelectCall.Session.SYNCHRONOUS.log());
-          JsErrors.settle(outcome, resolve, reject);
-        });
+    SelectCall.untilComplete(
+        REGISTRY.fetcher(true),
+        Reads.IGNORED,
+        session -> new SelectCall(context, options, session).select(text, false),
+        outcome -> JsErrors.settle(outcome, resolve, reject));
   }
 
   @JSExport
@@ -80,7 +67,8 @@ public final class SelectApi {
       @Nullable JSObject context,
       @Nullable JSObject options,
       boolean toAll) {
-    return JsErrors.guard(() -> new Assignment(newCall(context, options), value).to(text, toAll));
+    return JsErrors.guard(
+        () -> new Assignment(newCall(context, options), value, false).to(text, toAll));
   }
 
   @JSExport
@@ -176,24 +164,20 @@ public final class SelectApi {
     declare(
         () ->
             REGISTRY.formats.put(
-                name.isEmpty() ? "" : nameOf(name).withPrefix("").toString(),
+                name.isEmpty() ? "" : Registry.nameOf(name).withPrefix("").toString(),
                 NumberFormats.read(symbols)));
   }
 
   @JSExport
-  public static void setVariable(
+  public static Js.Callback setVariable(
       String name, @Nullable JSObject value, @Nullable String expression) {
-    Registry.Variable variable = new Registry.Variable(new JsValue(value), expression);
-    guard(() -> REGISTRY.setVariable(nameOf(name), variable));
+    Runnable undo = JsErrors.guard(() -> REGISTRY.declareVariable(name, value, expression));
+    return ignored -> undo.run();
   }
 
   @JSExport
   public static void setClock(@Nullable JSObject function) {
     guard(() -> REGISTRY.setClock(function));
-  }
-
-  private static QName nameOf(String written) {
-    return new SelectPlan.Prefixes().expandOrFail(written, "", "XPST0081");
   }
 
   private static void declare(Runnable change) {

@@ -1,10 +1,12 @@
 package understudy.bridge.select;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,7 @@ import understudy.bridge.plan.PlanCache;
 import understudy.expr.Conversions;
 import understudy.expr.Environment;
 import understudy.host.ClockHost;
+import understudy.load.Fetcher;
 import understudy.load.Loader;
 import understudy.xdm.Item;
 import understudy.xdm.QName;
@@ -85,6 +88,27 @@ final class SelectCall extends Environment {
     return environment instanceof SelectCall call
         ? call
         : environment.memo(PLANS, () -> new SelectCall(null, null, Session.SYNCHRONOUS));
+  }
+
+  /**
+   * Runs a job until it has had every file and promise. Only the last run's messages are logged.
+   */
+  static <T> void untilComplete(
+      Fetcher fetcher, Reads reads, Function<Session, T> job, Consumer<Supplier<T>> outcome) {
+    Loader loader = Registry.SHARED.newLoader(fetcher);
+    Replay replay = new Replay(loader);
+    List<String> messages = new ArrayList<>();
+    Session session = new Session(reads, loader, replay, messages::add);
+    loader.retry(
+        () -> {
+          messages.clear();
+          replay.rewind();
+          return job.apply(session);
+        },
+        result -> {
+          messages.forEach(Session.SYNCHRONOUS.log);
+          outcome.accept(result);
+        });
   }
 
   static void forgetPlans() {
@@ -179,7 +203,11 @@ final class SelectCall extends Environment {
       ownFunctions.addAll(table);
     }
     AddedFunction own = ownFunctions == null ? null : ownFunctions.find(name, arity);
-    return own != null ? own : registry.functions.find(name, arity);
+    AddedFunction shared = own != null ? null : registry.functions.find(name, arity);
+    if (shared != null) {
+      session.reads.note(registry.token, Registry.DECLARATIONS);
+    }
+    return own != null ? own : shared;
   }
 
   JsValue answer(String name, Sequence[] arguments, Supplier<JsValue> ask) {
@@ -236,9 +264,9 @@ final class SelectCall extends Environment {
       return fromJs.of(Js.get(Js.get(options, "variables"), key));
     }
     Registry.Variable declared = Objects.requireNonNull(registry.variables.get(name));
-    String expression = declared.expression();
+    String expression = declared.expression;
     if (expression == null) {
-      return fromJs.of(declared.value().js());
+      return fromJs.of(declared.value);
     }
     boolean kept = documents.keeps;
     documents.keeps = true;
