@@ -97,6 +97,13 @@ class AddedFunctionsTest extends SelectCase {
   }
 
   @Test
+  void takesABodyInXQuery() {
+    run(
+        "addFunctions({ list: { signature: 'list($all as xs:string*) as element()', type: 'text/xquery', functionBody: '<ul>{for $s in $all order by $s descending return <li>{$s}</li>}</ul>' } })");
+    check("'<ul><li>two</li><li>one</li></ul>'", "toXML(select('list(//p)'))");
+  }
+
+  @Test
   void loadsALibraryModule() {
     server.serve(
         "/lib1.js",

@@ -101,14 +101,16 @@ public final class Casts {
       return floating(NumberHost.HOST.parse(text), target);
     }
     String digits = (negative ? "-" : "") + whole + fraction;
-    if (target == AtomicType.DECIMAL) {
-      return DecimalValue.of(new BigDecimal(new BigInteger(digits), fraction.length()));
+    boolean isInteger = target != AtomicType.DECIMAL;
+    Numeric number = SmallDecimals.of(NumberHost.HOST.parse(digits), fraction.length(), isInteger);
+    if (number == null) {
+      BigInteger units = new BigInteger(digits);
+      number =
+          isInteger
+              ? Integers.of(units)
+              : DecimalValue.of(new BigDecimal(units, fraction.length()));
     }
-    return Integers.restrict(
-        whole.length() < 10
-            ? IntegerValue.of(Integer.parseInt(digits))
-            : Integers.of(new BigInteger(digits)),
-        target);
+    return isInteger ? Integers.restrict(number, target) : number;
   }
 
   /** A double or a float. */

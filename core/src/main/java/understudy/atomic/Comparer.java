@@ -109,7 +109,10 @@ public record Comparer(Collation collation, int timezone) {
       case DOUBLE -> compareDoubles(a.doubleValue(), b.doubleValue());
       case FLOAT ->
           compareDoubles(FloatValue.round(a.doubleValue()), FloatValue.round(b.doubleValue()));
-      default -> DecimalValue.exact(a).compareTo(DecimalValue.exact(b));
+      default -> {
+        int order = compareDoubles(SmallDecimals.difference(a, b), 0);
+        yield order != UNORDERED ? order : DecimalValue.exact(a).compareTo(DecimalValue.exact(b));
+      }
     };
   }
 

@@ -13,7 +13,7 @@ import understudy.xdm.XdmError;
  */
 public final class NumericArithmetic {
   /** The decimal places of a quotient, at the least. */
-  private static final int QUOTIENT_SCALE = 18;
+  private static final int QUOTIENT_SCALE = 20;
 
   private NumericArithmetic() {}
 
@@ -51,7 +51,12 @@ public final class NumericArithmetic {
               operation,
               FloatValue.round(b.doubleValue()),
               type);
-      default -> exact(DecimalValue.exact(a), operation, DecimalValue.exact(b), type);
+      default -> {
+        Numeric small = SmallDecimals.apply(a, operation, b, type == AtomicType.INTEGER);
+        yield small != null
+            ? small
+            : exact(DecimalValue.exact(a), operation, DecimalValue.exact(b), type);
+      }
     };
   }
 

@@ -15,8 +15,8 @@ public enum Rounding {
 
   /** Negative zero counts. */
   public static boolean isNegative(Numeric number) {
-    if (number instanceof DecimalValue) {
-      return DecimalValue.exact(number).signum() < 0;
+    if (number instanceof DecimalValue decimal) {
+      return decimal.signum() < 0;
     }
     return number.doubleValue() < 0 || 1 / number.doubleValue() < 0;
   }
@@ -27,6 +27,10 @@ public enum Rounding {
       return IntegerValue.of(integer.intValue());
     }
     if (number instanceof IntegerValue || number instanceof DecimalValue) {
+      Numeric small = SmallDecimals.round(number, this, places);
+      if (small != null) {
+        return small;
+      }
       BigDecimal rounded = apply(DecimalValue.exact(number), places);
       return Integers.isInteger(number)
           ? Integers.of(rounded.toBigInteger())
@@ -43,7 +47,7 @@ public enum Rounding {
     return Casts.floating(rounded == 0 ? value * 0 : rounded, number.type());
   }
 
-  private double toWhole(double value) {
+  double toWhole(double value) {
     double floor = Math.floor(value);
     boolean goesUp =
         switch (this) {
@@ -68,6 +72,7 @@ public enum Rounding {
         };
     // Places far before the first digit all give zero, and would cost a huge power of ten.
     return value.setScale(
-        Math.max(places, Math.min(0, value.scale() - value.precision() - 1)), mode);
+        places >= 0 ? places : Math.max(places, Math.min(0, value.scale() - value.precision() - 1)),
+        mode);
   }
 }

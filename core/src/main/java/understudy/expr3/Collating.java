@@ -11,14 +11,19 @@ public final class Collating {
   private Collating() {}
 
   public static Collation byDefault(StaticContext site) {
-    return Collations.named(site.defaultCollation(), site.baseUri());
+    String uri = site.defaultCollation();
+    return uri.equals(Collations.CODEPOINT_URI)
+        ? Collation.CODEPOINT
+        : Collations.named(uri, site.baseUri());
   }
 
   /** The collation that an argument names; the default one if it is absent or empty. */
   public static Collation of(Args args, int index) {
     return index < args.count() && args.item(index) != null
         ? Collations.named(args.string(index), args.site().baseUri())
-        : byDefault(args.site());
+        : args instanceof LibraryCall.Values values
+            ? values.defaultCollation
+            : byDefault(args.site());
   }
 
   public static Comparer comparer(Args args, int index) {

@@ -1,6 +1,7 @@
 package understudy.expr3;
 
 import org.jspecify.annotations.Nullable;
+import understudy.atomic.Collation;
 import understudy.expr.Args;
 import understudy.expr.Context;
 import understudy.expr.Definition;
@@ -19,12 +20,13 @@ public record LibraryCall(
     Definition.Body body,
     Expr[] arguments,
     StaticContext site,
+    Collation defaultCollation,
     Shape shape,
     Location location)
     implements Placed {
   @Override
   public Sequence compute(Context context) {
-    return body.call(new Values(arguments, context, site));
+    return body.call(new Values(this, context));
   }
 
   @Override
@@ -33,12 +35,14 @@ public record LibraryCall(
   }
 
   /** Arguments that were evaluated beforehand, so that a body may read them in any way. */
-  private static final class Values extends Args {
+  static final class Values extends Args {
+    final Collation defaultCollation;
     private final Sequence[] values;
 
-    Values(Expr[] arguments, Context context, StaticContext site) {
-      super(arguments, context, site);
-      this.values = Items.evaluateAll(arguments, context);
+    Values(LibraryCall call, Context context) {
+      super(call.arguments, context, call.site);
+      this.defaultCollation = call.defaultCollation;
+      this.values = Items.evaluateAll(call.arguments, context);
     }
 
     @Override

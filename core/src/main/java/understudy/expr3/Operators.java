@@ -12,6 +12,7 @@ import understudy.expr.StaticContext;
 import understudy.expr.Union;
 import understudy.xdm.Location;
 import understudy.xdm.Numeric;
+import understudy.xdm.Sequence;
 import understudy.xdm.XmlChars;
 
 /** The node for each operator, by its symbol. */
@@ -59,7 +60,7 @@ public final class Operators {
       String symbol, Expr left, Expr right, StaticContext site, Location location) {
     Relating test = new Relating(relation(symbol), Collating.byDefault(site));
     if (XmlChars.isNameStart(symbol.charAt(0))) {
-      return new ValueComparison(left, test, right, location);
+      return new ValueComparison(left, test, right, Sequence.empty(), location);
     }
     GeneralComparison general = new GeneralComparison(left, test, right, site, location);
     boolean bothNumbers = left.shape() == Shape.NUMBER && right.shape() == Shape.NUMBER;

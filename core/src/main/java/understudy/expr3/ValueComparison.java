@@ -11,9 +11,21 @@ import understudy.xdm.Location;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
 
-/** The comparisons {@code eq}, {@code lt} and so on. An empty operand gives an empty result. */
-public record ValueComparison(Expr left, Relating test, Expr right, Location location)
+/**
+ * The comparisons {@code eq}, {@code lt} and so on.
+ *
+ * @param ifEmpty the result when an operand is empty
+ */
+public record ValueComparison(
+    Expr left, Relating test, Expr right, Sequence ifEmpty, Location location)
     implements Comparison {
+  /**
+   * The comparison where only its truth counts. Being a boolean, it is known to pick no position.
+   */
+  public ValueComparison asTest() {
+    return new ValueComparison(left, test, right, BooleanValue.FALSE, location);
+  }
+
   @Override
   public Relation relation() {
     return test.relation();
@@ -27,7 +39,7 @@ public record ValueComparison(Expr left, Relating test, Expr right, Location loc
           a == null
               ? null
               : Items.optionalAtomic(right.evaluate(context), "an operand of a value comparison");
-      return a == null || b == null ? Sequence.empty() : BooleanValue.of(test.holds(a, b, context));
+      return a == null || b == null ? ifEmpty : BooleanValue.of(test.holds(a, b, context));
     } catch (XdmError error) {
       throw error.at(location);
     }
@@ -40,7 +52,9 @@ public record ValueComparison(Expr left, Relating test, Expr right, Location loc
 
   @Override
   public Shape shape() {
-    return isOneAtomic(left.shape()) && isOneAtomic(right.shape()) ? Shape.BOOLEAN : Shape.ANY;
+    return !ifEmpty.isEmpty() || (isOneAtomic(left.shape()) && isOneAtomic(right.shape()))
+        ? Shape.BOOLEAN
+        : Shape.ANY;
   }
 
   private static boolean isOneAtomic(Shape shape) {

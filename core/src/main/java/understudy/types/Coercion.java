@@ -23,10 +23,13 @@ public final class Coercion {
       Sequence value, SequenceType type, String errorCode, Supplier<String> role) {
     ItemType itemType = type.itemType();
     if (itemType instanceof SimpleType simple) {
-      if (value instanceof Atomic atomic && simple.matches(atomic)) {
-        return value;
+      Sequence atoms = value.size() == 1 ? value.get(0).atomize() : value.atomize();
+      if (atoms instanceof Atomic atomic) {
+        Atomic promoted = promote(atomic, simple);
+        return promoted != atomic || simple.matches(atomic)
+            ? promoted
+            : check(atomic, type, errorCode, role);
       }
-      Sequence atoms = value.atomize();
       if (type.allowsSize(atoms.size()) && type.firstMisfit(atoms) != null) {
         atoms = convertEach(atoms, item -> promote((Atomic) item, simple));
       }

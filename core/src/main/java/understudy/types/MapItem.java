@@ -1,6 +1,7 @@
 package understudy.types;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import understudy.atomic.Keys;
@@ -87,10 +88,24 @@ public final class MapItem extends FunctionItem implements Keyed {
     if (entries == null) {
       List<Entry> all = new ArrayList<>(count);
       trie.collect(all);
-      all.sort((a, b) -> a.rank - b.rank);
-      entries = all;
+      entries = count == nextRank ? placed(all) : sorted(all);
     }
     return entries;
+  }
+
+  /** Until a key is removed, an entry's rank is its index. */
+  private static List<Entry> placed(List<Entry> all) {
+    for (int i = 0; i < all.size(); i++) {
+      while (all.get(i).rank != i) {
+        Collections.swap(all, i, all.get(i).rank);
+      }
+    }
+    return all;
+  }
+
+  private static List<Entry> sorted(List<Entry> all) {
+    all.sort((a, b) -> a.rank - b.rank);
+    return all;
   }
 
   @Override

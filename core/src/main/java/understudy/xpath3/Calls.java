@@ -13,6 +13,7 @@ import understudy.expr.LocalVariable;
 import understudy.expr.Shape;
 import understudy.expr.Signature;
 import understudy.expr.StaticContext;
+import understudy.expr3.Collating;
 import understudy.expr3.Compatible;
 import understudy.expr3.FunctionExpr;
 import understudy.expr3.LibraryCall;
@@ -63,7 +64,13 @@ public final class Calls {
     return body == null
         ? definition.call(arguments, site, location)
         : new LibraryCall(
-            definition, body, arguments, site, type(signature.resultType()).shape(), location);
+            definition,
+            body,
+            arguments,
+            site,
+            Collating.byDefault(site),
+            type(signature.resultType()).shape(),
+            location);
   }
 
   /** {@code string-length()} is {@code string-length(string(.))}, whatever the item's type. */

@@ -10,8 +10,11 @@ import understudy.expr.Qualifier;
 import understudy.expr.Root;
 import understudy.expr.Shape;
 import understudy.expr.Step;
+import understudy.expr.Truth;
 import understudy.expr3.InstanceOf;
+import understudy.expr3.NodeComparison;
 import understudy.expr3.Slash;
+import understudy.expr3.ValueComparison;
 import understudy.types.NodeType;
 import understudy.types.SequenceType;
 import understudy.xdm.Axis;
@@ -106,7 +109,11 @@ final class PathSyntax {
   }
 
   Expr predicate() {
-    return parser.between("[", "]");
+    Expr predicate = parser.between("[", "]");
+    if (predicate instanceof ValueComparison comparison) {
+      return comparison.asTest();
+    }
+    return predicate instanceof NodeComparison ? new Truth(predicate, true) : predicate;
   }
 
   private @Nullable Axis explicitAxis() {

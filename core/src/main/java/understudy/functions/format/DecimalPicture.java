@@ -1,10 +1,11 @@
 package understudy.functions.format;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import understudy.atomic.Casts;
 import understudy.atomic.Comparer;
 import understudy.atomic.DecimalValue;
 import understudy.atomic.Operation;
@@ -13,6 +14,7 @@ import understudy.expr.DecimalSymbols;
 import understudy.functions.CodePointArrays;
 import understudy.functions.Codepoints;
 import understudy.host.TextBuffer;
+import understudy.xdm.AtomicType;
 import understudy.xdm.IntegerValue;
 import understudy.xdm.Numeric;
 import understudy.xdm.XdmError;
@@ -28,6 +30,9 @@ final class DecimalPicture {
   private final String whole;
   private final String fraction;
   private final String exponent;
+
+  private final Grouping wholeGrouping;
+  private final Grouping fractionGrouping;
 
   private DecimalPicture(String picture, DecimalSymbols symbols) {
     this.symbols = symbols;
@@ -54,9 +59,12 @@ final class DecimalPicture {
     if (fault != null) {
       throw invalid(picture, fault);
     }
+    wholeGrouping = Grouping.extending(separators(whole, true), digitSigns(whole));
+    fractionGrouping = Grouping.at(separators(fraction, false));
   }
 
-  static String format(Numeric value, String picture, DecimalSymbols symbols) {
+  /** Reads a whole picture, and gives what writes numbers by it. */
+  static Function<Numeric, String> compile(String picture, DecimalSymbols symbols) {
     String separator = symbols.get("pattern-separator");
     int split = picture.indexOf(separator);
     if (split != picture.lastIndexOf(separator)) {
@@ -68,15 +76,17 @@ final class DecimalPicture {
         split < 0
             ? null
             : new DecimalPicture(picture.substring(split + separator.length()), symbols);
-    if (Comparer.isNaN(value)) {
-      return symbols.get("NaN");
-    }
-    if (!Rounding.isNegative(value)) {
-      return positive.format(value);
-    }
-    return negative != null
-        ? negative.format(value)
-        : symbols.get("minus-sign") + positive.format(value);
+    return value -> {
+      if (Comparer.isNaN(value)) {
+        return symbols.get("NaN");
+      }
+      if (!Rounding.isNegative(value)) {
+        return positive.format(value);
+      }
+      return negative != null
+          ? negative.format(value)
+          : symbols.get("minus-sign") + positive.format(value);
+    };
   }
 
   /** One character for each of the picture's, saying what it is. A question mark is passive. */
@@ -135,21 +145,25 @@ final class DecimalPicture {
       return prefix + symbols.get("infinity") + suffix;
     }
     // A double counts as the shortest decimal that reads back as it.
-    BigDecimal number = new BigDecimal(scaled.stringValue()).abs();
+    String numeral = scaled.stringValue().substring(Rounding.isNegative(scaled) ? 1 : 0);
+    if (exponent.isEmpty() && Casts.parse(numeral, AtomicType.DECIMAL) instanceof Numeric plain) {
+      return prefix + mantissa(plain) + suffix;
+    }
+    BigDecimal number = new BigDecimal(numeral);
     if (exponent.isEmpty()) {
-      return prefix + mantissa(number) + suffix;
+      return prefix + mantissa(DecimalValue.of(number)) + suffix;
     }
     int power = number.signum() == 0 ? 0 : number.precision() - number.scale() - count(whole, '0');
     String digits = DigitPattern.pad(Integer.toString(Math.abs(power)), exponent.length());
     return prefix
-        + mantissa(number.movePointLeft(power))
+        + mantissa(DecimalValue.of(number.movePointLeft(power)))
         + symbols.get("exponent-separator")
         + (power < 0 ? symbols.get("minus-sign") : "")
         + Grouping.at(Map.of()).write(digits, symbols.character("zero-digit"), true)
         + suffix;
   }
 
-  private String mantissa(BigDecimal number) {
+  private String mantissa(Numeric number) {
     int minWhole = count(whole, '0');
     int minFraction = count(fraction, '0');
     int maxFraction = digitSigns(fraction);
@@ -161,16 +175,15 @@ final class DecimalPicture {
       minWhole = 1;
     }
     minFraction = minWhole == 0 ? Math.max(minFraction, 1) : minFraction;
-    String text = DecimalValue.plain(number.setScale(maxFraction, RoundingMode.HALF_EVEN));
+    String text = Rounding.HALF_EVEN.apply(number, maxFraction).stringValue();
     int point = text.indexOf('.');
     String before = text.startsWith("0") ? "" : point < 0 ? text : text.substring(0, point);
     String after = point < 0 ? "" : text.substring(point + 1);
     after += "0".repeat(Math.max(0, minFraction - after.length()));
     int zero = symbols.character("zero-digit");
-    return Grouping.extending(separators(whole, true), digitSigns(whole))
-            .write(DigitPattern.pad(before, minWhole), zero, true)
+    return wholeGrouping.write(DigitPattern.pad(before, minWhole), zero, true)
         + (after.isEmpty() ? "" : symbols.get("decimal-separator"))
-        + Grouping.at(separators(fraction, false)).write(after, zero, false);
+        + fractionGrouping.write(after, zero, false);
   }
 
   private Map<Integer, String> separators(String part, boolean fromEnd) {

@@ -1,6 +1,7 @@
 package understudy.functions.format;
 
 import java.util.List;
+import java.util.function.Function;
 import understudy.atomic.DateTimeValue;
 import understudy.atomic.DecimalValue;
 import understudy.atomic.TypedString;
@@ -18,6 +19,9 @@ import understudy.xdm.XmlChars;
 
 /** The functions that write numbers and dates by a picture. */
 public final class FormatFunctions {
+  /** Each picture is read once in a run. */
+  private record PictureKey(String picture, DecimalSymbols symbols) {}
+
   private FormatFunctions() {}
 
   public static void register(Library lib) {
@@ -57,7 +61,11 @@ public final class FormatFunctions {
       throw new XdmError("FODF1280", "there is no decimal format " + name);
     }
     Numeric value = args.item(0) instanceof Numeric given ? given : DoubleValue.of(Double.NaN);
-    return StringValue.of(DecimalPicture.format(value, args.string(1), symbols));
+    String picture = args.string(1);
+    Function<Numeric, String> writer =
+        args.environment()
+            .memo(new PictureKey(picture, symbols), () -> DecimalPicture.compile(picture, symbols));
+    return StringValue.of(writer.apply(value));
   }
 
   private static Sequence date(Args args) {

@@ -18,6 +18,8 @@ public final class NumericFunctions {
   private static final String ROUNDING =
       "($arg as xs:numeric?, [$precision as xs:integer]) as xs:numeric?";
 
+  private static final double LOG10_OF_E = 0.4342944819032518;
+
   private NumericFunctions() {}
 
   public static void register(Library lib) {
@@ -87,10 +89,10 @@ public final class NumericFunctions {
     return x == 1 || (x == -1 && Double.isInfinite(y)) ? 1 : Math.pow(x, y);
   }
 
-  /** Exact for powers of ten, which a quotient of natural logarithms is not. */
+  /** Exact for powers of ten. TeaVM has no access to the logarithm that JavaScript has for this. */
   private static double log10(double x) {
-    double logarithm = Math.log10(x);
-    double whole = Math.rint(logarithm);
+    double logarithm = Math.log(x) * LOG10_OF_E;
+    double whole = Math.floor(logarithm + 0.5);
     return Math.abs(whole) < 400 && NumberHost.HOST.parse("1e" + (int) whole) == x
         ? whole
         : logarithm;

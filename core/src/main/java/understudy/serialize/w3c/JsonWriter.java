@@ -18,7 +18,7 @@ import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
 
 /** The JSON output method (§9). */
-record JsonWriter(Parameters parameters, Characters out) {
+record JsonWriter(Parameters parameters, Characters out, boolean indents) {
   void write(Sequence value, int depth) {
     if (value.size() > 1) {
       throw new XdmError("SERE0023", "JSON has no form for " + Coercion.describe(value));
@@ -49,7 +49,7 @@ record JsonWriter(Parameters parameters, Characters out) {
       }
       separate(index++, depth + 1);
       string(key);
-      out.markup(parameters.isSet("indent", false) ? ": " : ":");
+      out.markup(indents ? ": " : ":");
       write(entry.value(), depth + 1);
     }
     end("}", index, depth);
@@ -91,8 +91,7 @@ record JsonWriter(Parameters parameters, Characters out) {
   }
 
   private void separate(int index, int depth) {
-    out.markup(index > 0 ? "," : "")
-        .markup(parameters.isSet("indent", false) ? "\n" + "  ".repeat(depth) : "");
+    out.markup(index > 0 ? "," : "").markup(indents ? "\n" + "  ".repeat(depth) : "");
   }
 
   private void end(String bracket, int count, int depth) {

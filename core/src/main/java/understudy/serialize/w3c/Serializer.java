@@ -25,7 +25,8 @@ public final class Serializer {
   static String write(Sequence items, String method, Parameters parameters) {
     Characters out = new Characters(parameters);
     switch (method) {
-      case "json" -> new JsonWriter(parameters, out).write(items, 0);
+      case "json" ->
+          new JsonWriter(parameters, out, parameters.isSet("indent", false)).write(items, 0);
       case "adaptive" -> new AdaptiveWriter(parameters, out).write(items);
       case "text" -> out.mapped(document(items, parameters).stringValue(), Characters.UNESCAPED);
       case "xml" -> new XmlWriter(parameters, out).write(document(items, parameters));

@@ -40,6 +40,7 @@ public final class DomTree {
   private final DomView root;
   private @Nullable StringMap<Node> elementsById;
   private @Nullable Reads reads;
+  private @Nullable Boolean hasTemplates;
   private int serials;
 
   private DomTree(DomNode top, String baseUri, boolean asSerialized, boolean asParsed) {
@@ -63,8 +64,27 @@ public final class DomTree {
     return tree;
   }
 
-  boolean isWatched() {
-    return reads != null;
+  /**
+   * Whether to have the DOM search for a name below a node of this depth. That is far quicker over
+   * a large subtree but dear to start for a small one, and it gives a binding less to depend on.
+   */
+  boolean searchesNatively(int depth) {
+    if (!asSerialized) {
+      return depth <= (isHtml ? 2 : 1) || reads != null;
+    }
+    return !isHtml && depth <= 1 && !hasTemplates();
+  }
+
+  /** A transform sees the content of a template as its children, and the DOM's search does not. */
+  private boolean hasTemplates() {
+    if (hasTemplates == null) {
+      JsArray found = root.dom().descendantsNamed("template");
+      hasTemplates =
+          found == null
+              || !Js.isAbsent(found.get(0))
+              || root.dom().getNodeName().equals("template");
+    }
+    return hasTemplates;
   }
 
   void note(DomNode node, String aspect) {

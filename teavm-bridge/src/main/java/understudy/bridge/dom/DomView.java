@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import understudy.bridge.js.JsArray;
 import understudy.host.TextHost;
+import understudy.xdm.Axis;
 import understudy.xdm.Namespaces;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
@@ -273,11 +274,10 @@ final class DomView extends DomBacked {
     if (test.kind() != NodeKind.ELEMENT) {
       return super.walkDescendants(test, sink);
     }
-    // The DOM's own search is far quicker over a large subtree, but dear to start for a small one.
-    String local =
-        !tree.asSerialized && (depth <= 2 || tree.isWatched())
-            ? HtmlNameTest.localNameOf(test)
-            : null;
+    if (kind == NodeKind.DOCUMENT && dom.getNodeType() == DomNode.ELEMENT) {
+      return Axis.DESCENDANT_OR_SELF.walk(Objects.requireNonNull(firstElement), test, sink);
+    }
+    String local = tree.searchesNatively(depth) ? HtmlNameTest.localNameOf(test) : null;
     JsArray found = local == null ? null : dom.descendantsNamed(local);
     if (local != null && found != null) {
       tree.note(dom, Reads.DESCENDANTS, local);

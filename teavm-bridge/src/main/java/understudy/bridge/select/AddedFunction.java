@@ -24,7 +24,10 @@ import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
 import understudy.xpath3.XPath3;
 
-/** A function from JavaScript: a real one, or an object with an XPath {@code functionBody}. */
+/**
+ * A function from JavaScript: a real one, or an object with an XPath or XQuery {@code
+ * functionBody}.
+ */
 final class AddedFunction {
   private static final JsMap KNOWN = JsMap.weak();
 
@@ -42,8 +45,10 @@ final class AddedFunction {
     this.header = parsed;
     this.body = Js.getText(source, "functionBody");
 
+    boolean isQuery = "text/xquery".equals(Js.getText(source, "type"));
     this.plans =
-        new PlanCache<>(() -> new SelectPlan(parsed == null ? List.of() : parsed.parameters()));
+        new PlanCache<>(
+            () -> new SelectPlan(parsed == null ? List.of() : parsed.parameters(), isQuery));
   }
 
   /** {@code name} is for the message, if the value is no function. */

@@ -30,7 +30,7 @@ import understudy.xdm.XdmError;
 /** One evaluation for {@code select}, or for a binding. */
 final class SelectCall extends Environment {
   private static final PlanCache<SelectCall, SelectPlan> PLANS =
-      new PlanCache<>(() -> new SelectPlan(List.of()));
+      new PlanCache<>(() -> new SelectPlan(List.of(), false));
   private static final Sequence[] NO_ARGUMENTS = {};
 
   /**

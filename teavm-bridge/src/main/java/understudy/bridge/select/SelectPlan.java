@@ -1,7 +1,9 @@
 package understudy.bridge.select;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import understudy.atomic.DateTimeValue;
@@ -23,9 +25,13 @@ import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
 import understudy.xdm.Sequence;
 import understudy.xdm.Uris;
+import understudy.xdm.XdmError;
 import understudy.xpath3.KnownNames;
 import understudy.xpath3.StandardContext;
 import understudy.xpath3.XPath3;
+import understudy.xquery.Query;
+import understudy.xquery.XQuery;
+import understudy.xquery.syntax.ModuleResolver;
 
 /** An expression, or the body of a function, with the static context of {@code select}. */
 final class SelectPlan extends Plan<SelectCall> implements KnownNames {
@@ -57,10 +63,13 @@ final class SelectPlan extends Plan<SelectCall> implements KnownNames {
       new Library().with(TraceScopes::register).with(SelectPlan::initialTime);
 
   private final List<QName> parameters;
+  private final boolean isQuery;
   private Expr expr = Comma.EMPTY;
+  private @Nullable Query query;
 
-  SelectPlan(List<QName> parameters) {
+  SelectPlan(List<QName> parameters, boolean isQuery) {
     this.parameters = parameters;
+    this.isQuery = isQuery;
     parameters.forEach(parameter -> slots().allocate());
   }
 
@@ -73,7 +82,14 @@ final class SelectPlan extends Plan<SelectCall> implements KnownNames {
 
   @Override
   protected void compile(String text) {
-    expr = XPath3.GRAMMAR.parse(text, this);
+    if (!isQuery) {
+      expr = XPath3.GRAMMAR.parse(text, this);
+      return;
+    }
+    query = XQuery.compile(text, this, ModuleResolver.NONE);
+    if (query.isUpdating()) {
+      throw new XdmError("XUST0001", "the body of a function cannot make updates");
+    }
   }
 
   Expr expr() {
@@ -85,6 +101,13 @@ final class SelectPlan extends Plan<SelectCall> implements KnownNames {
   }
 
   Sequence evaluate(SelectCall call, @Nullable Item focus, Sequence[] arguments) {
+    if (query != null) {
+      Map<QName, Sequence> externals = new HashMap<>();
+      for (int i = 0; i < arguments.length; i++) {
+        externals.put(parameters.get(i), arguments[i]);
+      }
+      return query.run(call, focus, externals).value();
+    }
     Context frame = frame(call, focus);
     for (int i = 0; i < arguments.length; i++) {
       frame.bind(i, arguments[i]);
@@ -111,7 +134,8 @@ final class SelectPlan extends Plan<SelectCall> implements KnownNames {
   public @Nullable Expr variable(QName name) {
     int slot = parameters.indexOf(name);
     if (slot >= 0) {
-      return new LocalVariable(slot, Shape.ANY);
+      // A query is given its parameters as external variables, which replace this default.
+      return isQuery ? Comma.EMPTY : new LocalVariable(slot, Shape.ANY);
     }
     return askWhether(Registry.aspectOf(name), call -> call.hasVariable(name))
         ? new Variable(name)
