@@ -10,6 +10,10 @@ export const lib = join(dist, 'lib');
 export const { version } = JSON.parse(readFileSync(join(dist, '../package.json'), 'utf8'));
 const common = { absWorkingDir: dist, sourcemap: true, target: 'es2022', logLevel: 'error' };
 
+/** `require` gives a default class or function itself, as it does of the packages we stand in for. */
+const CALLABLE_EXPORTS =
+  "if (typeof module.exports.default === 'function') module.exports = Object.assign(module.exports.default, module.exports);";
+
 export const moduleOptions = {
   ...common,
   bundle: true,
@@ -59,6 +63,7 @@ export async function buildModules(name, entries, options) {
     format: 'cjs',
     platform: 'node',
     minifyWhitespace: options.minify,
+    footer: { js: CALLABLE_EXPORTS },
   });
   await mkdir(join(lib, 'cjs'), { recursive: true });
   await writeFile(join(lib, 'cjs/package.json'), '{ "type": "commonjs" }\n');

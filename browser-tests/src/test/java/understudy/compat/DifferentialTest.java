@@ -28,14 +28,16 @@ class DifferentialTest extends BrowserCase {
     "xquery, fontoxpath, jsdom",
     "xpath, xpath, slimdom",
     "xpath, xpath, jsdom",
-    "xpath, xpath, minimal"
+    "xpath, xpath, minimal",
+    "marcheur, marcheur, slimdom",
+    "marcheur, marcheur, jsdom"
   })
   void agreesInNode(String cases, String library, String dom) {
     assertAgree(expected(cases, library), inNode(cases, "xslt-understudy/" + library, dom));
   }
 
   @ParameterizedTest(name = "{0}")
-  @CsvSource({"fontoxpath, fontoxpath", "xquery, fontoxpath", "xpath, xpath"})
+  @CsvSource({"fontoxpath, fontoxpath", "xquery, fontoxpath", "xpath, xpath", "marcheur, marcheur"})
   void agreesInChromium(String cases, String library) {
     server.mount("/cases/", CASES);
     server.serve("/index.html", "<!DOCTYPE html>");
@@ -46,8 +48,9 @@ class DifferentialTest extends BrowserCase {
                 async ([name, library]) => {
                   const { observe, inWindow } = await import('/cases/observe.mjs');
                   const { cases } = await import(`/cases/${name}.mjs`);
-                  const api = await import(`/lib/esm/subpaths/${library}.js`);
-                  return JSON.stringify(await observe((test) => cases(test, api, inWindow(window))));
+                  const api = (await import(`/lib/esm/subpaths/${library}.js`)).default;
+                  const load = (part) => import(`/lib/esm/subpaths/${library}/${part}`);
+                  return JSON.stringify(await observe((test) => cases(test, api, inWindow(window), load)));
                 }""",
                 List.of(cases, library));
     assertAgree(expected(cases, library), (String) outcomes);
@@ -66,7 +69,8 @@ class DifferentialTest extends BrowserCase {
         const { doms } = await import(`${folder}doms.mjs`);
         const { cases } = await import(`${folder}${name}.mjs`);
         const api = (await import(library)).default;
-        console.log(JSON.stringify(await observe((test) => cases(test, api, doms[dom]))));
+        const load = (part) => import(`${library}/${part}`);
+        console.log(JSON.stringify(await observe((test) => cases(test, api, doms[dom], load))));
         """,
         CASES.toUri().toString(),
         cases,

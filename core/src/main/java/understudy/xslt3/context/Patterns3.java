@@ -10,6 +10,7 @@ import understudy.expr.Literal;
 import understudy.expr.LocalVariable;
 import understudy.expr.Path;
 import understudy.expr.Root;
+import understudy.expr.StaticContext;
 import understudy.expr.Step;
 import understudy.expr.Union;
 import understudy.expr3.Intersection;
@@ -20,7 +21,9 @@ import understudy.xdm.Item;
 import understudy.xdm.NodeTest;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
+import understudy.xpath.Grammar;
 import understudy.xpath3.Lexer;
+import understudy.xpath3.XPath3;
 import understudy.xslt.compile.Scope;
 import understudy.xslt.compile.StyleElement;
 import understudy.xslt.pattern.Pattern;
@@ -36,25 +39,31 @@ public final class Patterns3 {
       Whitespace.tokens(
           "current-group XTSE1060 current-grouping-key XTSE1070 current-merge-group XTSE3470 current-merge-key XTSE3500");
 
-  private final StyleElement element;
+  private final StaticContext context;
   private final String text;
 
-  private Patterns3(StyleElement element, String text) {
-    this.element = element;
+  private Patterns3(StaticContext context, String text) {
+    this.context = context;
     this.text = text;
   }
 
   public static List<Pattern> parse(StyleElement element, String text) {
-    return new Patterns3(element, text).alternatives();
+    // Only xsl:number's patterns can see local variables; the others have a frame of their own.
+    boolean hasFrame = element.is("template");
+    Site site = new Site(element, hasFrame ? Scope.fresh() : element.scope());
+    return new Patterns3(site, text).alternatives(Site.GRAMMAR, hasFrame);
   }
 
-  private List<Pattern> alternatives() {
-    // Only xsl:number's patterns can see local variables; the others have a frame of their own.
-    Scope scope = element.is("template") ? Scope.fresh() : element.scope();
-    Expr expr = expression(new Site(element, scope));
-    int slots = element.is("template") ? scope.slots().count() : 0;
+  /** A pattern that stands outside any stylesheet. */
+  public static List<Pattern> standalone(String text, StaticContext context) {
+    return new Patterns3(context, text).alternatives(XPath3.GRAMMAR, true);
+  }
+
+  private List<Pattern> alternatives(Grammar grammar, boolean hasFrame) {
+    Expr expr = expression(grammar);
+    int slots = hasFrame ? context.slots().count() : 0;
     List<Pattern> patterns = new ArrayList<>();
-    if (isPredicatePattern(expr) && new Lexer(text, 0, element).sees(".")) {
+    if (isPredicatePattern(expr) && new Lexer(text, 0, context).sees(".")) {
       patterns.add(new Guarded(new PredicatePattern(expr), slots));
       return patterns;
     }
@@ -63,6 +72,10 @@ public final class Patterns3 {
       patterns.add(new Guarded(of(alternative), slots));
     }
     return patterns;
+  }
+
+  private XdmError error(String code, String message) {
+    return new XdmError(code, message).at(context.location());
   }
 
   private static Pattern of(Expr expr) {
@@ -74,14 +87,14 @@ public final class Patterns3 {
                 : new SelectionPattern(null, other));
   }
 
-  private Expr expression(Site site) {
+  private Expr expression(Grammar grammar) {
     for (int i = 0; i < BARRED.size(); i += 2) {
       if (text.contains(BARRED.get(i) + "(")) {
-        throw element.error(BARRED.get(i + 1), BARRED.get(i) + "() cannot be used in a pattern");
+        throw error(BARRED.get(i + 1), BARRED.get(i) + "() cannot be used in a pattern");
       }
     }
     try {
-      return Site.GRAMMAR.parse(text, site);
+      return grammar.parse(text, context);
     } catch (XdmError error) {
       throw error.hasCode("XPST0003")
           ? new XdmError("XTSE0340", error.description()).at(error.location())
@@ -113,7 +126,7 @@ public final class Patterns3 {
     } else if (expr instanceof Step step
         ? !Patterns.leadsDown(step)
         : !(isStart && isRooted(expr))) {
-      throw element.error("XTSE0340", XdmError.quote(text) + " is not a pattern");
+      throw error("XTSE0340", XdmError.quote(text) + " is not a pattern");
     }
   }
 

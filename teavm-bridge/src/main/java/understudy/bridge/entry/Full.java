@@ -3,6 +3,7 @@ package understudy.bridge.entry;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSExportClasses;
 import understudy.bridge.compat.fonto.FontoApi;
+import understudy.bridge.compat.marcheur.PatternRules;
 import understudy.bridge.compat.xpath.XPathApi;
 import understudy.bridge.processor.Settings;
 import understudy.bridge.tradik.Evaluation;
@@ -14,6 +15,7 @@ import understudy.bridge.transform.Transformer;
 @JSExportClasses({
   FontoApi.class,
   XPathApi.class,
+  PatternRules.class,
   Standard.class,
   Transformer.class,
   PageFiles.class,

@@ -1,0 +1,1 @@
+export { LookupMatcher, LookupMatcher as default } from '../../compat/marcheur/lookup.js';

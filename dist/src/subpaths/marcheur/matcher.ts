@@ -1,0 +1,1 @@
+export { Matcher, Matcher as default } from '../../compat/marcheur/matcher.js';

@@ -1,0 +1,1 @@
+export { qname, qname as default } from '../../compat/marcheur/qname.js';
