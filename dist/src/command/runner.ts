@@ -3,6 +3,7 @@ import { buffer } from 'node:stream/consumers';
 import { Queries, Transformer } from '#engine';
 import { NodeFiles, toUrl } from '../node/files.js';
 import { settings } from '../settings.js';
+import { XSLT_VERSIONS } from '../transform/arguments.js';
 import type { Results } from '../transform/engine.js';
 import type { TransformOptions } from '../transform/options.js';
 import type { Host } from '../transform/platform.js';
@@ -43,7 +44,11 @@ export class Runner {
     const unknown = Object.keys(limits).find((name) => !LIMITS.includes(name));
     if (unknown)
       throw new UsageError(`there is no limit '${unknown}'; there are ${LIMITS.join(', ')}`);
+    const xsltVersion = flags['xslt-version'] as TransformOptions['xsltVersion'];
+    if (xsltVersion !== undefined && !XSLT_VERSIONS.includes(xsltVersion))
+      throw new UsageError(`--xslt-version takes 1.0 or 3.0, not '${xsltVersion}'`);
     this.options = {
+      xsltVersion,
       stylesheetParams: pairs('param', flags.param),
       outputProperties: flags.format ? { indent: 'yes' } : {},
       initialTemplate: flags.template,

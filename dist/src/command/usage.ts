@@ -18,6 +18,7 @@ Options:
       --root DIR            the top of the site, for references such as /style.xsl
       --template NAME       start at a named template
       --mode NAME           start in a mode
+      --xslt-version V      use the 1.0 or the 3.0 processor, whatever the stylesheet says
       --limit NAME=NUMBER   change a limit, such as maxRecursionDepth; repeatable
       --allow-network       let http: and https: URLs be fetched
       --allow-external-files  let a source reach files outside its own folder
@@ -43,6 +44,7 @@ export function readArguments(args: string[]) {
         root: { type: 'string' },
         template: { type: 'string' },
         mode: { type: 'string' },
+        'xslt-version': { type: 'string' },
         limit: { type: 'string', multiple: true },
         'allow-network': { type: 'boolean' },
         'allow-external-files': { type: 'boolean' },

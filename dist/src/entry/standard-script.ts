@@ -1,5 +1,6 @@
 import { startScript } from '../script.js';
 import { startFrameless } from '../select/script.js';
+import { startXslt3 } from '../xslt2/script.js';
 import * as api from './standard.js';
 
 declare const define: (((factory: () => unknown) => void) & { amd?: unknown }) | undefined;
@@ -8,4 +9,5 @@ const Understudy = { ...api };
 Object.assign(globalThis, { Understudy });
 if (typeof define === 'function' && define.amd) define(() => Understudy);
 startFrameless();
+startXslt3();
 startScript();

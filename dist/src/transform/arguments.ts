@@ -4,6 +4,7 @@ import type { TransformOptions } from './options.js';
 import type { Platform } from './platform.js';
 
 const DESTINATIONS = ['serialized', 'document', 'fragment'];
+export const XSLT_VERSIONS = ['1.0', '3.0'];
 const LOCATIONS = [
   'stylesheetLocation',
   'stylesheetBaseUri',
@@ -21,9 +22,9 @@ const SYNONYMS = {
   baseOutputURI: 'baseOutputUri',
 };
 
-function refuse(description: string): never {
-  const details = { name: 'XdmError', code: 'FOXT0002', description, uri: '', line: 0, column: 0 };
-  throw Object.assign(new TypeError(`FOXT0002 ${description}`), details, {
+export function refuse(description: string, code = 'FOXT0002'): never {
+  const details = { name: 'XdmError', code, description, uri: '', line: 0, column: 0 };
+  throw Object.assign(new TypeError(`${code} ${description}`), details, {
     instruction: '',
     expression: '',
     offset: 0,
@@ -52,9 +53,13 @@ export function normalize(given: TransformOptions, platform: Platform): Transfor
   if (!DESTINATIONS.includes(given.destination ?? 'serialized')) {
     refuse(`the destination '${given.destination}' is not one of ${DESTINATIONS.join(', ')}`);
   }
+  const version = given.xsltVersion;
+  if (version != null && !XSLT_VERSIONS.includes(version))
+    refuse(`the xsltVersion must be the string '1.0' or '3.0', not ${JSON.stringify(version)}`);
   if (given.loader != null && typeof given.loader !== 'function')
     refuse('the loader must be a function');
   options.stylesheetParams = dictionary(given.stylesheetParams, (value) => value);
+  options.staticParams = dictionary(given.staticParams, (value) => value);
   options.outputProperties = dictionary(given.outputProperties, (value) =>
     value === true ? 'yes' : value === false ? 'no' : value,
   );

@@ -1,5 +1,9 @@
 declare module '#engine' {
   export const Transformer: import('./engine.js').TransformerClass;
+  export const Processors: { useXslt3(settings: import('../bridge.js').Settings): void };
+  export const PageResults: {
+    insert(results: object[], page: Document, anchor: Element | null): void;
+  };
   export const Queries: {
     run(
       settings: import('../bridge.js').Settings,

@@ -31,6 +31,10 @@ export interface CompileOptions extends LoadOptions {
   stylesheetNode?: Node;
   /** What the references in a text or a node are relative to. */
   stylesheetBaseUri?: Location;
+  /** The processor. The default follows the stylesheet's version: 2.0 and later run as 3.0. */
+  xsltVersion?: '1.0' | '3.0';
+  /** XSLT 3.0: values for the static parameters, as in `stylesheetParams`. */
+  staticParams?: Record<string, unknown>;
 }
 
 export type Destination = 'serialized' | 'document' | 'fragment';

@@ -25,14 +25,17 @@ export interface Host {
   message(text: string): void;
 }
 
-export const web: Platform = {
-  toUrl(location) {
+export const web = {
+  toUrl(
+    location: Location,
+    base: string = globalThis.document?.baseURI ?? globalThis.location?.href,
+  ) {
     try {
-      return new URL(location, globalThis.document?.baseURI ?? globalThis.location?.href).href;
+      return new URL(location, base).href;
     } catch {
       // A loader may still make sense of it.
       return `${location}`;
     }
   },
   files: () => null,
-};
+} satisfies Platform;

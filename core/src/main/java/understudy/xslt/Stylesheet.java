@@ -3,8 +3,10 @@ package understudy.xslt;
 import java.util.List;
 import understudy.xdm.QName;
 import understudy.xslt.compile.Compiler;
+import understudy.xslt.compile.Components;
 import understudy.xslt.compile.Dialect;
 import understudy.xslt.compile.StyleElement;
+import understudy.xslt.run.Global;
 import understudy.xslt.run.Invocation;
 import understudy.xslt.run.ResultDocument;
 import understudy.xslt.run.Transformation;
@@ -50,5 +52,10 @@ public final class Stylesheet {
     return compiler
         .root()
         .expandOrFail(written.startsWith("{") ? "Q" + written : written, "", "XTSE0280");
+  }
+
+  public boolean hasStaticParameter(QName name) {
+    Components.Declared<Global> global = compiler.components().globals.get(name);
+    return global != null && global.element().is("param") && global.element().flag("static", false);
   }
 }

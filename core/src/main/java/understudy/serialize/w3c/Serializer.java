@@ -40,7 +40,7 @@ public final class Serializer {
   }
 
   /** Sequence normalization (§2). */
-  private static Node document(Sequence sequence, Parameters parameters) {
+  static Node document(Sequence sequence, Parameters parameters) {
     Sequence items = ArrayItem.flatten(sequence);
     if (items.size() == 1
         && items.get(0) instanceof Node node

@@ -44,6 +44,9 @@ public final class Invocation {
   /** XSLT 3.0: deliver the items as they are, without a document around them. */
   public boolean raw;
 
+  /** XSLT 3.0: results go into a page, so that several can have the URI of one element. */
+  public boolean updatesPage;
+
   /** What the URIs of result documents are resolved against; empty if unknown. */
   public String baseOutputUri = "";
 

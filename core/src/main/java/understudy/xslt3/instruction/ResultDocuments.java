@@ -34,6 +34,12 @@ import understudy.xslt3.declaration.Outputs;
 
 /** {@code xsl:result-document}, and how any final result is collected (XSLT 3.0 §25). */
 public final class ResultDocuments implements Instruction {
+  /** The output property that is set if a result is to replace the content of its element. */
+  public static final String REPLACES_CONTENT = "replaces-content";
+
+  /** Saxon-CE's namespace, in which the methods that update a page are. */
+  private static final String INTERACTIVE = "http://saxonica.com/ns/interactiveXSLT";
+
   private static final Object URIS = new Object();
 
   private final StyleElement element;
@@ -113,7 +119,7 @@ public final class ResultDocuments implements Instruction {
             context.with(Activation.of(context).withAmbient(Activation.OUTPUT, uri)),
             result.receiver()),
         () -> {
-          if (!written(run).add(uri)) {
+          if (!written(run).add(uri) && !(run.invocation().updatesPage && uri.contains("#"))) {
             throw element.error("XTDE1490", "two results have the URI " + XdmError.quote(uri));
           }
           run.resultDocuments().add(result.finish());
@@ -131,15 +137,19 @@ public final class ResultDocuments implements Instruction {
       }
     }
     OutputProperties output = new OutputProperties().overriddenBy(declared);
-    attributes.forEach(
-        (name, value) ->
-            Outputs.set(
-                element,
-                name.equals("output-version") ? "version" : name,
-                value.asString(context),
-                output,
-                "XTDE0030",
-                run.resources()));
+    attributes.forEach((name, value) -> set(name, value.asString(context), output, run));
     return output;
+  }
+
+  private void set(String name, String value, OutputProperties output, Transformation run) {
+    QName method = name.equals("method") ? element.expand(value, "") : null;
+    if (method != null && method.is(INTERACTIVE, "replace-content")) {
+      output.set("method", "html").set(REPLACES_CONTENT, "yes");
+    } else if (method != null && method.is(INTERACTIVE, "append-content")) {
+      output.set("method", "html");
+    } else {
+      String parameter = name.equals("output-version") ? "version" : name;
+      Outputs.set(element, parameter, value, output, "XTDE0030", run.resources());
+    }
   }
 }

@@ -9,7 +9,6 @@ import understudy.bridge.processor.Settings;
 import understudy.bridge.tradik.Evaluation;
 import understudy.bridge.transform.PageFiles;
 import understudy.bridge.transform.Queries;
-import understudy.bridge.transform.Transformer;
 
 /** The bundle that the npm entry points share, built as JavaScript and as Wasm GC. */
 @JSExportClasses({
@@ -17,7 +16,6 @@ import understudy.bridge.transform.Transformer;
   XPathApi.class,
   PatternRules.class,
   Standard.class,
-  Transformer.class,
   PageFiles.class,
   Queries.class,
   Evaluation.class,

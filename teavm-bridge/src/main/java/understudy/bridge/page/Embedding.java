@@ -13,7 +13,7 @@ import understudy.page.PolyfillTags;
 import understudy.serialize.Output;
 import understudy.xdm.BaseUri;
 import understudy.xdm.Node;
-import understudy.xdm.StringValue;
+import understudy.xdm.UntypedValue;
 
 /** {@code renderXML}: shows XML from an address in a frame of the present page. */
 final class Embedding {
@@ -51,7 +51,7 @@ final class Embedding {
     JsArray names = Js.keys(parameters);
     for (int i = 0; i < names.getLength(); i++) {
       rendering.parameters.put(
-          names.text(i), StringValue.of(Js.text(Js.get(parameters, names.text(i)))));
+          names.text(i), new UntypedValue(Js.text(Js.get(parameters, names.text(i)))));
     }
     String stylesheet = Js.getText(options, "stylesheet");
     String href = stylesheet == null ? null : BaseUri.resolve(stylesheet, base);

@@ -14,7 +14,6 @@ import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
 import understudy.bridge.js.JsErrors;
 import understudy.bridge.js.JsValue;
-import understudy.bridge.load.BrowserFetcher;
 import understudy.bridge.load.CallbackFetcher;
 import understudy.load.Fetcher;
 import understudy.load.Loader;
@@ -22,7 +21,7 @@ import understudy.serialize.Output;
 import understudy.xdm.BaseUri;
 import understudy.xdm.Node;
 import understudy.xdm.Sequence;
-import understudy.xdm.StringValue;
+import understudy.xdm.UntypedValue;
 import understudy.xdm.XdmError;
 import understudy.xslt.Stylesheet;
 import understudy.xslt.run.Invocation;
@@ -100,7 +99,7 @@ public final class Processor {
   private static Sequence valueOf(JsValue parameter) {
     JSObject value = parameter.js();
     if (value == null || !DomNode.isNode(value)) {
-      return StringValue.of(Js.text(value));
+      return new UntypedValue(Js.text(value));
     }
     return DomTree.live(DomTree.topOf((DomNode) value)).find((DomNode) value);
   }
@@ -129,7 +128,7 @@ public final class Processor {
   }
 
   private Loader newLoader() {
-    Fetcher browser = new BrowserFetcher(false);
+    Fetcher browser = settings.fetcher(false);
     Fetcher fetcher =
         customLoader == null ? browser : new CallbackFetcher(this::callLoader, browser);
     return new Loader(fetcher, settings.limits(), warning -> Js.log("warn", warning));

@@ -28,7 +28,7 @@ public final class Settings {
     Fetcher fetcher(Fetcher next);
   }
 
-  private final Supplier<Flavor> makeFlavor;
+  private Supplier<Flavor> makeFlavor;
   private @Nullable Flavor flavor;
   private Limits limits = Limits.DEFAULT;
   private @Nullable Extensions extensions;
@@ -44,6 +44,12 @@ public final class Settings {
       flavor = makeFlavor.get();
     }
     return flavor;
+  }
+
+  /** Changes the processor. It must come before anything is compiled. */
+  public void useFlavor(Supplier<Flavor> other) {
+    makeFlavor = other;
+    flavor = null;
   }
 
   /** Stylesheets that were compiled before this are compiled again by the next processor. */

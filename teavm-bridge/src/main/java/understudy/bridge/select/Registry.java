@@ -75,6 +75,11 @@ public final class Registry implements Settings.Extensions {
     return settings == null ? Limits.DEFAULT : settings.limits();
   }
 
+  /** False in the command, where no script can declare anything. */
+  boolean isAttached() {
+    return platform != null;
+  }
+
   Platform platform() {
     return Objects.requireNonNull(platform);
   }

@@ -30,6 +30,7 @@ public final class TraceScopes {
     Sequence value = Objects.requireNonNull(standard.body()).call(args);
     String label = args.string(1);
     if (!label.isEmpty()
+        && Registry.SHARED.isAttached()
         && !JsValues.has(Js.global(), label)
         && !JsValues.has(Js.newObject(), label)) {
       SelectCall call = SelectCall.of(args.environment());

@@ -43,7 +43,7 @@ final class Call {
     this.options = options;
     this.host = host;
     this.limits = JsLimits.read(option("limits"), settings.limits());
-    this.loader = new Loader(fetcher(), limits, warning -> warnings.push(Js.of(warning)));
+    this.loader = new Loader(fetcher(settings), limits, warning -> warnings.push(Js.of(warning)));
   }
 
   Host host() {
@@ -67,6 +67,12 @@ final class Call {
         action.accept(keys.text(i), new JsValue(value));
       }
     }
+  }
+
+  boolean hasStylesheet() {
+    return option("stylesheetLocation") != null
+        || option("stylesheetNode") != null
+        || option("stylesheetText") != null;
   }
 
   Node stylesheet() {
@@ -143,8 +149,8 @@ final class Call {
         Objects.requireNonNull(option(role + "Text")), text(role + "BaseUri", ""));
   }
 
-  private Fetcher fetcher() {
-    Fetcher platform = host.fetcher();
+  private Fetcher fetcher(Settings settings) {
+    Fetcher platform = host.fetcher(settings);
     JSObject custom = option("loader");
     return custom == null
         ? platform

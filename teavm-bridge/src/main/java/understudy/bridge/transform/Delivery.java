@@ -1,5 +1,6 @@
 package understudy.bridge.transform;
 
+import java.util.List;
 import org.teavm.jso.JSObject;
 import understudy.bridge.dom.DomNode;
 import understudy.bridge.dom.DomResults;
@@ -12,34 +13,55 @@ import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
 import understudy.xdm.XmlChars;
 import understudy.xslt.run.ResultDocument;
+import understudy.xslt3.instruction.ResultDocuments;
 
 /** Puts results in the form that the {@code destination} option asks for. */
-record Delivery(Flavor flavor, Call call) {
+record Delivery(Flavor flavor, Call call, boolean isMethodDeclared) {
   /** {@code Delivered} in transform/engine.ts. */
   JSObject of(ResultDocument result) {
     JSObject delivered = Js.newObject();
     Js.set(delivered, "uri", result.uri());
     Js.set(delivered, "encoding", result.output().get("encoding", "UTF-8"));
     Js.set(delivered, "root", rootName(result));
-    // A browser reads a .html file as HTML, which XHTML's <script/> would derail.
-    boolean forcesHtml =
-        Js.isTruthy(call.option("asPage"))
-            && rootName(result).equals("html")
-            && !result.output().get("method", "").equals("text");
-    Output output = flavor.serializing().of(result, forcesHtml);
+    Js.set(
+        delivered,
+        "replacesContent",
+        Js.of(result.output().get(ResultDocuments.REPLACES_CONTENT) != null));
+    Output output = flavor.serializing().of(result, forcesHtml(result));
     Js.set(delivered, "method", XmlChars.asciiLowerCase(output.method().name()));
     DomNode owner = call.host().getOwner();
-    Js.set(delivered, "value", owner == null ? Js.of(output.toFile()) : nodes(output, owner));
+    Js.set(
+        delivered, "value", owner == null ? Js.of(output.toFile()) : nodes(result, output, owner));
     return delivered;
   }
 
-  private DomNode nodes(Output output, DomNode owner) {
+  private boolean forcesHtml(ResultDocument result) {
+    if (List.of("text", "json", "adaptive").contains(result.output().get("method", ""))) {
+      return false;
+    }
+    return switch (call.text("destination", "")) {
+      case "html", "page" -> true;
+      case "html-by-default" -> !isMethodDeclared;
+      // A browser reads a .html file as HTML, which XHTML's <script/> would derail.
+      default -> Js.isTruthy(call.option("asPage")) && rootName(result).equals("html");
+    };
+  }
+
+  private DomNode nodes(ResultDocument result, Output output, DomNode owner) {
     if (call.host().isPlain()) {
       return DomResults.copy(output.tree(), owner.createDocumentFragment());
     }
-    return call.text("destination", "").equals("document")
-        ? DomResults.document(output, owner)
-        : DomResults.fragment(output, owner);
+    return switch (call.text("destination", "")) {
+      case "document" -> DomResults.document(output, owner);
+      case "fragment" -> DomResults.fragment(output, owner);
+      default -> {
+        boolean needsParser =
+            rootName(result).equals("html") || !result.output().characterMap().isEmpty();
+        yield needsParser
+            ? DomResults.fragment(output, owner)
+            : PageResults.fragment(output, owner);
+      }
+    };
   }
 
   private static String rootName(ResultDocument result) {

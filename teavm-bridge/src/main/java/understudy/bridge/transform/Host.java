@@ -7,8 +7,8 @@ import org.teavm.jso.JSProperty;
 import understudy.bridge.dom.DomNode;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsValue;
-import understudy.bridge.load.BrowserFetcher;
 import understudy.bridge.load.CallbackFetcher;
+import understudy.bridge.processor.Settings;
 import understudy.load.Fetched;
 import understudy.load.Fetcher;
 import understudy.xdm.XmlChars;
@@ -42,9 +42,9 @@ abstract class Host implements JSObject {
   /** Takes a message of the run that counts. */
   abstract void message(String text);
 
-  final Fetcher fetcher() {
+  final Fetcher fetcher(Settings settings) {
     Files files = getFiles();
-    return files == null ? new BrowserFetcher(isAsync()) : new FileFetcher(files);
+    return files == null ? settings.fetcher(isAsync()) : new FileFetcher(files);
   }
 
   /** A request as a loader sees it. */

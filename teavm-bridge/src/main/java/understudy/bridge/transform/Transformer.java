@@ -40,7 +40,7 @@ public final class Transformer {
     Call call = JsErrors.guard(() -> new Call(settings, options, host));
     call.settle(
         () -> {
-          given = Compiled.of(call.stylesheet(), call);
+          given = new Compiled(call.stylesheet(), call);
           return new JsValue(call.warnings);
         },
         resolve,
@@ -61,6 +61,10 @@ public final class Transformer {
 
   private JsValue run(Call call, Consumer<String> log) {
     Node source = call.source();
+    if (given == null && call.hasStylesheet()) {
+      // XSLT2Processor can be used before the promise of its import has settled.
+      given = new Compiled(call.stylesheet(), call);
+    }
     Compiled compiled = given;
     if (compiled == null) {
       Node page = PolyfillTags.removeFrom(Objects.requireNonNull(source), "");
@@ -87,7 +91,7 @@ public final class Transformer {
     }
     Compiled compiled = linked.get(uri);
     if (compiled == null) {
-      compiled = Compiled.of(StylesheetLink.load(href, source, call.loader), call);
+      compiled = new Compiled(StylesheetLink.load(href, source, call.loader), call);
       if (!href.startsWith("#")) {
         linked.put(uri, compiled);
       }
