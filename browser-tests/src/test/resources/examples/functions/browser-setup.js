@@ -1,0 +1,3 @@
+import { api, provide } from './given.js';
+
+provide({ ...api, session: { user: { name: 'Ada' } } });

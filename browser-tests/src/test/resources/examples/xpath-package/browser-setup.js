@@ -1,0 +1,3 @@
+import { load, provide } from './given.js';
+
+provide({ doc: await load('data.xml') });

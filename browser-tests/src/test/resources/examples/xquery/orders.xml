@@ -1,0 +1,1 @@
+<orders><order year="2023"/><order year="2024"/></orders>
