@@ -38,7 +38,7 @@ if (everything) writeDeclarations();
 async function bundle(name) {
   const { scripts = [], modules } = ENGINES[name];
   const tuned = join(dist, `target/teavm/${name}.tuned.js`);
-  writeFileSync(tuned, tune(join(dist, `target/teavm/${name}.js`)));
+  writeFileSync(tuned, tune(join(dist, `target/teavm/${name}.js`), { readable: values.debug }));
   const options = {
     alias: { '#engine': tuned },
     minify: !values.debug,

@@ -1,4 +1,4 @@
-import { Pages } from '#engine';
+import { Pages, WarmUp } from '#engine';
 import { installGlobal, renderXML, setLimits } from './entry/polyfill.js';
 import { settings } from './settings.js';
 
@@ -6,7 +6,8 @@ import { settings } from './settings.js';
 export function startScript(): void {
   const tag = globalThis.document?.currentScript;
   const scope = globalThis as { Understudy?: object; renderXML?: unknown };
-  installGlobal(tag?.dataset.force !== undefined);
+  if (installGlobal(tag?.dataset.force !== undefined) && tag)
+    setTimeout(() => WarmUp.run(settings, document));
   scope.Understudy ??= { renderXML, setLimits };
   scope.renderXML ??= renderXML;
   if (!tag) return;

@@ -1,14 +1,30 @@
-// Rewrites the patterns in TeaVM's JavaScript that V8 runs slowly. The behaviour stays the same.
+// Rewrites TeaVM's JavaScript so that it is smaller and V8 runs it faster. It behaves the same.
 import { readFileSync } from 'node:fs';
-import { flatConstructors } from './constructors.mjs';
+import { plainClasses } from './classes.mjs';
+import { numberFields } from './fields.mjs';
+import { readClasses } from './hierarchy.mjs';
 import { eagerInitializers } from './initializers.mjs';
-import { directMethods } from './methods.mjs';
-import { nativeShortcuts } from './natives.mjs';
+import { inlineShortFunctions } from './inlining.mjs';
+import { nativeShortcuts, oneArrayClass, pooledNumberArrays } from './natives.mjs';
 import { Program } from './program.mjs';
+import { bareStrings, withholdConstants } from './strings.mjs';
 
-export function tune(file) {
+/** With `readable`, fields keep their names. */
+export function tune(file, { readable }) {
   const program = new Program(readFileSync(file, 'utf8'));
-  for (const pass of [nativeShortcuts, flatConstructors, eagerInitializers, directMethods])
-    pass(program);
+  const classes = readClasses(program);
+  const restoreConstants = withholdConstants(program);
+
+  nativeShortcuts(program);
+  bareStrings(program);
+  oneArrayClass(program);
+  pooledNumberArrays(program);
+  eagerInitializers(program);
+  inlineShortFunctions(program);
+  plainClasses(program, classes);
+  program.dropUnused();
+  if (!readable) numberFields(program, classes);
+
+  restoreConstants();
   return program.toString();
 }

@@ -1,7 +1,7 @@
-import { namesIn } from './program.mjs';
+import { namesIn } from './syntax.mjs';
 
 const TRIGGER = '_$callClinit';
-const VIRTUAL_CALL = /\.\$[\w$]+\(/;
+const VIRTUAL_CALL = /\.\$[\w$]+\(|\$any\(/;
 
 /**
  * Every use of a static field, an enum constant among them, first calls its class's initializer.
@@ -33,12 +33,10 @@ export function eagerInitializers(program) {
   }
 
   for (const { name } of program.items) {
-    // String is initialized with the table of constants, before anything else.
-    if (name?.endsWith(TRIGGER) && name !== `jl_String${TRIGGER}`) schedule(name, []);
+    if (name?.endsWith(TRIGGER)) schedule(name, []);
   }
   program.replaceEverywhere(/([\w$]+_\$callClinit)\(\);/g, (call, trigger) =>
     order.has(trigger) ? ';' : call,
   );
-  const [constants] = program.callsOf('$rt_stringPool');
-  constants.text += [...order].map((trigger) => `${trigger}();`).join('');
+  program.start.text += [...order].map((trigger) => `${trigger}();`).join('');
 }

@@ -1,11 +1,13 @@
 import { parse } from 'acorn';
+import { namesIn, parseCode, reprint } from './syntax.mjs';
 
 /**
  * TeaVM's unminified module as a list of top-level items, each a function, a variable or another
- * statement. Its top-level names are unique and never shadowed, so items can be edited as text.
+ * statement. Its top-level names are unique and never shadowed, and its string constants are all in
+ * one table, so items can be edited as text.
  */
 export class Program {
-  /** @type {{name?: string, params?: string[], text: string, node: import('acorn').Node}[]} */
+  /** @type {{name?: string, params?: string[], text: string, node?: import('acorn').AnyNode}[]} */
   items = [];
 
   constructor(source) {
@@ -18,6 +20,9 @@ export class Program {
       }
     }
     this.byName = new Map(this.items.filter(({ name }) => name).map((item) => [item.name, item]));
+    /** The statement that runs when the classes exist, and before any Java. */
+    this.start = { text: '' };
+    this.items.splice(this.items.indexOf(this.callsOf('$rt_stringPool')[0]), 0, this.start);
   }
 
   #add(name, node) {
@@ -35,25 +40,48 @@ export class Program {
     return this.source.slice(start, end);
   }
 
+  /** Adds a function, or replaces the one that has its name. */
+  define(name, params, text) {
+    if (!this.byName.has(name)) {
+      this.byName.set(name, { name });
+      this.items.push(this.byName.get(name));
+    }
+    Object.assign(this.byName.get(name), { params, text });
+  }
+
   /** The calls of a runtime function that stand as statements of their own. */
   callsOf(name) {
     return this.items.filter(({ node }) => node?.expression?.callee?.name === name);
   }
 
-  /** Rewrites the code, leaving the table of string constants alone. */
   replaceEverywhere(pattern, replacement) {
+    for (const item of this.items) item.text = item.text.replace(pattern, replacement);
+  }
+
+  /** Applies {@link reprint} to every function whose text `concerns` accepts. */
+  rewrite(concerns, replace) {
     for (const item of this.items) {
-      if (!item.text.startsWith('$rt_stringPool('))
-        item.text = item.text.replace(pattern, replacement);
+      if (item.params && concerns(item.text))
+        item.text = reprint(item.text, parseCode(item.text), replace);
     }
   }
 
-  /** Fails if TeaVM's runtime is no longer as this pass expects. */
+  /** Fails if TeaVM's runtime is no longer as a pass expects. */
   edit(name, pattern, replacement) {
     const item = this.byName.get(name);
     if (!item || !pattern.test(item.text))
       throw new Error(`TeaVM's ${name} has changed: no ${pattern}`);
     item.text = item.text.replace(pattern, replacement);
+  }
+
+  /** Drops the functions and variables that no statement reaches. */
+  dropUnused() {
+    const used = new Set(this.items.filter(({ name }) => !name));
+    for (const { text } of used) {
+      for (const name of namesIn(text)) if (this.byName.has(name)) used.add(this.byName.get(name));
+    }
+    this.items = this.items.filter((item) => used.has(item));
+    for (const [name, item] of this.byName) if (!used.has(item)) this.byName.delete(name);
   }
 
   toString() {
@@ -62,5 +90,3 @@ export class Program {
     return this.items.map(print).join('\n');
   }
 }
-
-export const namesIn = (text) => text.match(/[\w$]+/g) ?? [];

@@ -13,6 +13,7 @@ import understudy.expr.FunctionCall;
 import understudy.expr.Literal;
 import understudy.expr.Operands;
 import understudy.expr.StaticContext;
+import understudy.serialize.OutputProperties;
 import understudy.tree.ContentRules;
 import understudy.tree.TreeBuilder;
 import understudy.xdm.Item;
@@ -232,8 +233,11 @@ final class ChromeDialect implements Dialect {
     }
     TreeBuilder out = transformation.newDocument(TreeInfo.UNKNOWN);
     Work.complete(start(invocation, components, top, out));
-    return new ResultDocument(
-        invocation.baseOutputUri, out.finish(), components.output.overriddenBy(invocation.output));
+    OutputProperties output =
+        invocation.output.isEmpty()
+            ? components.output
+            : components.output.overriddenBy(invocation.output);
+    return new ResultDocument(invocation.baseOutputUri, out.finish(), output);
   }
 
   private static @Nullable Work start(

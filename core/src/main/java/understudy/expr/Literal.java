@@ -32,6 +32,13 @@ public record Literal(Sequence value) implements Expr {
   }
 
   @Override
+  public double asNumber(Context context) {
+    return value instanceof Numeric number
+        ? number.doubleValue()
+        : context.conversions().number(value.first());
+  }
+
+  @Override
   public Shape shape() {
     if (value instanceof Numeric) {
       return Shape.NUMBER;

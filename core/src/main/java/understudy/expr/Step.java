@@ -78,7 +78,28 @@ public final class Step implements NodeWalk {
 
   @Override
   public boolean isTrue(Context context) {
-    return !walkAxis(context.node(), context, STOP);
+    return plainAttribute == null
+        ? !walkAxis(context.node(), context, STOP)
+        : context.node().attributeValue(plainAttribute) != null;
+  }
+
+  @Override
+  public String asString(Context context) {
+    if (plainAttribute == null) {
+      Item first = first(context);
+      return first == null ? "" : first.stringValue();
+    }
+    String value = context.node().attributeValue(plainAttribute);
+    return value == null ? "" : value;
+  }
+
+  @Override
+  public double asNumber(Context context) {
+    return context.conversions().stringToNumber(asString(context));
+  }
+
+  @Nullable QName plainAttribute() {
+    return plainAttribute;
   }
 
   /** Gives the selected nodes in document order. */

@@ -1,22 +1,64 @@
 package understudy.expr;
 
+import org.jspecify.annotations.Nullable;
+import understudy.xdm.Axis;
 import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
+import understudy.xdm.NodeTest;
 import understudy.xdm.Sequence;
 
 /** A chain of {@code |}. */
-public record Union(Expr[] operands) implements Expr {
+public final class Union implements Expr {
+  private final Expr[] operands;
+
+  /**
+   * For a union such as {@code @*|node()}, a step for the attributes and one for the children,
+   * which give its nodes in order.
+   */
+  private final Step @Nullable [] merged;
+
+  public Union(Expr[] operands) {
+    this.operands = operands;
+    this.merged = merge(operands);
+  }
+
+  private static Step @Nullable [] merge(Expr[] operands) {
+    NodeTest attributes = null;
+    NodeTest children = null;
+    for (Expr operand : operands) {
+      if (!(operand instanceof Step step && step.qualifiers().length == 0)) {
+        return null;
+      }
+      if (step.axis() == Axis.ATTRIBUTE) {
+        attributes = step.test().or(attributes);
+      } else if (step.axis() == Axis.CHILD) {
+        children = step.test().or(children);
+      } else {
+        return null;
+      }
+    }
+    Step ofAttributes = attributes == null ? null : new Step(Axis.ATTRIBUTE, attributes);
+    Step ofChildren = children == null ? null : new Step(Axis.CHILD, children);
+    return ofAttributes == null || ofChildren == null
+        ? new Step[] {ofAttributes == null ? ofChildren : ofAttributes}
+        : new Step[] {ofAttributes, ofChildren};
+  }
+
+  public Expr[] operands() {
+    return operands;
+  }
+
   @Override
   public Sequence evaluate(Context context) {
     ItemBuffer nodes = new ItemBuffer();
-    for (Expr operand : operands) {
+    for (Expr operand : merged == null ? operands : merged) {
       if (operand instanceof Step step) {
         step.walk(context, nodes);
       } else {
         nodes.addAll(Operands.nodes(operand.evaluate(context), "XPTY0004"));
       }
     }
-    return nodes.inDocumentOrder();
+    return merged == null ? nodes.inDocumentOrder() : nodes;
   }
 
   @Override

@@ -30,7 +30,8 @@ public class MarkupText implements Markup {
     int copied = 0;
     for (int i = 0, length = text.length(); i < length; i++) {
       char c = text.charAt(i);
-      String replacement = c > '>' ? null : escape(c, inAttribute);
+      boolean isPlain = c > '>' || (c >= ' ' && c < '<' && c != '"' && c != '&');
+      String replacement = isPlain ? null : escape(c, inAttribute);
       if (replacement != null) {
         out.append(text, copied, i).append(replacement);
         copied = i + 1;

@@ -54,6 +54,10 @@ public final class OutputProperties {
     return characterMap;
   }
 
+  public boolean isEmpty() {
+    return values.isEmpty() && characterMap.isEmpty();
+  }
+
   /** A copy in which the other's parameters win. */
   public OutputProperties overriddenBy(OutputProperties other) {
     OutputProperties merged = new OutputProperties();

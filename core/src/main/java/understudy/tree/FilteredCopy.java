@@ -32,7 +32,8 @@ public final class FilteredCopy implements NodeSink {
 
   /** {@code strips} names the elements whose white-space children go. */
   public static Node withoutSpace(Node document, Predicate<QName> strips) {
-    return of(document, strips, element -> false);
+    Node view = document.strippedView(strips);
+    return view != null ? view : of(document, strips, element -> false);
   }
 
   public static Node withoutElements(Node document, Predicate<Node> omits) {

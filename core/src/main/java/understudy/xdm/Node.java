@@ -1,6 +1,7 @@
 package understudy.xdm;
 
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,7 +85,7 @@ public abstract class Node extends Item {
     return found.node();
   }
 
-  public final @Nullable String attributeValue(QName wanted) {
+  public @Nullable String attributeValue(QName wanted) {
     Node attribute = attribute(wanted);
     return attribute == null ? null : attribute.stringValue();
   }
@@ -131,6 +132,14 @@ public abstract class Node extends Item {
     return this instanceof NamespaceNode || other instanceof NamespaceNode
         ? NamespaceNode.compare(this, other)
         : compareWithinTree(other);
+  }
+
+  /**
+   * This document without the white-space children of the named elements, if its tree can show that
+   * without making a copy.
+   */
+  public @Nullable Node strippedView(Predicate<QName> strips) {
+    return null;
   }
 
   /** The first element of this node's tree that has the ID. */

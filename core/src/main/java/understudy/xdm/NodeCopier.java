@@ -16,7 +16,12 @@ public final class NodeCopier implements NodeSink {
 
   /** Without namespaces, an element keeps only those that its names use. */
   public static void copy(Node node, Receiver out, boolean withNamespaces) {
-    Traversal.of(node, new NodeCopier(out, withNamespaces), out::endElement);
+    NodeCopier copier = new NodeCopier(out, withNamespaces);
+    if (node.kind().ordinal() > NodeKind.ELEMENT.ordinal()) {
+      copier.accept(node);
+      return;
+    }
+    Traversal.of(node, copier, out::endElement);
     if (node.kind() == NodeKind.DOCUMENT) {
       out.endDocument();
     }

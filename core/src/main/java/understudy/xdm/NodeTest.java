@@ -38,6 +38,20 @@ public class NodeTest {
     };
   }
 
+  /** What passes this test or the other, if there is one. */
+  public final NodeTest or(@Nullable NodeTest other) {
+    if (other == null) {
+      return this;
+    }
+    NodeTest first = this;
+    return new NodeTest(kind == other.kind ? kind : null, null) {
+      @Override
+      public boolean matches(NodeKind nodeKind, @Nullable QName nodeName) {
+        return first.matches(nodeKind, nodeName) || other.matches(nodeKind, nodeName);
+      }
+    };
+  }
+
   /** The kind that every match has, if there is one. */
   public final @Nullable NodeKind kind() {
     return kind;

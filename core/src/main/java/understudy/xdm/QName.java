@@ -1,21 +1,24 @@
 package understudy.xdm;
 
 import org.jspecify.annotations.Nullable;
-import understudy.host.TextHost;
 
 /** An expanded name. No namespace and no prefix are empty strings; equality ignores the prefix. */
 public final class QName {
+  /** A browser keeps an integer of more bits on the heap. */
+  private static final int SMALL_INTEGER = (1 << 30) - 1;
+
   private final String prefix;
   private final String uri;
   private final String local;
   private final int localHash;
   private @Nullable String lexical;
+  private @Nullable String lowerCaseLocal;
 
   public QName(String prefix, String uri, String local) {
     this.prefix = prefix;
     this.uri = uri;
     this.local = local;
-    this.localHash = local.hashCode();
+    this.localHash = local.hashCode() & SMALL_INTEGER;
   }
 
   public static QName of(String local) {
@@ -46,10 +49,17 @@ public final class QName {
 
   public String lexical() {
     if (lexical == null) {
-      lexical =
-          prefix.isEmpty() ? local : TextHost.HOST.concat(TextHost.HOST.concat(prefix, ":"), local);
+      lexical = prefix.isEmpty() ? local : prefix + ":" + local;
     }
     return lexical;
+  }
+
+  /** The local name as HTML compares it. */
+  public String lowerCaseLocal() {
+    if (lowerCaseLocal == null) {
+      lowerCaseLocal = XmlChars.asciiLowerCase(local);
+    }
+    return lowerCaseLocal;
   }
 
   public QName withPrefix(String other) {
@@ -62,7 +72,7 @@ public final class QName {
 
   /** {@link #equals} without its type test, for the inner loops. */
   public boolean sameAs(QName other) {
-    return localHash == other.localHash && is(other.uri, other.local);
+    return localHash == other.localHash && local.equals(other.local) && uri.equals(other.uri);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package understudy.chrome.output;
 
+import java.net.URI;
 import org.jspecify.annotations.Nullable;
 import understudy.host.StringMap;
 import understudy.xdm.FirstNode;
@@ -59,14 +60,14 @@ final class HtmlElements {
   }
 
   private static int find(StringMap<Integer> table, QName name) {
-    Integer traits = table.get(XmlChars.asciiLowerCase(name.local()));
+    Integer traits = table.get(name.lowerCaseLocal());
     return traits == null ? 0 : traits;
   }
 
   /** Compares the local name alone, in any case. */
   static boolean isNamed(Node node, String lowerCaseName) {
     QName name = node.name();
-    return name != null && XmlChars.asciiLowerCase(name.local()).equals(lowerCaseName);
+    return name != null && name.lowerCaseLocal().equals(lowerCaseName);
   }
 
   static @Nullable Node child(Node parent, String lowerCaseName) {

@@ -4,7 +4,6 @@ import java.util.List;
 import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.Literal;
-import understudy.host.TextBuffer;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
 
@@ -23,10 +22,10 @@ public record Concatenation(Expr[] parts) implements Expr {
 
   @Override
   public String asString(Context context) {
-    TextBuffer text = TextBuffer.create();
+    String text = "";
     for (Expr part : parts) {
-      text.append(part.asString(context));
+      text = text.concat(part.asString(context));
     }
-    return text.text();
+    return text;
   }
 }

@@ -33,7 +33,10 @@ public record Copy(Function<Node, Namespaces> namespaces, Instruction startTag, 
     if (node.kind() == NodeKind.ELEMENT) {
       out.startElement(node.requireName(), namespaces.apply(node));
       Work.complete(startTag.run(context, out));
-      return Work.then(body.run(context, out), () -> StartElement.END.run(context, out));
+      Work rest = body.run(context, out);
+      return rest == null
+          ? StartElement.END.run(context, out)
+          : Work.then(rest, () -> StartElement.END.run(context, out));
     }
     if (node.kind() == NodeKind.DOCUMENT) {
       out.startDocument(node.info());

@@ -6,27 +6,31 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import understudy.host.StringMap;
 import understudy.xdm.Item;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
 
-/** Template rules, ranked once and bucketed by node kind and name, with the wildcards merged in. */
+/**
+ * Template rules, ranked once and bucketed by node kind and local name, with the wildcards merged
+ * in.
+ */
 public final class RuleIndex {
   private final Rule[] all;
   private final Rule[][] byKind = new Rule[NodeKind.values().length][];
-  private final Map<QName, Rule[]> byElementName = new HashMap<>();
-  private final Map<QName, Rule[]> byAttributeName = new HashMap<>();
+  private final StringMap<Rule[]> byElementName = StringMap.create();
+  private final StringMap<Rule[]> byAttributeName = StringMap.create();
 
   public RuleIndex(List<Rule> rules) {
     all = rules.toArray(new Rule[0]);
     Arrays.sort(all, Rule::compareRank);
-    Map<QName, List<Rule>> elements = new HashMap<>();
-    Map<QName, List<Rule>> attributes = new HashMap<>();
+    Map<String, List<Rule>> elements = new HashMap<>();
+    Map<String, List<Rule>> attributes = new HashMap<>();
     for (NodeKind kind : NodeKind.values()) {
       List<Rule> unnamed = new ArrayList<>();
-      Map<QName, List<Rule>> named =
+      Map<String, List<Rule>> named =
           kind == NodeKind.ELEMENT ? elements : kind == NodeKind.ATTRIBUTE ? attributes : null;
       for (Rule rule : all) {
         NodeTest test = rule.pattern().test();
@@ -41,9 +45,12 @@ public final class RuleIndex {
   }
 
   private static void add(
-      Rule rule, @Nullable QName name, @Nullable Map<QName, List<Rule>> named, List<Rule> unnamed) {
+      Rule rule,
+      @Nullable QName name,
+      @Nullable Map<String, List<Rule>> named,
+      List<Rule> unnamed) {
     if (named != null && name != null) {
-      named.computeIfAbsent(name, unused -> new ArrayList<>(unnamed)).add(rule);
+      named.computeIfAbsent(name.local(), unused -> new ArrayList<>(unnamed)).add(rule);
       return;
     }
     unnamed.add(rule);
@@ -60,8 +67,8 @@ public final class RuleIndex {
     NodeKind kind = node.kind();
     Rule[] named =
         kind == NodeKind.ELEMENT
-            ? byElementName.get(node.name())
-            : kind == NodeKind.ATTRIBUTE ? byAttributeName.get(node.name()) : null;
+            ? byElementName.get(node.requireName().local())
+            : kind == NodeKind.ATTRIBUTE ? byAttributeName.get(node.requireName().local()) : null;
     return named != null ? named : byKind[kind.ordinal()];
   }
 }

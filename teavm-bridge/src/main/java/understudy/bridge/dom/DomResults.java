@@ -1,5 +1,6 @@
 package understudy.bridge.dom;
 
+import org.jspecify.annotations.Nullable;
 import understudy.chrome.output.ChromeOutput;
 import understudy.host.TextHost;
 import understudy.serialize.Output;
@@ -130,13 +131,11 @@ public final class DomResults {
   private static boolean needsParser(Node tree) {
     Node last = tree.lastChild();
     return (last != null && last.kind() == NodeKind.TEXT)
-        || !tree.walkDescendants(NodeTest.of(NodeKind.TEXT), text -> !text.isRawText())
-        || !tree.walkDescendants(script(Uris.XHTML), script -> false)
-        || !tree.walkDescendants(script(Uris.SVG), script -> false);
+        || !tree.walkDescendants(NodeTest.ANY, node -> !node.isRawText() && !isScript(node.name()));
   }
 
-  private static NodeTest script(String namespace) {
-    return NodeTest.named(NodeKind.ELEMENT, new QName("", namespace, "script"));
+  private static boolean isScript(@Nullable QName name) {
+    return name != null && (name.is(Uris.XHTML, "script") || name.is(Uris.SVG, "script"));
   }
 
   private static boolean isOneElement(Node tree) {

@@ -1,6 +1,7 @@
 package understudy.bridge.dom;
 
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
@@ -34,6 +35,9 @@ public final class DomTree {
   /** Whether the DOM stands for the file that it was parsed from, which Chrome read as it was. */
   private final boolean asParsed;
 
+  /** Names the elements whose white-space children are left out, if there are any. */
+  final @Nullable Predicate<QName> strips;
+
   private final JsMap views = JsMap.create();
   private final StringMap<QName> elementNames = StringMap.create();
   private final StringMap<QName> attributeNames = StringMap.create();
@@ -43,13 +47,26 @@ public final class DomTree {
   private @Nullable Boolean hasTemplates;
   private int serials;
 
-  private DomTree(DomNode top, String baseUri, boolean asSerialized, boolean asParsed) {
+  private DomTree(
+      DomNode top,
+      String baseUri,
+      boolean asSerialized,
+      boolean asParsed,
+      @Nullable Predicate<QName> strips) {
     this.asParsed = asParsed;
     this.info = TreeInfo.loadedFrom(baseUri);
     this.isHtml = top.document().isHtmlDocument();
     this.asSerialized = asSerialized;
+    this.strips = strips;
     boolean isCutLoose = asSerialized && top.getNodeType() == DomNode.ELEMENT;
-    this.root = isCutLoose ? DomView.documentAround(this, top) : view(top, top.getNodeType(), null);
+    this.root =
+        isCutLoose
+            ? DomView.documentAround(this, top)
+            : register(top, DomView.kindOf(top.getNodeType()), null);
+  }
+
+  DomTree stripped(Predicate<QName> names) {
+    return new DomTree(root.dom(), info.documentUri(), asSerialized, asParsed, names);
   }
 
   /** The tree as it is, for queries that give back the page's own nodes. */
@@ -59,7 +76,7 @@ public final class DomTree {
 
   /** As {@link #live(DomNode)}, and tells what is read of it. */
   public static DomTree live(DomNode top, String baseUri, Reads reads) {
-    DomTree tree = new DomTree(top, baseUri, false, false);
+    DomTree tree = new DomTree(top, baseUri, false, false, null);
     tree.reads = reads == Reads.IGNORED ? null : reads;
     return tree;
   }
@@ -109,7 +126,7 @@ public final class DomTree {
       throw new XdmError(
           "XPTY0004", "expected a document or an element, but found " + node.getNodeName());
     }
-    Node document = new DomTree(node, baseUri, true, false).root;
+    Node document = new DomTree(node, baseUri, true, false, null).root;
     int elements = 0;
     for (Node child = document.firstChild(); child != null; child = child.nextSibling()) {
       boolean isLooseText =
@@ -126,7 +143,7 @@ public final class DomTree {
 
   /** The document node of an XML page. */
   public static Node asParsed(DomNode document, String uri) {
-    return new DomTree(document, uri, true, true).root;
+    return new DomTree(document, uri, true, true, null).root;
   }
 
   /** As {@link #asSource}, but the prefixes that an element inherits stay usable. */
@@ -163,19 +180,22 @@ public final class DomTree {
       return Objects.requireNonNull(
           find(owner).attribute(new QName("", node.namespace(), node.getLocalName())));
     }
-    DomNode start = DomView.startOfText(node);
-    DomView known = views.find(start);
+    DomView known = views.find(node);
     if (known != null) {
       return known;
     }
+    if (node.getNodeType() != DomNode.ELEMENT) {
+      DomView parent = (DomView) find(Objects.requireNonNull(node.getParentNode()));
+      DomView leaf = parent.leaf(node);
+      return leaf != null ? leaf : register(node, DomView.kindOf(node.getNodeType()), parent);
+    }
     JsArray unknown = JsArray.create();
-    for (DomNode step = start; known == null; known = views.find(step)) {
+    for (DomNode step = node; known == null; known = views.find(step)) {
       unknown.push(step);
       step = Objects.requireNonNull(step.getParentNode());
     }
     for (int i = unknown.getLength() - 1; i >= 0; i--) {
-      DomNode step = (DomNode) unknown.get(i);
-      known = view(step, step.getNodeType(), known);
+      known = element((DomNode) unknown.get(i), known);
     }
     return known;
   }
@@ -189,20 +209,21 @@ public final class DomTree {
       }
       DomNode above = Objects.requireNonNull(element.getParentNode());
       DomView parent = views.find(above);
-      if (!view(element, DomNode.ELEMENT, parent != null ? parent : (DomView) find(above))
-          .offer(test, sink)) {
+      if (!element(element, parent != null ? parent : (DomView) find(above)).offer(test, sink)) {
         return false;
       }
     }
   }
 
   /** Each DOM node has one view, so views compare by identity. */
-  DomView view(DomNode node, int type, @Nullable DomView parent) {
+  DomView element(DomNode node, @Nullable DomView parent) {
     DomView view = views.find(node);
-    if (view == null) {
-      view = new DomView(this, node, DomView.kindOf(type), parent);
-      views.put(node, view);
-    }
+    return view != null ? view : register(node, NodeKind.ELEMENT, parent);
+  }
+
+  private DomView register(DomNode node, NodeKind kind, @Nullable DomView parent) {
+    DomView view = new DomView(this, node, kind, parent);
+    views.put(node, view);
     return view;
   }
 

@@ -3,9 +3,10 @@ package understudy.bridge.dom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import understudy.bridge.js.JsArray;
-import understudy.host.TextHost;
+import understudy.host.TextBuffer;
 import understudy.xdm.Axis;
 import understudy.xdm.Namespaces;
 import understudy.xdm.Node;
@@ -13,6 +14,7 @@ import understudy.xdm.NodeKind;
 import understudy.xdm.NodeSink;
 import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
+import understudy.xdm.Whitespace;
 
 /**
  * The view of a DOM node other than an attribute. Adjacent text and CDATA are one node. Walks for
@@ -29,6 +31,12 @@ final class DomView extends DomBacked {
   private @Nullable String value;
   private @Nullable StartTag startTag;
   private @Nullable Namespaces namespaces;
+
+  /** The {@code xml:space} in force, once it has been asked for. */
+  private @Nullable String spaceMode;
+
+  /** Of a text node, the DOM's node after its last piece. */
+  private @Nullable DomNode afterText;
 
   // A link that points to its own view has not been read yet.
   private @Nullable DomView first = this;
@@ -50,7 +58,7 @@ final class DomView extends DomBacked {
   /** A document node that the DOM does not have, whose only child is the element. */
   static DomView documentAround(DomTree tree, DomNode element) {
     DomView document = new DomView(tree, element, NodeKind.DOCUMENT, null);
-    DomView child = tree.view(element, DomNode.ELEMENT, document);
+    DomView child = tree.element(element, document);
     child.cutFromSiblings();
     document.first = child;
     document.firstElement = child;
@@ -77,17 +85,6 @@ final class DomView extends DomBacked {
       case DomNode.COMMENT, DomNode.DOCTYPE -> NodeKind.COMMENT;
       default -> NodeKind.DOCUMENT;
     };
-  }
-
-  /** The piece that stands for a run of text: the first that is not empty. */
-  static DomNode startOfText(DomNode node) {
-    DomNode start = node;
-    for (DomNode piece = node;
-        piece != null && piece.isText();
-        piece = piece.getPreviousSibling()) {
-      start = piece.getNodeValue().isEmpty() ? start : piece;
-    }
-    return start;
   }
 
   @Override
@@ -126,25 +123,36 @@ final class DomView extends DomBacked {
 
   @Override
   public String stringValue() {
+    tree.note(kind == NodeKind.TEXT && parent != null ? parent.dom : dom, Reads.TEXT);
     if (value == null) {
-      tree.note(kind == NodeKind.TEXT && parent != null ? parent.dom : dom, Reads.TEXT);
-      DomView element =
-          kind == NodeKind.DOCUMENT && dom.getNodeType() == DomNode.DOCUMENT
-              ? firstElement()
-              : this;
-      value =
-          kind == NodeKind.TEXT ? readText() : element == null ? "" : element.dom.getTextContent();
+      value = readValue();
     }
     return value;
   }
 
-  private String readText() {
-    String text = dom.getNodeValue();
-    DomNode after = dom.getNextSibling();
-    for (; after != null && after.isText(); after = after.getNextSibling()) {
-      text = TextHost.HOST.concat(text, after.getNodeValue());
+  private String readValue() {
+    if (tree.strips != null && canHaveChildren()) {
+      TextBuffer text = TextBuffer.create();
+      super.walkDescendants(
+          NodeTest.of(NodeKind.TEXT),
+          node -> {
+            text.append(node.stringValue());
+            return true;
+          });
+      return text.text();
     }
-    return text;
+    DomView holder = dom.getNodeType() == DomNode.DOCUMENT ? firstElement() : this;
+    return holder == null ? "" : holder.dom.getTextContent();
+  }
+
+  @Override
+  public @Nullable Node strippedView(Predicate<QName> strips) {
+    if (!tree.asSerialized) {
+      return null;
+    }
+    DomView stripped = tree.stripped(strips).root();
+    stripped.namespaces = namespaces;
+    return stripped;
   }
 
   private boolean canHaveChildren() {
@@ -162,6 +170,9 @@ final class DomView extends DomBacked {
     if (first == this) {
       tree.note(dom, Reads.MEMBERS);
       first = canHaveChildren() ? childFrom(container().getFirstChild()) : null;
+      if (first != null) {
+        first.previous = null;
+      }
     }
     return first;
   }
@@ -170,10 +181,7 @@ final class DomView extends DomBacked {
   public @Nullable DomView nextSibling() {
     if (next == this) {
       noteSiblings();
-      DomNode after = dom.getNextSibling();
-      while (kind == NodeKind.TEXT && after != null && after.isText()) {
-        after = after.getNextSibling();
-      }
+      DomNode after = kind == NodeKind.TEXT ? afterText : dom.getNextSibling();
       next = Objects.requireNonNull(parent).childFrom(after);
       if (next != null) {
         next.previous = this;
@@ -190,40 +198,102 @@ final class DomView extends DomBacked {
 
   /** The first child that the data model has, from a DOM node onwards. */
   private @Nullable DomView childFrom(@Nullable DomNode start) {
-    for (DomNode node = start; node != null; node = node.getNextSibling()) {
+    for (DomNode node = start, after; node != null; node = after) {
       int type = node.getNodeType();
-      if (isInModel(node, type)) {
-        return tree.view(node, type, this);
+      if (type == DomNode.ELEMENT) {
+        return tree.element(node, this);
+      }
+      if (type == DomNode.COMMENT || type == DomNode.INSTRUCTION) {
+        return new DomView(tree, node, kindOf(type), this);
+      }
+      String text = type == DomNode.DOCTYPE ? "" : node.getNodeValue();
+      after = node.getNextSibling();
+      for (; !text.isEmpty() && after != null && after.isText(); after = after.getNextSibling()) {
+        text += after.getNodeValue();
+      }
+      if (!text.isEmpty() && !strips(text)) {
+        DomView view = new DomView(tree, node, NodeKind.TEXT, this);
+        view.value = text;
+        view.afterText = after;
+        return view;
       }
     }
     return null;
   }
 
-  private @Nullable DomView childBackFrom(@Nullable DomNode start) {
-    for (DomNode node = start; node != null; node = node.getPreviousSibling()) {
-      int type = node.getNodeType();
-      if (isInModel(node, type)) {
-        return tree.view(startOfText(node), type, this);
-      }
-    }
-    return null;
+  private boolean strips(String child) {
+    return tree.strips != null
+        && kind == NodeKind.ELEMENT
+        && Whitespace.isBlank(child)
+        && tree.strips.test(requireName())
+        && !spaceMode().equals("preserve");
   }
 
-  private static boolean isInModel(DomNode node, int type) {
-    return type == DomNode.TEXT || type == DomNode.CDATA ? node.hasData() : type != DomNode.DOCTYPE;
+  private String spaceMode() {
+    DomView source = this;
+    String mode = spaceMode;
+    while (mode == null) {
+      mode = source.kind == NodeKind.ELEMENT ? source.dom.getAttribute("xml:space") : "";
+      if (mode == null) {
+        source = Objects.requireNonNull(source.parent);
+        mode = source.spaceMode;
+      }
+    }
+    for (DomView inner = this; inner != null && inner != source.parent; inner = inner.parent) {
+      inner.spaceMode = mode;
+    }
+    return mode;
+  }
+
+  /**
+   * A child to walk on from, to reach a DOM node: the last element up to it, or else the first
+   * child. Only elements can be looked up, so this is how every other child keeps to one view.
+   */
+  private @Nullable DomView childUpTo(@Nullable DomNode limit) {
+    for (DomNode node = limit; node != null; node = node.getPreviousSibling()) {
+      if (node.getNodeType() == DomNode.ELEMENT) {
+        return tree.element(node, this);
+      }
+    }
+    return firstChild();
+  }
+
+  /** The view of a child that is not an element; null if the data model has none. */
+  @Nullable DomView leaf(DomNode node) {
+    DomNode start = node;
+    for (DomNode piece = node;
+        piece != null && piece.isText();
+        piece = piece.getPreviousSibling()) {
+      start = piece.getNodeValue().isEmpty() ? start : piece;
+    }
+    DomView child = childUpTo(start);
+    while (child != null && child.dom != start) {
+      child = child.nextSibling();
+    }
+    return child;
   }
 
   @Override
   public @Nullable DomView lastChild() {
-    DomView only = firstChild();
-    return only == null || only.next == null ? only : childBackFrom(container().getLastChild());
+    DomView last = firstChild();
+    if (last != null && last.next != null) {
+      last = childUpTo(container().getLastChild());
+    }
+    while (last != null && last.nextSibling() != null) {
+      last = last.next;
+    }
+    return last;
   }
 
   @Override
   public @Nullable DomView previousSibling() {
     if (previous == this) {
       noteSiblings();
-      previous = Objects.requireNonNull(parent).childBackFrom(dom.getPreviousSibling());
+      DomView before = Objects.requireNonNull(parent).childUpTo(dom.getPreviousSibling());
+      while (before != null && previous == this) {
+        before = before.nextSibling();
+      }
+      previous = previous == this ? null : previous;
     }
     return previous;
   }
@@ -232,7 +302,7 @@ final class DomView extends DomBacked {
     if (firstElement == this) {
       tree.note(dom, Reads.MEMBERS);
       DomNode element = canHaveChildren() ? container().getFirstElementChild() : null;
-      firstElement = element == null ? null : tree.view(element, DomNode.ELEMENT, this);
+      firstElement = element == null ? null : tree.element(element, this);
     }
     return firstElement;
   }
@@ -241,7 +311,7 @@ final class DomView extends DomBacked {
     if (nextElement == this) {
       noteSiblings();
       DomNode element = dom.getNextElementSibling();
-      nextElement = element == null ? null : tree.view(element, DomNode.ELEMENT, parent);
+      nextElement = element == null ? null : tree.element(element, parent);
     }
     return nextElement;
   }
@@ -335,6 +405,15 @@ final class DomView extends DomBacked {
       }
     }
     return null;
+  }
+
+  /** Asks the DOM for the one value, which is far cheaper than to list the attributes. */
+  @Override
+  public @Nullable String attributeValue(QName wanted) {
+    boolean isPlain = wanted.uri().isEmpty() && !wanted.local().equals("xmlns");
+    return isPlain && kind == NodeKind.ELEMENT && tree.asSerialized && !tree.isHtml
+        ? dom.getAttribute(wanted.local())
+        : super.attributeValue(wanted);
   }
 
   @Override

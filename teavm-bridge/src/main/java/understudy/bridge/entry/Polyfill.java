@@ -5,10 +5,11 @@ import org.teavm.jso.JSExportClasses;
 import understudy.bridge.page.Pages;
 import understudy.bridge.processor.Flavor;
 import understudy.bridge.processor.Settings;
+import understudy.bridge.processor.WarmUp;
 import understudy.chrome.Xslt1;
 
 /** The small bundle: XSLT 1.0 for scripts and for pages. */
-@JSExportClasses(Pages.class)
+@JSExportClasses({Pages.class, WarmUp.class})
 public final class Polyfill {
   private Polyfill() {}
 

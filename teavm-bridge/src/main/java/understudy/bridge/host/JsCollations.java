@@ -3,6 +3,8 @@ package understudy.bridge.host;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import understudy.bridge.js.Js;
@@ -14,9 +16,19 @@ public final class JsCollations implements CollationHost {
   private static final int MOST_KEPT = 64;
 
   private final Map<Options, Comparator<String>> collators = new HashMap<>();
+  private @Nullable Options lastOptions;
+  private @Nullable Comparator<String> last;
 
   @Override
   public Comparator<String> collator(Options options) {
+    if (!options.equals(lastOptions)) {
+      lastOptions = options;
+      last = find(options);
+    }
+    return Objects.requireNonNull(last);
+  }
+
+  private Comparator<String> find(Options options) {
     if (collators.size() > MOST_KEPT) {
       collators.clear();
     }

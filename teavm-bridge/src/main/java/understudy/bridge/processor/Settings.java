@@ -39,6 +39,10 @@ public final class Settings {
     this.makeFlavor = makeFlavor;
   }
 
+  boolean hasBeenUsed() {
+    return flavor != null;
+  }
+
   public Flavor flavor() {
     if (flavor == null) {
       flavor = makeFlavor.get();

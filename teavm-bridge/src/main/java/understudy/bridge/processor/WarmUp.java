@@ -34,6 +34,9 @@ public final class WarmUp {
 
   @JSExport
   public static void run(Settings settings, DomNode page) {
+    if (settings.hasBeenUsed()) {
+      return;
+    }
     DomNode source = DomResults.copy(XmlParser.parse(SOURCE, ""), page.newXmlDocument());
     DomNode sheet = DomResults.copy(XmlParser.parse(STYLESHEET, ""), page.newXmlDocument());
     Stylesheet stylesheet =

@@ -1,0 +1,68 @@
+const BOX = '$nativeString';
+const isBox = (node) => node?.type === 'MemberExpression' && node.property.name === BOX;
+
+/** The methods of Object and Comparable that a call can find a String behind. */
+const VIRTUAL = /^\$(equals|hashCode|toString|compareTo)\d*$/;
+
+/**
+ * TeaVM wraps each JavaScript string in a `java.lang.String` object, so that every name and value
+ * read from the DOM is an allocation. This makes a String the JavaScript string itself.
+ */
+export function bareStrings(program) {
+  program.items = program.items.filter(({ text }) => !text.startsWith('jl_String.prototype.'));
+  const initializers = new Set();
+  for (const item of program.items) {
+    if (/^jl_String__init_\d*$/.test(item.name) && !item.text.includes('new jl_String')) {
+      initializers.add(item.name);
+      item.text += `return ${item.params[0]};`;
+    }
+  }
+
+  const methods = virtualMethods(program);
+  program.rewrite(
+    (text) => /jl_String|\$nativeString|\.\$(equals|hashCode|toString|compareTo)/.test(text),
+    (node, print) => {
+      if (isBox(node)) return print(node.object);
+      if (node.type === 'NewExpression' && node.callee.name === 'jl_String') return '""';
+      if (node.operator === 'instanceof' && node.right.name === 'jl_String')
+        return `(typeof (${print(node.left)}) === 'string')`;
+      if (node.type !== 'CallExpression') return;
+      const { callee, arguments: args } = node;
+      if (initializers.has(callee.name))
+        return `${print(args[0])} = ${callee.name}(${args.map(print)})`;
+      if (methods.has(callee.property?.name))
+        return `${callee.property.name}$any(${[callee.object, ...args].map(print)})`;
+    },
+  );
+  for (const [key, implementation] of methods) {
+    const [self, ...rest] = program.byName.get(implementation).params;
+    program.define(
+      `${key}$any`,
+      [self, ...rest],
+      `return typeof ${self} === 'string' ? ${implementation}(${[self, ...rest]}) : ${self}.${key}(${rest});`,
+    );
+  }
+
+  program.define('$rt_str', ['$text'], 'return $text;');
+  program.define('$rt_ustr', ['$text'], 'return $text;');
+  program.replaceEverywhere(/typeof javaMessage === "object"/, 'javaMessage !== void 0');
+  program.edit('otji_JSWrapper_maybeWrap', /\$o !== null/, "$& && typeof $o !== 'string'");
+}
+
+/** String's method table, as the function behind each key. */
+function virtualMethods(program) {
+  const tables = program.callsOf('$rt_metadata').map(({ text }) => text);
+  const [row] = tables.join('\n').match(/^jl_String, .*$/m);
+  const entries = [...row.matchAll(/"(\$\w+)", \$rt_wrapFunction\d\((\w+)\)/g)];
+  const unexpected = entries.find(([, key]) => !VIRTUAL.test(key));
+  if (unexpected) throw new Error(`String's ${unexpected[1]} is called through an interface`);
+  return new Map(entries.map(([, key, implementation]) => [key, implementation]));
+}
+
+/** Takes the table of string constants out of the program, and returns what puts them in place. */
+export function withholdConstants(program) {
+  const [pool] = program.callsOf('$rt_stringPool');
+  const constants = pool.node.expression.arguments[0].elements.map((node) => program.slice(node));
+  pool.text = '';
+  return () => program.replaceEverywhere(/\$rt_s\((\d+)\)/g, (_, index) => constants[index]);
+}
