@@ -40,8 +40,12 @@ async function fromResponse(url: URL): Promise<AddedFunction[]> {
     if (response.headers.get('Content-Type')?.includes('javascript')) return fromModule(url);
     html = await response.text();
   }
-  const page = new DOMParser().parseFromString(`${html}`, 'text/html');
-  const elements = Array.from(page.querySelectorAll('fx-function'));
+  // In a textarea, the tags of an XQuery constructor and a script's `a<b` stay text.
+  const source = `${html}`
+    .replace(/<fx-function(?=[\s>])/gi, '<textarea data-fx-function')
+    .replace(/<\/fx-function\s*>/gi, '</textarea>');
+  const page = new DOMParser().parseFromString(source, 'text/html');
+  const elements = Array.from(page.querySelectorAll('[data-fx-function]'));
   if (elements.length === 0) throw new Error('it has no fx-function element');
   return Promise.all(elements.map(fromElement));
 }

@@ -1,4 +1,5 @@
 import { FontoApi } from '#engine';
+import { settings } from '../../settings.js';
 import { documentOf, documentWriter, domFacade, type IDomFacade, namespaceAt } from '../dom.js';
 import { Language, type Options, ReturnType, type Untyped, type Variables } from './options.js';
 
@@ -69,6 +70,7 @@ export class Request {
 }
 
 export const java = FontoApi as {
+  attach(settings: unknown): void;
   evaluate(text: string, request: Request, returnType: ReturnType): Untyped;
   evaluateUpdating(
     text: string,
@@ -90,6 +92,8 @@ export const java = FontoApi as {
   ): void;
   typedValue(type: string, value: unknown, request: Request): unknown;
 };
+
+java.attach(settings);
 
 /** Evaluates an expression that makes no updates. */
 export function run(expression: string, request: Request, returnType?: ReturnType | null): Untyped {

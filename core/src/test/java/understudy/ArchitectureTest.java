@@ -27,7 +27,8 @@ class ArchitectureTest {
             "..chrome..", "..xslt..", "..xpath", "..expr", "..xdm", "..tree", "..xml", "..load")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..xslt3..", "..xpath3", "..expr3", "..atomic", "..types", "..xquery..")
+        .resideInAnyPackage(
+            "..xslt3..", "..xpath3", "..expr3..", "..atomic", "..types", "..xquery..")
         .check(ENGINE);
   }
 

@@ -163,4 +163,19 @@ class BindingsTest extends BindingCase {
     page = open("/auto.html");
     check("'1'", "document.body.textContent");
   }
+
+  @Test
+  void followsPlainAssignmentsOnceTheObjectIsGivenAgain() {
+    bind("<p data-repeat='$list'>{{name}}</p>", "variable('list', window.list = [{ name: 'a' }])");
+    run("list[0].name = 'b'; list.push({ name: 'c' }); variable('list', list)");
+    check("['b','c']", "texts('p')");
+  }
+
+  @Test
+  void showsANewValueInAFieldThatWasTypedIn() {
+    bind("<input value='{{$v}}'>", "variable('v', 'a')");
+    page.fill("input", "typed");
+    run("variable('v', 'b')");
+    check("'b'", "$('input').value");
+  }
 }

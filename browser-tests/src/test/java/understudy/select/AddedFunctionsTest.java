@@ -104,6 +104,24 @@ class AddedFunctionsTest extends SelectCase {
   }
 
   @Test
+  void letsTheFunctionsOfALibraryCallEachOtherUnderAnyPrefix() {
+    server.serve(
+        "/lists.html",
+        """
+        <fx-function signature="down($n as xs:integer) as xs:integer*">if (0<$n) then ($n, down($n - 1)) else ()</fx-function>
+        <fx-function signature="rows($n as xs:integer) as element()*" type="text/xquery">down($n) ! <tr><Cell n="{.}"/></tr></fx-function>""");
+    run("await loadFunctionLibrary('/lists.html', { prefix: 'my' })");
+    check("[2,1]", "select('my:rows(2)/Cell/number(@n)')");
+  }
+
+  @Test
+  void searchesTheArgumentsOfEachCallOfAQueryAnew() {
+    run(
+        "addFunctions({ hits: { signature: 'hits($all as item()*) as item()', type: 'text/xquery', functionBody: 'count(for $n in 1 to 4 return $all[. = $n])' } })");
+    check("[4,1]", "select('hits(1 to 9), hits(4 to 9)')");
+  }
+
+  @Test
   void loadsALibraryModule() {
     server.serve(
         "/lib1.js",

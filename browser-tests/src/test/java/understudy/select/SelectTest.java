@@ -183,4 +183,32 @@ class SelectTest extends SelectCase {
     check(
         "true", "(await failure(() => selectAsync(`doc('app:other')`))).message.includes('gone')");
   }
+
+  @Test
+  void takesAPropertyForItsValueInACondition() {
+    run(
+        "variable('app', { open: false, tags: [''], todo: [{ n: 1, done: true }, { n: 2, done: false }] })");
+    check(
+        "[true,false,'shut',true,true]",
+        "select(\"not($app/open), $app/open or $app/none, if ($app/open) then 'open' else 'shut', exists($app/open), boolean($app/tags)\")");
+    check("[1,2]", "select('$app/todo[done]/n, $app/todo[not(done)]/n')");
+    check(
+        "[false,true]", "select('for $open in $app/open return (boolean($open), exists($open))')");
+  }
+
+  @Test
+  void usesObjectsAndArraysAsMapsAndArrays() {
+    run("variable('o', { a: [5, 6] })");
+    check("[6,6]", "[select(\"$o('a')(2)\"), select('?2', [5, 6])]");
+    check("{'a':[5,6]}", "JSON.parse(select(\"serialize($o, map { 'method': 'json' })\"))");
+  }
+
+  @Test
+  void refusesRecursionThatOutgrowsTheStackAndGoesOn() {
+    run(
+        "window.depth = (n) => select('let $f := function($f, $n) { if ($n = 0) then 0 else 1 + $f($f, $n - 1) } return $f($f, $n)', null, { variables: { n } })");
+    check("'XPDY0130'", "code(() => depth(100000))");
+    check("true", "(await failure(() => depth(100000))).message.includes('too deep')");
+    check("300", "depth(300)");
+  }
 }

@@ -33,6 +33,11 @@ public record Path(Expr start, Step step, boolean inOrder, Shape shape, int depe
     return new Path(start, step, shape != null, shape == null ? Shape.NODES : shape, dependencies);
   }
 
+  /** The step that a path ends with; null for any other expression. */
+  public static @Nullable Step lastStepOf(Expr expr) {
+    return expr instanceof Path path ? path.step : expr instanceof Step only ? only : null;
+  }
+
   /** The step that {@code //} abbreviates. */
   public static Step doubleSlash() {
     return new Step(Axis.DESCENDANT_OR_SELF, NodeTest.ANY);

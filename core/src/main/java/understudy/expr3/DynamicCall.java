@@ -5,6 +5,7 @@ import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.types.Coercion;
 import understudy.types.FunctionItem;
+import understudy.types.Keyed;
 import understudy.xdm.Location;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
@@ -24,7 +25,13 @@ public record DynamicCall(Expr target, Expr[] arguments, boolean isTail, Locatio
 
   @Override
   public Sequence compute(Context context) {
-    FunctionItem function = function(target.evaluate(context), arguments.length);
+    Sequence callee = target.evaluate(context);
+    FunctionItem function =
+        function(
+            !(callee instanceof FunctionItem) && callee instanceof Keyed keyed
+                ? keyed.asItem()
+                : callee,
+            arguments.length);
     if (function.isUpdating()) {
       throw new XdmError(
           "XUDY0038", function.describe() + " is updating: call it with 'invoke updating'");

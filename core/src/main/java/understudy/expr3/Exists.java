@@ -3,12 +3,15 @@ package understudy.expr3;
 import understudy.expr.BooleanExpr;
 import understudy.expr.Context;
 import understudy.expr.Expr;
+import understudy.expr.Path;
 
 /** {@code exists()} and {@code empty()}, which look no further than the first item. */
 public record Exists(Expr operand, boolean wanted) implements BooleanExpr {
   @Override
   public boolean isTrue(Context context) {
-    return (operand.shape().isNodes() ? operand.isTrue(context) : operand.first(context) != null)
+    return (Path.lastStepOf(operand) != null
+            ? operand.isTrue(context)
+            : operand.first(context) != null)
         == wanted;
   }
 

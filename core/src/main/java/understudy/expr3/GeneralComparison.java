@@ -3,13 +3,14 @@ package understudy.expr3;
 import java.util.HashSet;
 import java.util.Set;
 import understudy.atomic.Casts;
-import understudy.atomic.Collation;
 import understudy.atomic.DurationValue;
 import understudy.expr.Comparison;
 import understudy.expr.Context;
+import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Relation;
 import understudy.expr.StaticContext;
+import understudy.expr3.join.Repetition;
 import understudy.types.IntegerRange;
 import understudy.xdm.Atomic;
 import understudy.xdm.AtomicType;
@@ -39,7 +40,8 @@ public record GeneralComparison(
   @Override
   public boolean isTrue(Context context) {
     try {
-      Sequence rights = right.evaluate(context).atomize();
+      Sequence value = right.evaluate(context);
+      Sequence rights = (value.size() < MANY ? value : narrowed(value, context)).atomize();
       if (rights.size() < MANY) {
         return Items.any(left, context, item -> holdsForAny(item.atomize(), rights, context));
       }
@@ -47,6 +49,20 @@ public record GeneralComparison(
     } catch (XdmError error) {
       throw error.at(location);
     }
+  }
+
+  /** In {@code //a[@id = $ids]}, the same long sequence is searched for one value after another. */
+  private Sequence narrowed(Sequence rights, Context context) {
+    boolean canLookUp =
+        test.isPlainEquality()
+            && !(rights instanceof IntegerRange)
+            && !Depends.on(Depends.OTHER, left);
+    Repetition repetition = canLookUp ? Repetition.of(location, rights, context) : null;
+    Sequence found =
+        repetition == null
+            ? null
+            : repetition.narrow(() -> rights, item -> item, () -> left.evaluate(context));
+    return found == null ? rights : found;
   }
 
   boolean holdsForAny(Sequence lefts, Sequence rights, Context context) {
@@ -88,10 +104,7 @@ public record GeneralComparison(
   }
 
   private boolean isStringJoin(Sequence lefts, Sequence rights) {
-    return relation() == Relation.EQUAL
-        && test.collation() == Collation.CODEPOINT
-        && areStrings(lefts)
-        && areStrings(rights);
+    return test.isPlainEquality() && areStrings(lefts) && areStrings(rights);
   }
 
   private static boolean areStrings(Sequence values) {

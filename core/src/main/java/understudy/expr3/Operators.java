@@ -3,6 +3,7 @@ package understudy.expr3;
 import java.util.List;
 import understudy.atomic.NumericArithmetic;
 import understudy.atomic.Operation;
+import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Junction;
 import understudy.expr.Literal;
@@ -62,7 +63,15 @@ public final class Operators {
     if (XmlChars.isNameStart(symbol.charAt(0))) {
       return new ValueComparison(left, test, right, Sequence.empty(), location);
     }
-    GeneralComparison general = new GeneralComparison(left, test, right, site, location);
+    if (test.isPlainEquality()
+        && !Depends.on(Depends.FOCUS & ~Depends.ROOT, left)
+        && Depends.on(Depends.ITEM, right)) {
+      // The operand that stays the same goes on the right, where it can get an index.
+      return comparison(symbol, right, left, site, location);
+    }
+    GeneralComparison general =
+        new GeneralComparison(
+            Hoisted.ofOperand(left), test, Hoisted.ofOperand(right), site, location);
     boolean bothNumbers = left.shape() == Shape.NUMBER && right.shape() == Shape.NUMBER;
     return site.isBackwardsCompatible() && !bothNumbers
         ? new CompatibleComparison(general)

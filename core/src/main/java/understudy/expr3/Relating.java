@@ -10,6 +10,11 @@ import understudy.xdm.StringValue;
 
 /** A comparison operator, with the collation of the place where it stands. */
 public record Relating(Relation relation, Collation collation) {
+  /** Whether strings that pass are the same string, so that they can be looked up. */
+  boolean isPlainEquality() {
+    return relation == Relation.EQUAL && collation == Collation.CODEPOINT;
+  }
+
   /** A value comparison. */
   boolean holds(Atomic a, Atomic b, Context context) {
     if (a instanceof IntegerValue x && b instanceof IntegerValue y) {

@@ -172,7 +172,7 @@ public abstract class Node extends Item {
   }
 
   @Override
-  public final boolean isTrue() {
+  public boolean isTrue() {
     return true;
   }
 

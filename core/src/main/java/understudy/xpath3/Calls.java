@@ -16,6 +16,7 @@ import understudy.expr.StaticContext;
 import understudy.expr3.Collating;
 import understudy.expr3.Compatible;
 import understudy.expr3.FunctionExpr;
+import understudy.expr3.Hoisted;
 import understudy.expr3.LibraryCall;
 import understudy.expr3.StringOf;
 import understudy.expr3.Typed;
@@ -63,14 +64,15 @@ public final class Calls {
     Definition.Body body = definition.body();
     return body == null
         ? definition.call(arguments, site, location)
-        : new LibraryCall(
-            definition,
-            body,
-            arguments,
-            site,
-            Collating.byDefault(site),
-            type(signature.resultType()).shape(),
-            location);
+        : Hoisted.ofCall(
+            new LibraryCall(
+                definition,
+                body,
+                arguments,
+                site,
+                Collating.byDefault(site),
+                type(signature.resultType()).shape(),
+                location));
   }
 
   /** {@code string-length()} is {@code string-length(string(.))}, whatever the item's type. */

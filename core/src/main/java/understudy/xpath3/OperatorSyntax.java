@@ -66,6 +66,9 @@ final class OperatorSyntax {
     while (accept(operator.level) != null) {
       operands.add(binary(operator.level + 1));
     }
+    if (operator.level < COMPARISON) {
+      operands.replaceAll(parser::condition);
+    }
     return Operators.chain(
         operator.symbol, operands.toArray(new Expr[0]), in.locate(operator.offset));
   }

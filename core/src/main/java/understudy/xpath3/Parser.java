@@ -8,6 +8,7 @@ import understudy.expr.StaticContext;
 import understudy.expr3.Comma;
 import understudy.expr3.Conditional;
 import understudy.expr3.For;
+import understudy.expr3.Joins;
 import understudy.expr3.Let;
 import understudy.expr3.Quantified;
 import understudy.expr3.UserFunction;
@@ -112,7 +113,7 @@ public class Parser {
   /** An expression that binds looser than any operator, or null. */
   protected @Nullable Expr keywordExpression() {
     if (in.acceptBefore("if", "(")) {
-      Expr test = between("(", ")");
+      Expr test = condition(between("(", ")"));
       in.expectWord("then");
       Expr then = single();
       in.expectWord("else");
@@ -148,8 +149,14 @@ public class Parser {
     QName name = variableName();
     Expr source = quantifierSource(name);
     int slot = variables.declare(name, For.itemShape(source));
+    Expr test = moreBindings("satisfies") ? quantifier(isSome) : condition(single());
     return new Quantified(
-        isSome, slot, source, moreBindings("satisfies") ? quantifier(isSome) : single());
+        isSome, slot, isSome ? Joins.ofLoop(source, List.of(slot), test) : source, test);
+  }
+
+  /** An expression of which only the truth counts. */
+  public final Expr condition(Expr test) {
+    return context.origin() instanceof Conditions host ? host.condition(test) : test;
   }
 
   /** What follows the variable of {@code some} or {@code every}. */

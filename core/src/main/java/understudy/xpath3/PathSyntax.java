@@ -12,6 +12,7 @@ import understudy.expr.Shape;
 import understudy.expr.Step;
 import understudy.expr.Truth;
 import understudy.expr3.InstanceOf;
+import understudy.expr3.Joins;
 import understudy.expr3.NodeComparison;
 import understudy.expr3.Slash;
 import understudy.expr3.ValueComparison;
@@ -44,7 +45,7 @@ final class PathSyntax {
       }
       in.moveTo(start);
     } else {
-      path = step();
+      path = Joins.ofPredicate(step());
     }
     for (int slash = in.skipSpace(); in.sees("/"); slash = in.skipSpace()) {
       if (in.accept("//")) {
@@ -53,7 +54,7 @@ final class PathSyntax {
         in.expect("/");
       }
       in.descend();
-      path = Slash.of(path, step(), in.locate(slash));
+      path = Joins.ofPredicate(Slash.of(path, step(), in.locate(slash)));
     }
     return path;
   }
@@ -109,7 +110,7 @@ final class PathSyntax {
   }
 
   Expr predicate() {
-    Expr predicate = parser.between("[", "]");
+    Expr predicate = parser.condition(parser.between("[", "]"));
     if (predicate instanceof ValueComparison comparison) {
       return comparison.asTest();
     }

@@ -9,6 +9,7 @@ import understudy.expr.Filter;
 import understudy.expr.Literal;
 import understudy.expr.Shape;
 import understudy.expr3.CurlyArray;
+import understudy.expr3.Joins;
 import understudy.expr3.Lookup;
 import understudy.expr3.MapConstructor;
 import understudy.expr3.SquareArray;
@@ -35,7 +36,7 @@ final class PrimarySyntax {
       in.descend();
       expr =
           switch (in.peek()) {
-            case '[' -> Filter.of(expr, parser.paths.predicate());
+            case '[' -> Joins.ofPredicate(Filter.of(expr, parser.paths.predicate()));
             case '(' -> parser.functions().dynamicCall(expr, new ArrayList<>());
             default -> lookup(expr);
           };

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Environment;
+import understudy.expr3.join.Repetition;
 import understudy.serialize.OutputProperties;
 import understudy.serialize.w3c.OutputSettings;
 import understudy.xdm.BaseUri;
@@ -44,7 +45,10 @@ public final class Query {
     Context frame = linker.start(environment, contextItem, externals).frame(main.slots());
     PendingUpdates pending = PendingUpdates.of(frame);
     int mark = pending.mark();
+    // Global variables are taken for constants, but another run may share the environment.
+    Repetition.forget(frame);
     Sequence value = main.body().evaluate(frame);
+    Repetition.forget(frame);
     List<Update> updates = pending.takeSince(mark);
     Updates.check(updates);
     return new Result(value, updates);

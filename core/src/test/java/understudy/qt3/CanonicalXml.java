@@ -25,7 +25,7 @@ public final class CanonicalXml {
     return difference(expected, serialize(items), ignoresPrefixes);
   }
 
-  static String difference(String expected, String actual, boolean ignoresPrefixes) {
+  public static String difference(String expected, String actual, boolean ignoresPrefixes) {
     return of(expected, ignoresPrefixes).equals(of(actual, ignoresPrefixes))
         ? null
         : "expected " + Assertions.brief(expected) + " but got " + Assertions.brief(actual);

@@ -43,13 +43,13 @@ final class CaseContext extends StandardContext {
   private final Map<String, String> namespaces = new HashMap<>();
   private final Map<QName, DecimalSymbols> formats = new HashMap<>();
   private final boolean isCompatible;
-  private String baseUri;
+  private final String baseUri;
   private String collation = Collations.CODEPOINT_URI;
 
-  CaseContext(Catalog testCase, List<Catalog> parts) {
-    this.parts = parts;
-    Catalog test = testCase.child("test");
-    baseUri = test.resolve(test.get("file", ""));
+  CaseContext(Qt3Case each) {
+    Catalog testCase = each.element();
+    parts = each.parts();
+    baseUri = each.baseUri();
     isCompatible = Dependencies.has(testCase, "xpath-1.0-compatibility");
     environment =
         new Environment(Conversions.XPATH_1, new CaseResources(), Limits.DEFAULT, message -> {});
@@ -73,8 +73,6 @@ final class CaseContext extends StandardContext {
   private void add(Catalog part) {
     switch (part.name()) {
       case "namespace" -> namespaces.put(part.get("prefix"), part.get("uri"));
-      case "static-base-uri" ->
-          baseUri = part.get("uri").equals("#UNDEFINED") ? "" : part.get("uri");
       case "collation" ->
           collation = part.get("default", "").equals("true") ? part.get("uri") : collation;
       case "param" ->

@@ -45,6 +45,15 @@ record Qt3Case(Catalog set, Catalog element, List<Catalog> parts) {
     return element.child("test").text();
   }
 
+  String baseUri() {
+    Catalog test = element.child("test");
+    return parts.stream()
+        .filter(part -> part.name().equals("static-base-uri"))
+        .map(part -> part.get("uri").replace("#UNDEFINED", ""))
+        .findFirst()
+        .orElse(test.resolve(test.get("file", "")));
+  }
+
   Catalog assertion() {
     return element.child("result").children().get(0);
   }

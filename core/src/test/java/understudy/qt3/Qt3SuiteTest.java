@@ -26,9 +26,7 @@ class Qt3SuiteTest {
       if (each.appliesTo(language)) {
         run.run(
             each.name(),
-            () ->
-                outcome(each.text(), new CaseContext(each.element(), each.parts()), language)
-                    .failure(each.assertion()));
+            () -> outcome(each.text(), new CaseContext(each), language).failure(each.assertion()));
       } else {
         run.doesNotApply(each.name());
       }

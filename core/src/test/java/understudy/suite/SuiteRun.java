@@ -39,6 +39,7 @@ public final class SuiteRun {
   private final Set<String> passes = new TreeSet<>();
   private ExecutorService worker = newWorker();
   private int notApplicable;
+  private int leftToTheJvm;
 
   public SuiteRun(String name) {
     this.name = name;
@@ -60,6 +61,11 @@ public final class SuiteRun {
   /** Counts a case that needs something which the engine does not claim to have. */
   public void doesNotApply(String testCase) {
     notApplicable += selects(testCase) ? 1 : 0;
+  }
+
+  /** Counts a case that applies, but that the JavaScript API has no way to set up. */
+  public void leaveToTheJvm(String testCase) {
+    leftToTheJvm += selects(testCase) ? 1 : 0;
   }
 
   /** The check returns why the case fails, or null if it passes. */
@@ -99,12 +105,13 @@ public final class SuiteRun {
     int total = passes.size() + failures.size();
     System.out.printf(
         Locale.ROOT,
-        "%s: %d of %d pass (%.2f%%); %d do not apply%n",
+        "%s: %d of %d pass (%.2f%%); %d do not apply%s%n",
         name,
         passes.size(),
         total,
         100.0 * passes.size() / total,
-        notApplicable);
+        notApplicable,
+        leftToTheJvm == 0 ? "" : "; " + leftToTheJvm + " run only on the JVM");
     Files.write(
         Path.of("target", name + ".failures"),
         failures.entrySet().stream()

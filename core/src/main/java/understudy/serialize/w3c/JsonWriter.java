@@ -9,6 +9,7 @@ import understudy.serialize.OutputProperties;
 import understudy.types.ArrayItem;
 import understudy.types.Coercion;
 import understudy.types.FunctionItem;
+import understudy.types.Keyed;
 import understudy.types.MapItem;
 import understudy.xdm.BooleanValue;
 import understudy.xdm.Item;
@@ -19,7 +20,8 @@ import understudy.xdm.XdmError;
 
 /** The JSON output method (§9). */
 record JsonWriter(Parameters parameters, Characters out, boolean indents) {
-  void write(Sequence value, int depth) {
+  void write(Sequence given, int depth) {
+    Sequence value = given instanceof Keyed keyed ? keyed.asItem() : given;
     if (value.size() > 1) {
       throw new XdmError("SERE0023", "JSON has no form for " + Coercion.describe(value));
     }

@@ -1,28 +1,19 @@
 package understudy.xquery.control;
 
 import java.util.List;
-import understudy.atomic.QNameValue;
 import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr3.Branching;
-import understudy.xdm.IntegerValue;
-import understudy.xdm.Location;
+import understudy.expr3.ErrorVariables;
 import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
 import understudy.xdm.Sequence;
-import understudy.xdm.StringValue;
 import understudy.xdm.XdmError;
 import understudy.xquery.run.QueryRun;
 import understudy.xquery.update.PendingUpdates;
 
 /** The expression {@code try { body } catch names { handler }}. */
 public record TryCatch(Expr body, List<Handler> handlers) implements Branching {
-  /**
-   * The variables that a handler has, in the namespace of errors, and in the order of their slots.
-   */
-  public static final List<String> VARIABLES =
-      List.of(
-          "code", "description", "value", "module", "line-number", "column-number", "additional");
 
   /** A catch clause. Its tests are those for the name of an element. */
   public record Handler(List<NodeTest> codes, int firstSlot, Expr result) {
@@ -36,19 +27,7 @@ public record TryCatch(Expr body, List<Handler> handlers) implements Branching {
     }
 
     Sequence handle(XdmError error, Context context) {
-      Location place = error.location();
-      Sequence[] values = {
-        new QNameValue(error.code()),
-        StringValue.of(error.description()),
-        error.value(),
-        place.uri().isEmpty() ? Sequence.empty() : StringValue.of(place.uri()),
-        place.line() == 0 ? Sequence.empty() : IntegerValue.of(place.line()),
-        place.column() == 0 ? Sequence.empty() : IntegerValue.of(place.column()),
-        Sequence.empty()
-      };
-      for (int i = 0; i < values.length; i++) {
-        context.bind(firstSlot + i, values[i]);
-      }
+      ErrorVariables.bind(error, firstSlot, context);
       return result.evaluate(context);
     }
   }

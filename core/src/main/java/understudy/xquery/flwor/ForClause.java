@@ -25,6 +25,11 @@ public record ForClause(int slot, int positionSlot, boolean allowsEmpty, Expr so
 
   @Override
   public @Nullable Expr around(Expr result) {
-    return positionSlot == NO_SLOT && !allowsEmpty ? new For(slot, source, result) : null;
+    return isPlain() ? new For(slot, source, result) : null;
+  }
+
+  /** Whether it does nothing but bind each item. */
+  public boolean isPlain() {
+    return positionSlot == NO_SLOT && !allowsEmpty;
   }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import understudy.expr.Expr;
 import understudy.expr.Shape;
 import understudy.expr3.Collating;
+import understudy.expr3.ErrorVariables;
 import understudy.types.SequenceType;
 import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
@@ -99,7 +100,7 @@ final class ControlSyntax {
   private Expr tryCatch() {
     Expr body = parser.braced();
     int firstSlot = parser.variables().slots().count();
-    for (String name : TryCatch.VARIABLES) {
+    for (String name : ErrorVariables.NAMES) {
       parser.variables().declare(new QName("err", Uris.ERR, name), Shape.ANY);
     }
     List<TryCatch.Handler> handlers = new ArrayList<>();

@@ -12,6 +12,7 @@ import understudy.expr.Expr;
 import understudy.expr.LocalVariable;
 import understudy.expr.Shape;
 import understudy.expr3.For;
+import understudy.expr3.Joins;
 import understudy.expr3.Typed;
 import understudy.types.SequenceType;
 import understudy.xdm.Location;
@@ -71,7 +72,7 @@ final class FlworSyntax {
   private void laterClause() {
     in.descend();
     if (in.acceptWord("where")) {
-      clauses.add(new WhereClause(parser.single()));
+      where(parser.condition(parser.single()));
     } else if (in.acceptWord("count")) {
       clauses.add(new CountClause(variables.declare(parser.variableName(), Shape.NUMBER)));
     } else if (in.acceptWords("group", "by")) {
@@ -84,6 +85,27 @@ final class FlworSyntax {
     } else {
       throw in.unexpected("another clause, or 'return'");
     }
+  }
+
+  /** The test may let the nearest {@code for} look its items up. */
+  private void where(Expr test) {
+    List<Integer> bound = new ArrayList<>();
+    int at = clauses.size() - 1;
+    for (;
+        at >= 0 && (clauses.get(at) instanceof LetClause || clauses.get(at) instanceof WhereClause);
+        at--) {
+      if (clauses.get(at) instanceof LetClause let) {
+        bound.add(let.slot());
+      }
+    }
+    if (at >= 0 && clauses.get(at) instanceof ForClause loop && loop.isPlain()) {
+      bound.add(0, loop.slot());
+      clauses.set(
+          at,
+          new ForClause(
+              loop.slot(), Clause.NO_SLOT, false, Joins.ofLoop(loop.source(), bound, test)));
+    }
+    clauses.add(new WhereClause(test));
   }
 
   private void each(Runnable element) {

@@ -4,6 +4,7 @@ import java.util.List;
 import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr3.Placed;
+import understudy.expr3.join.Repetition;
 import understudy.types.Coercion;
 import understudy.xdm.Location;
 import understudy.xdm.Node;
@@ -38,6 +39,7 @@ public record CopyModify(
       }
     }
     Updates.apply(updates, editor);
+    Repetition.forget(context);
     return result.evaluate(context);
   }
 }

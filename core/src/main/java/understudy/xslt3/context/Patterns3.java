@@ -9,6 +9,7 @@ import understudy.expr.Filter;
 import understudy.expr.Literal;
 import understudy.expr.LocalVariable;
 import understudy.expr.Path;
+import understudy.expr.Rewritten;
 import understudy.expr.Root;
 import understudy.expr.StaticContext;
 import understudy.expr.Step;
@@ -108,7 +109,9 @@ public final class Patterns3 {
   }
 
   private void refuseOtherForms(Expr expr, boolean isStart) {
-    if (expr instanceof Path path) {
+    if (expr instanceof Rewritten rewritten) {
+      refuseOtherForms(rewritten.original(), isStart);
+    } else if (expr instanceof Path path) {
       refuseOtherForms(path.start(), isStart);
       refuseOtherForms(path.step(), false);
     } else if (expr instanceof Slash slash) {

@@ -3,20 +3,17 @@ package understudy.xslt3.instruction;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import understudy.atomic.QNameValue;
 import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.LocalVariable;
 import understudy.expr.Shape;
 import understudy.expr.Step;
-import understudy.xdm.IntegerValue;
-import understudy.xdm.Location;
+import understudy.expr3.ErrorVariables;
 import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
 import understudy.xdm.Receiver;
 import understudy.xdm.Sequence;
-import understudy.xdm.StringValue;
 import understudy.xdm.TreeInfo;
 import understudy.xdm.Uris;
 import understudy.xdm.Whitespace;
@@ -33,9 +30,6 @@ import understudy.xslt3.context.Values;
 
 /** {@code xsl:try} (XSLT 3.0 §8.3). The output is held back, so that an error leaves none. */
 public record Try(Expr attempt, List<Catch> catches) implements Instruction {
-  private static final List<String> VARIABLES =
-      Whitespace.tokens("code description value module line-number column-number");
-
   /** The slots of the variables about the error follow each other, from {@code firstSlot}. */
   record Catch(List<NodeTest> codes, int firstSlot, Instruction body) {}
 
@@ -48,7 +42,7 @@ public record Try(Expr attempt, List<Catch> catches) implements Instruction {
       }
       Scope scope = element.scope();
       int firstSlot = scope.slots().count();
-      for (String name : VARIABLES) {
+      for (String name : ErrorVariables.NAMES) {
         scope =
             scope.with(
                 new QName("err", Uris.ERR, name),
@@ -72,7 +66,7 @@ public record Try(Expr attempt, List<Catch> catches) implements Instruction {
     } catch (XdmError error) {
       Catch handler = handlerFor(error, context);
       ResultDocuments.rollBack(Transformation.of(context), resultsBefore);
-      bind(error, handler.firstSlot, context);
+      ErrorVariables.bind(error, handler.firstSlot, context);
       return handler.body.run(context, out);
     }
     out.appendAll(result);
@@ -89,20 +83,5 @@ public record Try(Expr attempt, List<Catch> catches) implements Instruction {
       }
     }
     throw error;
-  }
-
-  private static void bind(XdmError error, int firstSlot, Context context) {
-    Location place = error.location();
-    Sequence[] values = {
-      new QNameValue(error.code()),
-      StringValue.of(error.description()),
-      error.value(),
-      place.uri().isEmpty() ? Sequence.empty() : StringValue.of(place.uri()),
-      place.line() == 0 ? Sequence.empty() : IntegerValue.of(place.line()),
-      place.column() == 0 ? Sequence.empty() : IntegerValue.of(place.column())
-    };
-    for (int i = 0; i < values.length; i++) {
-      context.bind(firstSlot + i, values[i]);
-    }
   }
 }

@@ -96,6 +96,12 @@ final class AttributeBinding extends Binding {
     }
     if (!value.equals(target.getAttribute(name))) {
       target.setAttribute(name, value);
+      // Once a visitor has typed in a field, it no longer follows its attribute.
+      if (name.equals("value")
+          && target.getLocalName().equals("input")
+          && !Js.isTruthy(Js.get(target, "files"))) {
+        Js.set(target, name, value);
+      }
     }
     DataWrites.markAsData(attributeNode(target, name));
   }

@@ -22,7 +22,7 @@ final class Conditional extends Binding {
 
   @Override
   Runnable compute(Evaluator evaluator) {
-    boolean holds = Evaluator.typed(evaluate(evaluator, xpath)).isTrue();
+    boolean holds = evaluate(evaluator, xpath).isTrue();
     return () -> show(holds);
   }
 

@@ -6,10 +6,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
+import understudy.bridge.dom.DomFit;
 import understudy.bridge.dom.DomNode;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsValue;
-import understudy.xdm.ItemBuffer;
 import understudy.xdm.Namespaces;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
@@ -65,7 +65,7 @@ final class NodeMaker {
     if (name == null) {
       return switch (node.kind()) {
         case DOCUMENT ->
-            fitsDocument(node)
+            DomFit.fitsDocument(node)
                 ? newDocument(factory)
                 : newDocument(factory).createDocumentFragment();
         case TEXT -> factory.createTextNode(node.stringValue());
@@ -79,20 +79,11 @@ final class NodeMaker {
     };
   }
 
-  private static boolean fitsDocument(Node document) {
-    ItemBuffer elements = new ItemBuffer();
-    document.walkChildren(NodeTest.of(NodeKind.ELEMENT), elements);
-    return elements.size() <= 1 && document.walkChildren(NodeTest.of(NodeKind.TEXT), text -> false);
-  }
-
   private DomNode fill(DomNode element, Node model, QName name) {
     DocumentWriter writer = forest.writer();
-    Node parent = model.parent();
-    Namespaces inherited = parent == null ? Namespaces.NONE : parent.namespaces();
-    for (Namespaces link : model.namespaces().inScope()) {
+    for (Namespaces link : DomFit.declarations(model)) {
       // The element's name carries its own binding.
-      if (!inherited.uriOf(link.prefix()).equals(link.uri())
-          && !link.prefix().equals(name.prefix())) {
+      if (!link.prefix().equals(name.prefix())) {
         String written = link.prefix().isEmpty() ? "xmlns" : "xmlns:" + link.prefix();
         writer.setAttributeNS(element, Uris.XMLNS, written, link.uri());
       }

@@ -25,7 +25,11 @@ public final class JsErrors {
     // A stack or a string that outgrows the engine is a RangeError, or in Firefox an InternalError.
     boolean isExhaustion = message.startsWith("RangeError") || message.startsWith("InternalError");
     QName code = new QName("err", Uris.ERR, isExhaustion ? XdmError.LIMIT_EXCEEDED : "FOER0000");
-    return new XdmError(code, message, Sequence.empty(), failure);
+    return new XdmError(
+        code,
+        isExhaustion ? "too deep or too large for JavaScript: " + message : message,
+        Sequence.empty(),
+        failure);
   }
 
   /** What JavaScript threw, if the failure is that or was caused by it. */

@@ -1,7 +1,8 @@
 package understudy.bridge.select;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -35,20 +36,13 @@ final class AddedFunction {
   private final String signature;
   private final XPath3.@Nullable Header header;
   private final @Nullable String body;
-  private final PlanCache<SelectCall, SelectPlan> plans;
+  private final Map<String, PlanCache<SelectCall, SelectPlan>> plansByNamespace = new HashMap<>();
 
   private AddedFunction(JSObject source, String signature) {
-    XPath3.Header parsed =
-        signature.isEmpty() ? null : XPath3.header(signature, new SelectPlan.Prefixes());
     this.source = source;
     this.signature = signature;
-    this.header = parsed;
+    this.header = signature.isEmpty() ? null : XPath3.header(signature, new SelectPlan.Prefixes());
     this.body = Js.getText(source, "functionBody");
-
-    boolean isQuery = "text/xquery".equals(Js.getText(source, "type"));
-    this.plans =
-        new PlanCache<>(
-            () -> new SelectPlan(parsed == null ? List.of() : parsed.parameters(), isQuery));
   }
 
   /** {@code name} is for the message, if the value is no function. */
@@ -107,7 +101,8 @@ final class AddedFunction {
             values[i] = args.get(i);
           }
           AddedFunction current = Objects.requireNonNullElse(call.function(name, arity), this);
-          return current.invoke(name.lexical() + "()", values, args.context().itemOrNull(), call);
+          return current.invoke(
+              name.lexical() + "()", name.uri(), values, args.context().itemOrNull(), call);
         });
   }
 
@@ -118,10 +113,11 @@ final class AddedFunction {
   FunctionItem asItem(SelectCall call) {
     return FunctionItem.of(
         type((int) Js.number(Js.get(source, "length"))),
-        values -> invoke("a JavaScript function", values, null, call));
+        values -> invoke("a JavaScript function", "", values, null, call));
   }
 
-  private Sequence invoke(String name, Sequence[] values, @Nullable Item focus, SelectCall call) {
+  private Sequence invoke(
+      String name, String namespace, Sequence[] values, @Nullable Item focus, SelectCall call) {
     FunctionType type = type(values.length);
     for (int i = 0; i < values.length; i++) {
       // XSLT 1.0 converts nothing for us.
@@ -134,7 +130,10 @@ final class AddedFunction {
     Supplier<String> result = () -> "the result of " + name;
     if (body != null) {
       return Coercion.convert(
-          call.run(plans.planFor(body, call), focus, values), type.result(), "XPTY0004", result);
+          call.run(plans(namespace).planFor(body, call), focus, values),
+          type.result(),
+          "XPTY0004",
+          result);
     }
     JsArray arguments = JsArray.create();
     for (int i = 0; i < values.length; i++) {
@@ -144,6 +143,17 @@ final class AddedFunction {
     }
     JsValue answer = call.answer(name, values, () -> apply(name, arguments));
     return call.fromJs.as(type.result(), answer.js(), result);
+  }
+
+  private PlanCache<SelectCall, SelectPlan> plans(String namespace) {
+    return plansByNamespace.computeIfAbsent(
+        namespace, unused -> new PlanCache<>(() -> newPlan(namespace)));
+  }
+
+  private SelectPlan newPlan(String namespace) {
+    boolean isQuery = "text/xquery".equals(Js.getText(source, "type"));
+    return new SelectPlan(
+        new SelectPlan.Body(Objects.requireNonNull(header).parameters(), isQuery, namespace));
   }
 
   private JsValue apply(String name, JsArray arguments) {

@@ -12,10 +12,12 @@ import understudy.bridge.dom.HtmlNameTest;
 import understudy.bridge.dom.Reads;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
+import understudy.bridge.values.JsValues;
 import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.Path;
 import understudy.expr.Step;
+import understudy.expr3.HostVariable;
 import understudy.expr3.Lookup;
 import understudy.xdm.AtomicType;
 import understudy.xdm.Axis;
@@ -53,12 +55,11 @@ final class Assignment {
       return key != null && setMember(lookup.base().evaluate(context), key.stringValue());
     }
     Sequence items = target.evaluate(context);
-    if (target instanceof SelectPlan.Variable variable
+    if (target instanceof HostVariable variable
         && !(items.first() instanceof DomBacked)
         && isPlain(variable.name())) {
       Registry.Variable declared = Objects.requireNonNull(registry.variables.get(variable.name()));
-      declared.value = value;
-      registry.setVariable(variable.name(), declared);
+      registry.setVariable(variable.name(), declared, value);
       return true;
     }
     // A path to an array selects its members, but without a predicate it means the whole.
@@ -77,13 +78,14 @@ final class Assignment {
 
   private boolean isPlain(QName name) {
     Registry.Variable declared = registry.variables.get(name);
-    return call.optionFor(name) == null && declared != null && declared.expression == null;
+    return call.variables.optionFor(name) == null
+        && declared != null
+        && declared.expression == null;
   }
 
   /** A last step that finds nothing makes its attribute or its property. */
   private boolean create(Expr target, Context context) {
-    Step step =
-        target instanceof Path path ? path.step() : target instanceof Step only ? only : null;
+    Step step = Path.lastStepOf(target);
     if (step == null || step.qualifiers().length > 0) {
       return false;
     }
@@ -135,6 +137,8 @@ final class Assignment {
       JsValues.put(owner, key, value);
       registry.changes.note(owner, key);
       registry.changes.note(owner, Reads.MEMBERS);
+    } else {
+      registry.changedWithin(value);
     }
   }
 

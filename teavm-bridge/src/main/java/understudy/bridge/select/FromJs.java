@@ -14,7 +14,7 @@ import understudy.bridge.dom.Reads;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
 import understudy.bridge.js.JsMap;
-import understudy.expr.Conversions;
+import understudy.bridge.values.JsValues;
 import understudy.host.ClockHost;
 import understudy.types.ArrayItem;
 import understudy.types.Coercion;
@@ -197,8 +197,7 @@ final class FromJs {
   private static Atomic adapt(Atomic value, AtomicType target) {
     boolean wantsNumber = SimpleType.of(target).isSubtypeOf(SimpleType.NUMERIC);
     if (value instanceof DoubleValue fraction && target == AtomicType.DECIMAL) {
-      // Through the shortest numeral, so that 0.1 does not bring its binary error along.
-      return Casts.cast(StringValue.of(Conversions.XPATH_1.numberToString(fraction)), target);
+      return JsValues.decimalOf(fraction.doubleValue());
     }
     boolean standsFor =
         value instanceof Numeric

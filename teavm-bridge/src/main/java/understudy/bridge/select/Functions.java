@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import understudy.bridge.js.Js;
+import understudy.bridge.values.JsValues;
 import understudy.host.StringMap;
 import understudy.xdm.QName;
 import understudy.xdm.Uris;

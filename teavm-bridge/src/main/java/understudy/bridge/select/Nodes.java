@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import understudy.bridge.dom.DomBacked;
 import understudy.bridge.dom.DomBuilder;
+import understudy.bridge.dom.DomFit;
 import understudy.bridge.dom.DomNode;
 import understudy.bridge.dom.DomTree;
 import understudy.bridge.dom.Reads;
@@ -14,8 +15,6 @@ import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
 import understudy.bridge.js.JsMap;
 import understudy.bridge.js.JsValue;
-import understudy.xdm.ItemBuffer;
-import understudy.xdm.Namespaces;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
@@ -95,7 +94,7 @@ final class Nodes {
 
   private void build(Node root, Map<Node, JsValue> counterparts) {
     DomNode document = Registry.SHARED.platform().newDocument(near);
-    DomNode top = fitsDocument(root) ? document : document.createDocumentFragment();
+    DomNode top = DomFit.fitsDocument(root) ? document : document.createDocumentFragment();
     JsArray open = JsArray.create();
     open.push(top);
     Traversal.of(
@@ -115,26 +114,12 @@ final class Nodes {
     }
   }
 
-  private static boolean fitsDocument(Node root) {
-    ItemBuffer elements = new ItemBuffer();
-    root.walkChildren(NodeTest.of(NodeKind.ELEMENT), elements);
-    return root.kind() == NodeKind.DOCUMENT
-        && elements.size() <= 1
-        && root.walkChildren(NodeTest.of(NodeKind.TEXT), text -> false);
-  }
-
   private static DomNode append(Node node, DomNode parent) {
     DomBuilder out = new DomBuilder(parent, false);
     switch (node.kind()) {
       case ELEMENT -> {
         out.startTag(node.requireName());
-        Node above = node.parent();
-        Namespaces inherited = above == null ? Namespaces.NONE : above.namespaces();
-        for (Namespaces link : node.namespaces().inScope()) {
-          if (!inherited.uriOf(link.prefix()).equals(link.uri())) {
-            out.namespace(link.prefix(), link.uri());
-          }
-        }
+        DomFit.declarations(node).forEach(link -> out.namespace(link.prefix(), link.uri()));
         node.walkAttributes(
             NodeTest.ANY,
             attribute -> {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.teavm.jso.JSObject;
 import understudy.bridge.js.Js;
+import understudy.bridge.values.JsValues;
 import understudy.expr.DecimalSymbols;
 import understudy.xdm.XdmError;
 import understudy.xdm.XmlChars;

@@ -9,6 +9,7 @@ import understudy.bridge.dom.HtmlNameTest;
 import understudy.bridge.dom.Reads;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
+import understudy.bridge.values.JsValues;
 import understudy.host.StringMap;
 import understudy.host.TextHost;
 import understudy.types.FunctionItem;
@@ -183,6 +184,12 @@ final class ObjectNode extends Node implements Keyed {
   /** The value of a leaf, as a variable would have it. */
   Sequence typed() {
     return reader.leaf(value);
+  }
+
+  /** As in JavaScript. A member of an array is true, so that the array is unless it is empty. */
+  @Override
+  public boolean isTrue() {
+    return index != NO_INDEX || Js.isTruthy(value);
   }
 
   /** Text is untyped, as in XML, since it often comes from a form. */

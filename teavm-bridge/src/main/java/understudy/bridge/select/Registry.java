@@ -8,9 +8,11 @@ import org.teavm.jso.JSObject;
 import understudy.bridge.dom.Reads;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
+import understudy.bridge.js.JsMap;
 import understudy.bridge.js.JsValue;
 import understudy.bridge.load.CallbackFetcher;
 import understudy.bridge.processor.Settings;
+import understudy.bridge.values.JsValues;
 import understudy.expr.DecimalSymbols;
 import understudy.expr.Definition;
 import understudy.host.ClockHost;
@@ -29,8 +31,7 @@ public final class Registry implements Settings.Extensions {
     final @Nullable String expression;
     @Nullable JSObject value;
 
-    Variable(@Nullable JSObject value, @Nullable String expression) {
-      this.value = value;
+    Variable(@Nullable String expression) {
       this.expression = expression;
     }
   }
@@ -88,8 +89,8 @@ public final class Registry implements Settings.Extensions {
   public Runnable declareVariable(
       String written, @Nullable JSObject value, @Nullable String expression) {
     QName name = nameOf(written.startsWith("$") ? written.substring(1) : written);
-    Variable variable = new Variable(value, expression);
-    setVariable(name, variable);
+    Variable variable = new Variable(expression);
+    setVariable(name, variable, value);
     return () -> {
       if (variables.get(name) == variable) {
         variables.remove(name);
@@ -102,9 +103,30 @@ public final class Registry implements Settings.Extensions {
     return new SelectPlan.Prefixes().expandOrFail(written, "", "XPST0081");
   }
 
-  void setVariable(QName name, Variable variable) {
-    variables.put(name, variable);
+  void setVariable(QName name, Variable variable, @Nullable JSObject value) {
+    Variable old = variables.put(name, variable);
+    if (old != null && Js.same(old.value, value)) {
+      changedWithin(value);
+    }
+    variable.value = value;
     changes.note(token, aspectOf(name));
+  }
+
+  /** To give an object again is how a script says that it has assigned to something in it. */
+  void changedWithin(@Nullable JSObject top) {
+    JsMap seen = JsMap.create();
+    JsArray open = JsArray.create();
+    for (open.push(top); open.getLength() > 0; ) {
+      JSObject object = open.pop();
+      if ((JsValues.isRecord(object) || JsArray.isArray(object)) && seen.find(object) == null) {
+        seen.put(object, this);
+        changes.note(object, Reads.MEMBERS);
+        for (String key : JsValues.keys(object)) {
+          changes.note(object, key);
+          open.push(Js.get(object, key));
+        }
+      }
+    }
   }
 
   static String aspectOf(QName variable) {

@@ -10,6 +10,7 @@ import understudy.bridge.js.CallbackErrors;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsMap;
 import understudy.bridge.js.JsValue;
+import understudy.bridge.values.JsValues;
 import understudy.host.TextBuffer;
 import understudy.load.Loader;
 import understudy.xdm.Atomic;

@@ -1,9 +1,7 @@
 package understudy.bridge.select;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -12,13 +10,16 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
+import understudy.bridge.dom.DomBacked;
 import understudy.bridge.dom.DomNode;
 import understudy.bridge.dom.Reads;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsValue;
 import understudy.bridge.plan.PlanCache;
+import understudy.bridge.values.JsValues;
 import understudy.expr.Conversions;
 import understudy.expr.Environment;
+import understudy.expr3.HostVariable;
 import understudy.host.ClockHost;
 import understudy.load.Fetcher;
 import understudy.load.Loader;
@@ -28,10 +29,9 @@ import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
 
 /** One evaluation for {@code select}, or for a binding. */
-final class SelectCall extends Environment {
+final class SelectCall extends Environment implements HostVariable.Source {
   private static final PlanCache<SelectCall, SelectPlan> PLANS =
-      new PlanCache<>(() -> new SelectPlan(List.of(), false));
-  private static final Sequence[] NO_ARGUMENTS = {};
+      new PlanCache<>(() -> new SelectPlan(SelectPlan.Body.NONE));
 
   /**
    * What a call shares with the other runs of the same evaluation.
@@ -50,12 +50,12 @@ final class SelectCall extends Environment {
   final Nodes nodes;
   final Documents documents;
   final FromJs fromJs;
+  final CallVariables variables;
   final ToJs toJs = new ToJs(this);
 
   private final Registry registry = Registry.SHARED;
   private final Session session;
   private @Nullable Functions ownFunctions;
-  private @Nullable Map<QName, @Nullable Sequence> variables;
   private @Nullable SelectPlan running;
   private double now = Double.NaN;
 
@@ -81,6 +81,7 @@ final class SelectCall extends Environment {
     this.nodes = nodes;
     this.documents = documents;
     this.fromJs = new FromJs(this, session.reads);
+    this.variables = new CallVariables(this, session.reads);
   }
 
   /** A transformation has one call for all of the added functions that it uses. */
@@ -119,8 +120,14 @@ final class SelectCall extends Environment {
     return PLANS.planFor(text, this);
   }
 
+  /** An array of nodes stands for its first. Any other is there for {@code ?} to look into. */
   @Nullable Item focus() {
-    return fromJs.of(context).first();
+    Sequence given = fromJs.of(context);
+    return given instanceof ObjectList list
+            && !list.isEmpty()
+            && !(list.get(0) instanceof DomBacked)
+        ? list.asItem()
+        : given.first();
   }
 
   JsValue select(String text, boolean asArray) {
@@ -128,7 +135,7 @@ final class SelectCall extends Environment {
     return within(
         plan,
         () -> {
-          Sequence value = plan.evaluate(this, focus(), NO_ARGUMENTS);
+          Sequence value = plan.evaluate(this, focus());
           return new JsValue(asArray ? toJs.all(value) : toJs.of(value));
         });
   }
@@ -139,7 +146,7 @@ final class SelectCall extends Environment {
     return item == null ? "" : item.stringValue();
   }
 
-  Sequence run(SelectPlan plan, @Nullable Item focus, Sequence[] arguments) {
+  Sequence run(SelectPlan plan, @Nullable Item focus, Sequence... arguments) {
     return within(plan, () -> plan.evaluate(this, focus, arguments));
   }
 
@@ -161,7 +168,7 @@ final class SelectCall extends Environment {
           if (plan != null && running == null) {
             nodes.forget();
             fromJs.forget();
-            variables = null;
+            variables.forget();
           }
           return plan == null ? work.get() : within(plan, work);
         };
@@ -221,65 +228,9 @@ final class SelectCall extends Environment {
     return answer;
   }
 
-  /** The key under which the options have a variable, if they do. */
-  @Nullable String optionFor(QName name) {
-    JSObject given = Js.get(options, "variables");
-    String key =
-        name.uri().isEmpty() || JsValues.has(given, name.lexical())
-            ? name.lexical()
-            : name.withPrefix("").toString();
-    return JsValues.has(given, key) ? key : null;
-  }
-
-  boolean hasVariable(QName name) {
-    if (optionFor(name) != null) {
-      return true;
-    }
-    session.reads.note(registry.token, Registry.aspectOf(name));
-    return registry.variables.containsKey(name);
-  }
-
-  Sequence variable(QName name) {
-    variables = variables == null ? new HashMap<>() : variables;
-    Map<QName, @Nullable Sequence> known = variables;
-    Sequence value = known.get(name);
-    if (value == null) {
-      if (known.containsKey(name)) {
-        throw new XdmError("XQDY0054", "the variable $" + name + " depends on itself");
-      }
-      known.put(name, null);
-      try {
-        value = compute(name);
-      } finally {
-        known.remove(name);
-      }
-      known.put(name, value);
-    }
-    return value;
-  }
-
-  private Sequence compute(QName name) {
-    String key = optionFor(name);
-    if (key != null) {
-      return fromJs.of(Js.get(Js.get(options, "variables"), key));
-    }
-    Registry.Variable declared = Objects.requireNonNull(registry.variables.get(name));
-    String expression = declared.expression;
-    if (expression == null) {
-      return fromJs.of(declared.value);
-    }
-    boolean kept = documents.keeps;
-    documents.keeps = true;
-    try {
-      JSObject page = Js.get(Js.global(), "document");
-      JSObject focus =
-          page == null && DomNode.isNode(context)
-              ? ((DomNode) Objects.requireNonNull(context)).document()
-              : page;
-      return run(plan(expression), fromJs.of(focus).first(), NO_ARGUMENTS);
-    } finally {
-      documents.keeps = kept;
-    }
+  @Override
+  public Sequence variable(QName name) {
+    return variables.valueOf(name);
   }
 
   @Override

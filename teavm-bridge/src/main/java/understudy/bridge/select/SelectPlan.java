@@ -10,15 +10,17 @@ import understudy.atomic.DateTimeValue;
 import understudy.bridge.dom.HtmlNameTest;
 import understudy.bridge.js.Js;
 import understudy.bridge.plan.Plan;
+import understudy.bridge.values.JsValues;
 import understudy.expr.Context;
 import understudy.expr.DecimalSymbols;
 import understudy.expr.Definition;
-import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Library;
 import understudy.expr.LocalVariable;
 import understudy.expr.Shape;
+import understudy.expr.Truth;
 import understudy.expr3.Comma;
+import understudy.expr3.HostVariable;
 import understudy.xdm.Item;
 import understudy.xdm.Limits;
 import understudy.xdm.NodeTest;
@@ -26,15 +28,17 @@ import understudy.xdm.QName;
 import understudy.xdm.Sequence;
 import understudy.xdm.Uris;
 import understudy.xdm.XdmError;
+import understudy.xpath3.Conditions;
 import understudy.xpath3.KnownNames;
 import understudy.xpath3.StandardContext;
 import understudy.xpath3.XPath3;
 import understudy.xquery.Query;
 import understudy.xquery.XQuery;
 import understudy.xquery.syntax.ModuleResolver;
+import understudy.xslt3.TransformFunction;
 
 /** An expression, or the body of a function, with the static context of {@code select}. */
-final class SelectPlan extends Plan<SelectCall> implements KnownNames {
+final class SelectPlan extends Plan<SelectCall> implements KnownNames, Conditions {
   /**
    * The standard prefixes and the registered ones, for signatures and for the names of
    * declarations.
@@ -47,33 +51,39 @@ final class SelectPlan extends Plan<SelectCall> implements KnownNames {
     }
   }
 
-  record Variable(QName name) implements Expr {
-    @Override
-    public Sequence evaluate(Context context) {
-      return ((SelectCall) context.environment()).variable(name);
-    }
+  private static final Library EXTRAS =
+      new Library()
+          .with(TraceScopes::register)
+          .with(TransformFunction::register)
+          .with(SelectPlan::register);
 
-    @Override
-    public int dependencies() {
-      return Depends.LOCALS;
-    }
+  /**
+   * What the body of an added function is compiled with.
+   *
+   * @param namespace the function's own, whose functions the body can call without a prefix
+   */
+  record Body(List<QName> parameters, boolean isQuery, String namespace) {
+    static final Body NONE = new Body(List.of(), false, "");
   }
 
-  private static final Library EXTRAS =
-      new Library().with(TraceScopes::register).with(SelectPlan::initialTime);
-
+  private final Body body;
   private final List<QName> parameters;
-  private final boolean isQuery;
   private Expr expr = Comma.EMPTY;
   private @Nullable Query query;
 
-  SelectPlan(List<QName> parameters, boolean isQuery) {
-    this.parameters = parameters;
-    this.isQuery = isQuery;
+  SelectPlan(Body body) {
+    this.body = body;
+    this.parameters = body.parameters;
     parameters.forEach(parameter -> slots().allocate());
   }
 
-  private static void initialTime(Library lib) {
+  private static void register(Library lib) {
+    lib.inline(
+        "fn:boolean($arg as item()*) as xs:boolean",
+        (args, site) -> new Truth(PathCondition.of(args[0]), true));
+    lib.inline(
+        "fn:not($arg as item()*) as xs:boolean",
+        (args, site) -> new Truth(PathCondition.of(args[0]), false));
     lib.add(
         "fn:initial-dateTime() as xs:dateTime",
         args ->
@@ -82,7 +92,7 @@ final class SelectPlan extends Plan<SelectCall> implements KnownNames {
 
   @Override
   protected void compile(String text) {
-    if (!isQuery) {
+    if (!body.isQuery) {
       expr = XPath3.GRAMMAR.parse(text, this);
       return;
     }
@@ -90,6 +100,11 @@ final class SelectPlan extends Plan<SelectCall> implements KnownNames {
     if (query.isUpdating()) {
       throw new XdmError("XUST0001", "the body of a function cannot make updates");
     }
+  }
+
+  @Override
+  public Expr condition(Expr test) {
+    return PathCondition.of(test);
   }
 
   Expr expr() {
@@ -100,7 +115,7 @@ final class SelectPlan extends Plan<SelectCall> implements KnownNames {
     return Context.of(call, slots().count(), null).focus(focus, 1, 1);
   }
 
-  Sequence evaluate(SelectCall call, @Nullable Item focus, Sequence[] arguments) {
+  Sequence evaluate(SelectCall call, @Nullable Item focus, Sequence... arguments) {
     if (query != null) {
       Map<QName, Sequence> externals = new HashMap<>();
       for (int i = 0; i < arguments.length; i++) {
@@ -135,15 +150,14 @@ final class SelectPlan extends Plan<SelectCall> implements KnownNames {
     int slot = parameters.indexOf(name);
     if (slot >= 0) {
       // A query is given its parameters as external variables, which replace this default.
-      return isQuery ? Comma.EMPTY : new LocalVariable(slot, Shape.ANY);
+      return body.isQuery ? Comma.EMPTY : new LocalVariable(slot, Shape.ANY);
     }
-    return askWhether(Registry.aspectOf(name), call -> call.hasVariable(name))
-        ? new Variable(name)
+    return askWhether(Registry.aspectOf(name), call -> call.variables.has(name))
+        ? new HostVariable(name)
         : null;
   }
 
-  @Override
-  public @Nullable Definition function(QName name, int arity) {
+  private @Nullable Definition added(QName name, int arity) {
     String signature =
         ask(
             name + "#" + arity,
@@ -151,13 +165,24 @@ final class SelectPlan extends Plan<SelectCall> implements KnownNames {
               AddedFunction added = call.function(name, arity);
               return added == null ? null : added.signature();
             });
-    if (signature != null) {
-      return Objects.requireNonNull(call().function(name, arity)).definition(name, arity);
-    }
-    Definition found = EXTRAS.find(name, arity);
+    return signature == null
+        ? null
+        : Objects.requireNonNull(call().function(name, arity)).definition(name, arity);
+  }
+
+  @Override
+  public @Nullable Definition function(QName name, int arity) {
+    boolean isBare = name.prefix().isEmpty() && name.uri().equals(Uris.FN);
+    Definition found =
+        isBare && !body.namespace.isEmpty()
+            ? added(new QName("", body.namespace, name.local()), arity)
+            : null;
+    found = found != null ? found : added(name, arity);
+    found = found != null ? found : EXTRAS.find(name, arity);
     found = found != null ? found : super.function(name, arity);
-    boolean mayBeMath = found == null && name.prefix().isEmpty() && name.uri().equals(Uris.FN);
-    return mayBeMath ? super.function(new QName("", Uris.MATH, name.local()), arity) : found;
+    return found == null && isBare
+        ? super.function(new QName("", Uris.MATH, name.local()), arity)
+        : found;
   }
 
   @Override

@@ -14,6 +14,7 @@ import understudy.bridge.js.JsDates;
 import understudy.bridge.js.JsErrors;
 import understudy.bridge.js.JsMap;
 import understudy.bridge.js.JsValue;
+import understudy.bridge.values.JsValues;
 import understudy.expr.Context;
 import understudy.host.ClockHost;
 import understudy.types.ArrayItem;

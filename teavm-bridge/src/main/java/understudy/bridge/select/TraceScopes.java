@@ -3,6 +3,7 @@ package understudy.bridge.select;
 import java.util.Objects;
 import org.teavm.jso.JSObject;
 import understudy.bridge.js.Js;
+import understudy.bridge.values.JsValues;
 import understudy.expr.Args;
 import understudy.expr.Definition;
 import understudy.expr.Depends;

@@ -5,6 +5,7 @@ import org.teavm.jso.JSObject;
 import understudy.bridge.dom.DomNode;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
+import understudy.bridge.values.JsValues;
 import understudy.xdm.ItemBuffer;
 import understudy.xdm.Sequence;
 import understudy.xdm.UntypedValue;

@@ -1,6 +1,7 @@
 package understudy.bridge.compat.fonto;
 
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
@@ -11,6 +12,8 @@ import understudy.bridge.js.JsArray;
 import understudy.bridge.js.JsErrors;
 import understudy.bridge.js.JsValue;
 import understudy.bridge.plan.PlanCache;
+import understudy.bridge.processor.Settings;
+import understudy.xdm.Limits;
 import understudy.xdm.QName;
 import understudy.xdm.XdmError;
 import understudy.xpath3.Calls;
@@ -23,7 +26,15 @@ public final class FontoApi {
   private static final PlanCache<FontoCall, FontoPlan> PLANS =
       new PlanCache<>(() -> new FontoPlan(FUNCTIONS, MODULES));
 
+  private static Supplier<Limits> limits = () -> Limits.DEFAULT;
+
   private FontoApi() {}
+
+  /** Has evaluations follow {@code setLimits}. */
+  @JSExport
+  public static void attach(Settings settings) {
+    limits = settings::limits;
+  }
 
   @JSExport
   public static @Nullable JSObject evaluate(String text, JSObject request, int returnType) {
@@ -60,7 +71,7 @@ public final class FontoApi {
 
   private static @Nullable JSObject withPlan(
       String text, JSObject request, BiFunction<FontoPlan, FontoCall, JsValue> work) {
-    FontoCall call = new FontoCall((FontoCall.Request) request);
+    FontoCall call = new FontoCall((FontoCall.Request) request, limits.get());
     return JsErrors.guard(
             () -> {
               FontoPlan plan = PLANS.planFor(text, call);

@@ -8,9 +8,10 @@ import org.teavm.jso.JSObject;
 import understudy.atomic.Integers;
 import understudy.bridge.compat.Forest;
 import understudy.bridge.js.Js;
-import understudy.bridge.js.JsArray;
+import understudy.bridge.values.JsValues;
 import understudy.expr.Conversions;
 import understudy.expr.Environment;
+import understudy.expr3.HostVariable;
 import understudy.xdm.DoubleValue;
 import understudy.xdm.Item;
 import understudy.xdm.Limits;
@@ -19,7 +20,7 @@ import understudy.xdm.Resources;
 import understudy.xdm.Sequence;
 
 /** One evaluation for the API of fontoxpath. */
-final class FontoCall extends Environment {
+final class FontoCall extends Environment implements HostVariable.Source {
   /** The caller's arguments, as {@code fonto/request.ts} normalizes them. */
   abstract static class Request implements JSObject {
     /** The empty prefix asks for the default namespace of elements. */
@@ -41,8 +42,8 @@ final class FontoCall extends Environment {
   final FromJs fromJs;
   final ToJs toJs;
 
-  FontoCall(Request request) {
-    super(Conversions.XPATH_1, Resources.NONE, Limits.DEFAULT, message -> request.log(message));
+  FontoCall(Request request, Limits limits) {
+    super(Conversions.XPATH_1, Resources.NONE, limits, message -> request.log(message));
     this.request = request;
     this.forest = new Forest(request);
     this.fromJs = new FromJs(forest);
@@ -57,7 +58,8 @@ final class FontoCall extends Environment {
     return FromJs.defines(Js.get(request, "variables"), keyOf(name));
   }
 
-  Sequence variable(QName name) {
+  @Override
+  public Sequence variable(QName name) {
     return memo(name, () -> fromJs.any(Js.get(Js.get(request, "variables"), keyOf(name))));
   }
 
@@ -68,10 +70,9 @@ final class FontoCall extends Environment {
   Map<QName, Sequence> externals(Set<QName> undeclared) {
     Map<QName, Sequence> externals = new HashMap<>();
     JSObject variables = Js.get(request, "variables");
-    JsArray keys = Js.keys(variables);
-    for (int i = 0; i < keys.getLength(); i++) {
-      QName name = FontoPlan.STANDARD.expand(keys.text(i), "");
-      boolean isFunction = Js.typeOf(Js.get(variables, keys.text(i))).equals("function");
+    for (String key : JsValues.keys(variables)) {
+      QName name = FontoPlan.STANDARD.expand(key, "");
+      boolean isFunction = Js.typeOf(Js.get(variables, key)).equals("function");
       if (name != null && !undeclared.contains(name) && !isFunction && hasVariable(name)) {
         Sequence value = variable(name);
         externals.put(

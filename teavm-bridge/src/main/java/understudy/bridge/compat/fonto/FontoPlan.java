@@ -10,12 +10,12 @@ import org.teavm.jso.JSObject;
 import understudy.bridge.plan.Plan;
 import understudy.expr.Context;
 import understudy.expr.Definition;
-import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.StaticContext;
+import understudy.expr3.HostVariable;
+import understudy.xdm.Limits;
 import understudy.xdm.Location;
 import understudy.xdm.QName;
-import understudy.xdm.Sequence;
 import understudy.xdm.Uris;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
@@ -28,18 +28,6 @@ import understudy.xquery.syntax.ModuleResolver;
 /** An expression with fontoxpath's static context. */
 final class FontoPlan extends Plan<FontoCall> implements ModuleResolver {
   static final StaticContext STANDARD = new StandardContext();
-
-  private record Variable(QName name) implements Expr {
-    @Override
-    public Sequence evaluate(Context context) {
-      return ((FontoCall) context.environment()).variable(name);
-    }
-
-    @Override
-    public int dependencies() {
-      return Depends.LOCALS;
-    }
-  }
 
   private final CustomFunctions functions;
   private final Modules modules;
@@ -125,6 +113,11 @@ final class FontoPlan extends Plan<FontoCall> implements ModuleResolver {
     return Location.of(baseUri(), 0, 0);
   }
 
+  @Override
+  public Limits limits() {
+    return call().limits();
+  }
+
   static @Nullable String builtInNamespace(String prefix) {
     return prefix.equals("local")
         ? "http://www.w3.org/2005/xquery-local-functions"
@@ -153,7 +146,7 @@ final class FontoPlan extends Plan<FontoCall> implements ModuleResolver {
   @Override
   public @Nullable Expr variable(QName name) {
     undeclared.add(name);
-    return askWhether("$" + name, call -> call.hasVariable(name)) ? new Variable(name) : null;
+    return askWhether("$" + name, call -> call.hasVariable(name)) ? new HostVariable(name) : null;
   }
 
   @Override

@@ -10,7 +10,7 @@ import understudy.atomic.DateTimeValue;
 import understudy.bridge.compat.Forest;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
-import understudy.expr.Conversions;
+import understudy.bridge.values.JsValues;
 import understudy.types.ArrayItem;
 import understudy.types.ItemType;
 import understudy.types.MapItem;
@@ -87,9 +87,7 @@ final class FromJs {
       return typed(Js.get(value, "value"), Calls.type(type));
     }
     MapItem map = MapItem.EMPTY;
-    JsArray keys = Js.keys(value);
-    for (int i = 0; i < keys.getLength(); i++) {
-      String key = keys.text(i);
+    for (String key : JsValues.keys(value)) {
       map = defines(value, key) ? map.put(key, any(Js.get(value, key), depth + 1)) : map;
     }
     return map;
@@ -136,13 +134,11 @@ final class FromJs {
       return Casts.floating(Js.number(value), target);
     }
     if (target.isSubtypeOf(AtomicType.DECIMAL) && !Js.typeOf(value).equals("bigint")) {
-      // Through the shortest numeral, so that 0.1 does not bring its binary error along.
       double number = Js.number(value);
       if (!Double.isFinite(number)) {
         throw refusal(value, target.toString());
       }
-      String numeral = Conversions.XPATH_1.numberToString(DoubleValue.of(number));
-      return Casts.cast(Casts.cast(StringValue.of(numeral), AtomicType.DECIMAL), target);
+      return Casts.cast(JsValues.decimalOf(number), target);
     }
     return Casts.cast(isDate(value) ? dateTime(value) : StringValue.of(Js.text(value)), target);
   }
@@ -167,8 +163,7 @@ final class FromJs {
           "return object != null && object[key] !== undefined && object[key] !== Object.prototype[key];")
   static native boolean defines(@Nullable JSObject object, String key);
 
-  @JSBody(
-      params = "value",
-      script = "return Object.prototype.toString.call(value) === '[object Date]';")
-  private static native boolean isDate(JSObject value);
+  private static boolean isDate(JSObject value) {
+    return JsValues.tagOf(value).equals("Date");
+  }
 }

@@ -1,7 +1,6 @@
 package understudy.bridge.compat.fonto;
 
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import understudy.atomic.DateTimeValue;
 import understudy.atomic.QNameValue;
@@ -9,6 +8,7 @@ import understudy.bridge.compat.Forest;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
 import understudy.bridge.js.JsDates;
+import understudy.bridge.values.JsValues;
 import understudy.types.ArrayItem;
 import understudy.types.MapItem;
 import understudy.xdm.Atomic;
@@ -55,7 +55,7 @@ final class ToJs {
     if (item instanceof MapItem map) {
       JSObject object = Js.newObject();
       for (MapItem.Entry entry : map.entries()) {
-        define(object, entry.key().stringValue(), optional(entry.value()));
+        JsValues.put(object, entry.key().stringValue(), optional(entry.value()));
       }
       return object;
     }
@@ -92,11 +92,4 @@ final class ToJs {
     Js.set(object, "localName", name.local());
     return object;
   }
-
-  /** An assignment would take the key {@code __proto__} for the prototype. */
-  @JSBody(
-      params = {"object", "key", "value"},
-      script =
-          "Object.defineProperty(object, key, {value: value, enumerable: true, writable: true, configurable: true});")
-  private static native void define(JSObject object, String key, @Nullable JSObject value);
 }

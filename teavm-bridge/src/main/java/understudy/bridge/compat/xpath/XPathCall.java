@@ -10,6 +10,7 @@ import understudy.expr.Args;
 import understudy.expr.Context;
 import understudy.expr.Conversions;
 import understudy.expr.Environment;
+import understudy.expr3.HostVariable;
 import understudy.xdm.Atomic;
 import understudy.xdm.BooleanValue;
 import understudy.xdm.DoubleValue;
@@ -23,7 +24,7 @@ import understudy.xdm.StringValue;
 import understudy.xdm.XdmError;
 
 /** One evaluation for the API of the npm package {@code xpath}. */
-final class XPathCall extends Environment {
+final class XPathCall extends Environment implements HostVariable.Source {
   /** The caller's options, as {@code xpath/options.ts} normalizes them. */
   abstract static class Options implements JSObject {
     abstract @Nullable String namespaceOf(String prefix);
@@ -57,7 +58,8 @@ final class XPathCall extends Environment {
     return (int) Js.number(Js.get(options, name));
   }
 
-  Sequence variable(QName name) {
+  @Override
+  public Sequence variable(QName name) {
     JSObject value = options.variableOf(name.local(), name.uri());
     if (value == null) {
       throw new XdmError("XPST0008", "the variable $" + name + " is not declared");

@@ -9,6 +9,7 @@ import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Fail;
 import understudy.expr.Library;
+import understudy.expr3.HostVariable;
 import understudy.functions.CoreFunctions;
 import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
@@ -24,13 +25,6 @@ import understudy.xpath.XPath1Parser;
  */
 final class XPathPlan extends Plan<XPathCall> {
   private static final Library CORE = CoreFunctions.xpath1();
-
-  private record Variable(QName name) implements Expr {
-    @Override
-    public Sequence evaluate(Context context) {
-      return ((XPathCall) context.environment()).variable(name);
-    }
-  }
 
   private @Nullable Expr expr;
 
@@ -51,7 +45,7 @@ final class XPathPlan extends Plan<XPathCall> {
 
   @Override
   public Expr variable(QName name) {
-    return new Variable(name);
+    return new HostVariable(name);
   }
 
   @Override
