@@ -92,9 +92,10 @@ class ExamplesTest extends BrowserCase {
       case "xml page" -> visit("example.xml", code);
       default -> {}
     }
+    List<String> errors =
+        console.stream().filter(line -> line.matches("(?s)(error|uncaught):.*")).toList();
     assertEquals(
-        List.of(),
-        console.stream().filter(line -> line.matches("(?s)(error|uncaught):.*")).toList());
+        example.words().contains("logs-error") ? 1 : 0, errors.size(), "errors: " + errors);
   }
 
   private static String kindOf(Example example) {

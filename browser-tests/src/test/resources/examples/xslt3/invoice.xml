@@ -1,0 +1,1 @@
+<invoice><price>10</price><price>20</price></invoice>
