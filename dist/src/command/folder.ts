@@ -23,7 +23,7 @@ export async function renderFolder(
     throw new UsageError(`${folder} is a folder; say where its pages go with --out-dir`);
   refuseFlags(flags, ['output'], 'a folder');
   const runner = new Runner(flags, flags.root ?? folder);
-  if (stylesheet !== undefined) await runner.compile(stylesheet);
+  if (stylesheet !== undefined) await runner.compile(stylesheet, true);
 
   const isEarlierOutput = (path: string) => isInside(path, outDir) && !isInside(folder, outDir);
   const { paths, unreadable } = findFiles(

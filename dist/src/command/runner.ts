@@ -59,8 +59,10 @@ export class Runner {
     };
   }
 
-  async compile(stylesheet: string): Promise<void> {
-    const options = { ...this.options, ...(await input('stylesheet', stylesheet)) };
+  /** Pages keep the order that a browser gave them. */
+  async compile(stylesheet: string, forPages = false): Promise<void> {
+    const given = await input('stylesheet', stylesheet);
+    const options = { ...this.options, ...given, sortsLikeXsltproc: !forPages };
     const warnings = await new Promise<string[]>((resolve, reject) =>
       this.engine.compile(options, this.host(options), resolve, reject),
     );

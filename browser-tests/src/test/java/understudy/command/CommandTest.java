@@ -131,4 +131,24 @@ class CommandTest extends FolderCase {
         Files.readString(Project.ROOT.resolve("package.json")));
     assertContains("--out-dir", xslt("-h").output());
   }
+
+  @Test
+  void sortsAFileAsXsltprocDoesAndAPageAsABrowserDoes() throws IOException {
+    write(
+        "site/a.xml",
+        "<?xml-stylesheet type='text/xsl' href='a.xsl'?><a><i>b</i><i>C</i><i>1</i><i>[</i></a>");
+    write(
+        "site/a.xsl",
+        stylesheet(
+            """
+        <xsl:output method='text'/>
+        <xsl:template match='a'>
+          <xsl:apply-templates><xsl:sort/></xsl:apply-templates>
+          <xsl:apply-templates><xsl:sort lang='en'/></xsl:apply-templates>
+        </xsl:template>"""));
+    assertEquals("1C[b[1bC", xslt("site/a.xml", "site/a.xsl").output());
+    assertEquals("[1bC[1bC", xslt("site/a.xml").output());
+    xslt("site", "site/a.xsl", "--out-dir", "out").output();
+    assertEquals("[1bC[1bC", read("out/a.txt"));
+  }
 }

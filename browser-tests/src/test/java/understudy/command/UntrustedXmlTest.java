@@ -94,4 +94,31 @@ class UntrustedXmlTest extends FolderCase {
     pipeToXslt("<name>deep/ok.txt</name>", "-", "split.xsl", "--out-dir", "out").output();
     assertEquals("part", read("out/deep/ok.txt"));
   }
+
+  @Test
+  void saysThatALocalDtdIsLeftOutAndHowToAllowIt() throws IOException {
+    write("in-private/a.dtd", "<!ENTITY copy 'own'>");
+    write("in/a.xml", "<!DOCTYPE a SYSTEM '../in-private/a.dtd'><a>[&copy;]</a>");
+    Command.Result refused = xslt("in/a.xml", "text.xsl");
+    assertEquals("[]", refused.output());
+    assertContains("--allow-external-files", refused.errors());
+    assertContains("&copy; is not declared", refused.errors());
+    assertEquals("[own]", xslt("in/a.xml", "text.xsl", "--allow-external-files").output());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-//W3C//DTD XHTML 1.1//EN", "-//OASIS//DTD DocBook XML V4.5//EN"})
+  void htmlsEntitiesStandInForAMissingDtdThatIsWellKnown(String publicId) throws IOException {
+    write("in/a.xml", "<!DOCTYPE a PUBLIC '" + publicId + "' 'missing.dtd'><a>&copy;</a>");
+    assertEquals("©", xslt("in/a.xml", "text.xsl").output());
+  }
+
+  @Test
+  void htmlsEntitiesStandInForADtdOnTheWeb() throws IOException {
+    try (var server = new TestServer()) {
+      write("in/a.xml", "<!DOCTYPE a SYSTEM '" + server.url("/a.dtd") + "'><a>&copy;</a>");
+      assertEquals("©", xslt("in/a.xml", "text.xsl").output());
+      assertEquals(List.of(), server.requests());
+    }
+  }
 }

@@ -46,8 +46,8 @@ public interface Fetcher {
     return null;
   }
 
-  /** Whether an entity that cannot be had counts as empty, with a warning, as it did in Chrome. */
-  default boolean forgivesMissingEntities() {
+  /** Whether a DTD or an entity that cannot be had counts as empty, with a warning. */
+  default boolean forgives(Request request) {
     return false;
   }
 }

@@ -213,13 +213,12 @@ public final class Loader implements Resources {
         String refusal = fetcher.refusal(request);
         return (refusal == null ? file(request) : Fetched.failure(uri, refusal)).xmlText();
       } catch (XdmError error) {
-        if (error.hasCode(NOT_YET)
-            || error.location().line() > 0
-            || !(isDtd || fetcher.forgivesMissingEntities())) {
+        boolean isForgiven = fetcher.forgives(request);
+        if (error.hasCode(NOT_YET) || error.location().line() > 0 || !(isDtd || isForgiven)) {
           throw error;
         }
-        if (!isDtd) {
-          warn("an entity is left out: " + error.description());
+        if (isForgiven) {
+          warn("a file is left out: " + error.description());
           return "";
         }
         whyIncomplete = error.description();

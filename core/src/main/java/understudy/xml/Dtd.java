@@ -49,6 +49,9 @@ final class Dtd {
   /** Whether some part of the DTD was not read. */
   boolean isIncomplete;
 
+  /** Whether its public ID is that of a DTD which is known to declare HTML's entities. */
+  boolean isWellKnown;
+
   /**
    * Whether it has parts in other files. Then an undeclared entity is no fatal error (XML §4.1).
    */

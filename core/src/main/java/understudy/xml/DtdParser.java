@@ -31,6 +31,7 @@ final class DtdParser {
     in.name();
     in.skipSpace();
     String uri = externalId();
+    dtd.isWellKnown = publicId.contains("DTD XHTML") || publicId.contains("DTD DocBook XML");
     in.skipSpace();
     if (in.accept("[")) {
       declarations(document);

@@ -103,7 +103,7 @@ final class Entities {
 
   private String undeclared(String name, Input in) {
     int html = HtmlEntities.codePoint(name);
-    if (html >= 0 && dtd.isIncomplete) {
+    if (html >= 0 && (dtd.isIncomplete || dtd.isWellKnown)) {
       return String.valueOf((char) html);
     }
     XdmError error =

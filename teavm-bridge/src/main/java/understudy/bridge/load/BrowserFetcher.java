@@ -58,9 +58,10 @@ public final class BrowserFetcher implements Fetcher {
         : "DTDs and entities of another origin are not fetched; copy the file to this site";
   }
 
+  /** As Chrome did. */
   @Override
-  public boolean forgivesMissingEntities() {
-    return true;
+  public boolean forgives(Request request) {
+    return request.purpose() == Purpose.ENTITY;
   }
 
   private Fetched result(XMLHttpRequest xhr, String uri) {

@@ -60,8 +60,8 @@ public final class CallbackFetcher implements Fetcher {
   }
 
   @Override
-  public boolean forgivesMissingEntities() {
-    return next.forgivesMissingEntities();
+  public boolean forgives(Request request) {
+    return next.forgives(request);
   }
 
   private static Fetched failed(Request request, @Nullable JSObject error) {

@@ -28,10 +28,16 @@ final class Compiled {
     String version = call.text("xsltVersion", "");
     this.module = module;
     this.isXslt3 = version.isEmpty() ? Processors.asksForXslt3(module) : version.equals("3.0");
-    this.flavor = isXslt3 ? Processors.xslt3() : Processors.xslt1();
+    this.flavor = isXslt3 ? Processors.xslt3() : xslt1(call);
     this.fixed = new StaticParameters().add(call, "staticParams", module);
     this.current = staticParameters(call);
     this.stylesheet = compile(current, call);
+  }
+
+  private static Flavor xslt1(Call call) {
+    return Js.isTruthy(call.option("sortsLikeXsltproc"))
+        ? Processors.xsltproc()
+        : Processors.xslt1();
   }
 
   private StaticParameters staticParameters(Call call) {

@@ -68,5 +68,14 @@ abstract class Host implements JSObject {
     public @Nullable String refusal(Request request) {
       return request.isForModule() ? null : files.refusal(request.uri(), request.referrer());
     }
+
+    /**
+     * As xsltproc does. A DTD on the web is most often a standard one, so that is passed over in
+     * silence, and HTML's entities stand in for it.
+     */
+    @Override
+    public boolean forgives(Request request) {
+      return request.purpose() == Purpose.DTD && request.uri().startsWith("file:");
+    }
   }
 }

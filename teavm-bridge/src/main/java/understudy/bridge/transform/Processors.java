@@ -3,6 +3,7 @@ package understudy.bridge.transform;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import understudy.atomic.Casts;
+import understudy.atomic.Collation;
 import understudy.bridge.processor.Flavor;
 import understudy.bridge.processor.Settings;
 import understudy.bridge.select.TraceScopes;
@@ -19,6 +20,7 @@ import understudy.xslt3.Xslt3;
 /** Chooses the processor for a stylesheet. Each is assembled on first use. */
 public final class Processors {
   private static @Nullable Flavor xslt1;
+  private static @Nullable Flavor xsltproc;
   private static @Nullable Flavor xslt3;
 
   private Processors() {}
@@ -28,6 +30,14 @@ public final class Processors {
       xslt1 = Flavor.xslt1(FullExslt.addTo(Xslt1.engine()));
     }
     return xslt1;
+  }
+
+  /** XSLT 1.0 that sorts by code point unless told a language, where Chrome assumes English. */
+  static Flavor xsltproc() {
+    if (xsltproc == null) {
+      xsltproc = Flavor.xslt1(FullExslt.addTo(Xslt1.engine(Collation.CODEPOINT::compare)));
+    }
+    return xsltproc;
   }
 
   public static Flavor xslt3() {
