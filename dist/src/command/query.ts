@@ -5,7 +5,11 @@ import { type Flags, refuseFlags, UsageError } from './usage.js';
 
 /** Runs an XQuery, with a source as its context item if one is named. */
 export async function query([file, source, extra]: string[], flags: Flags): Promise<boolean> {
-  refuseFlags(flags, ['script', 'dry-run', 'template', 'mode', 'xslt-version'], 'a query');
+  refuseFlags(
+    flags,
+    ['script', 'dry-run', 'template', 'mode', 'xslt-version', 'package', 'enable-assertions'],
+    'a query',
+  );
   if (file === undefined) throw new UsageError('name the file that holds the query');
   if (extra !== undefined) throw new UsageError(`'${extra}' is one argument too many`);
   if (file === '-' && source === '-')

@@ -49,6 +49,8 @@ export class Runner {
       throw new UsageError(`--xslt-version takes 1.0 or 3.0, not '${xsltVersion}'`);
     this.options = {
       xsltVersion,
+      packages: flags.package?.map(toUrl),
+      enableAssertions: flags['enable-assertions'],
       stylesheetParams: pairs('param', flags.param),
       outputProperties: flags.format ? { indent: 'yes' } : {},
       initialTemplate: flags.template,

@@ -19,6 +19,8 @@ Options:
       --template NAME       start at a named template
       --mode NAME           start in a mode
       --xslt-version V      use the 1.0 or the 3.0 processor, whatever the stylesheet says
+      --package FILE        a library package for xsl:use-package; repeatable
+      --enable-assertions   check xsl:assert
       --limit NAME=NUMBER   change a limit, such as maxRecursionDepth; repeatable
       --allow-network       let http: and https: URLs be fetched
       --allow-external-files  let a source reach files outside its own folder
@@ -45,6 +47,8 @@ export function readArguments(args: string[]) {
         template: { type: 'string' },
         mode: { type: 'string' },
         'xslt-version': { type: 'string' },
+        package: { type: 'string', multiple: true },
+        'enable-assertions': { type: 'boolean' },
         limit: { type: 'string', multiple: true },
         'allow-network': { type: 'boolean' },
         'allow-external-files': { type: 'boolean' },

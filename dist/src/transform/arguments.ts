@@ -59,6 +59,8 @@ export function normalize(given: TransformOptions, platform: Platform): Transfor
   if (given.loader != null && typeof given.loader !== 'function')
     refuse('the loader must be a function');
   options.stylesheetParams = dictionary(given.stylesheetParams, (value) => value);
+  if (!Array.isArray(given.packages ?? [])) refuse('packages must be an array of locations');
+  options.packages = given.packages?.map((location) => platform.toUrl(location));
   options.staticParams = dictionary(given.staticParams, (value) => value);
   options.outputProperties = dictionary(given.outputProperties, (value) =>
     value === true ? 'yes' : value === false ? 'no' : value,

@@ -35,6 +35,10 @@ export interface CompileOptions extends LoadOptions {
   xsltVersion?: '1.0' | '3.0';
   /** XSLT 3.0: values for the static parameters, as in `stylesheetParams`. */
   staticParams?: Record<string, unknown>;
+  /** XSLT 3.0: the library packages that `xsl:use-package` can choose from. */
+  packages?: Location[];
+  /** XSLT 3.0: whether `xsl:assert` is checked. */
+  enableAssertions?: boolean;
 }
 
 export type Destination = 'serialized' | 'document' | 'fragment';

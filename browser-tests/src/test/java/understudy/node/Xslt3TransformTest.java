@@ -121,4 +121,26 @@ class Xslt3TransformTest extends FolderCase {
         console.log((await transform({ stylesheetLocation: 's.xsl', sourceLocation: 'a.xml' })).principalResult);
         """));
   }
+
+  @Test
+  void aPackageIsSuppliedOrFoundAtItsName() throws IOException {
+    write(
+        "lib.xsl",
+        """
+        <xsl:package name='urn:lib' version='3.0' xmlns:xsl='http://www.w3.org/1999/XSL/Transform'>
+          <xsl:variable name='word' select="'found'" visibility='public'/>
+        </xsl:package>""");
+    writeText("<xsl:use-package name='urn:lib'/>", "{$word}");
+    assertEquals("found", xslt("a.xml", "s.xsl", "--package", "lib.xsl").output());
+    assertContains("XTSE3000 no package urn:lib", xslt("a.xml", "s.xsl").errors());
+    writeText("<xsl:use-package name='lib.xsl'/>", "{$word}");
+    assertEquals("found", xslt("a.xml", "s.xsl").output());
+  }
+
+  @Test
+  void assertionsAreCheckedOnRequest() throws IOException {
+    writeText("", "<xsl:assert test='c'>no c</xsl:assert>done");
+    assertEquals("done", xslt("a.xml", "s.xsl").output());
+    assertContains("XTMM9001 no c", xslt("a.xml", "s.xsl", "--enable-assertions").errors());
+  }
 }

@@ -25,7 +25,6 @@ public final class UserFunction {
   private Expr body = Comma.EMPTY;
   private int slots;
   private boolean updating;
-  private String argumentCode = "XPTY0004";
   private String resultCode = "XPTY0004";
 
   public UserFunction(@Nullable QName name) {
@@ -39,9 +38,8 @@ public final class UserFunction {
     return this;
   }
 
-  /** XSLT has codes of its own for arguments and results of the wrong type. */
-  public UserFunction withErrorCodes(String forArgument, String forResult) {
-    argumentCode = forArgument;
+  /** XSLT has a code of its own for a result of the wrong type. */
+  public UserFunction withResultCode(String forResult) {
     resultCode = forResult;
     return this;
   }
@@ -117,7 +115,7 @@ public final class UserFunction {
     return parameter.isAny()
         ? argument
         : Coercion.convert(
-            argument, parameter, argumentCode, () -> "argument " + (index + 1) + " of " + this);
+            argument, parameter, "XPTY0004", () -> "argument " + (index + 1) + " of " + this);
   }
 
   private Sequence convertResult(Sequence result) {

@@ -43,7 +43,7 @@ public final class FunctionSyntax {
   @Nullable Expr named() {
     int start = in.skipSpace();
     Name name = in.optionalName();
-    if (name != null && !isReserved(name)) {
+    if (name != null && (in.sees("(") || in.sees("#")) && !isReserved(name)) {
       if (in.sees("(")) {
         return staticCall(name, new ArrayList<>());
       }

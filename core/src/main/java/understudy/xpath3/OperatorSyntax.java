@@ -93,6 +93,9 @@ final class OperatorSyntax {
   private @Nullable Operator accept(int loosest) {
     int start = in.skipSpace();
     char first = in.peek();
+    if (endsOperand(first)) {
+      return null;
+    }
     for (int level = 0; level < LEVELS.length; level++) {
       for (String symbol : LEVELS[level]) {
         if (symbol.charAt(0) == first
@@ -108,8 +111,16 @@ final class OperatorSyntax {
     return null;
   }
 
+  /** Most operands end so, and need not be tried against every operator. */
+  private static boolean endsOperand(char next) {
+    return next == 0 || next == ')' || next == ']' || next == ',';
+  }
+
   private Expr typed() {
     Expr operand = parser.afterUnary(unary());
+    if (endsOperand(in.peek())) {
+      return operand;
+    }
     while (in.accept("=>")) {
       in.descend();
       operand = parser.functions().arrow(operand);

@@ -9,6 +9,7 @@ import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.Literal;
 import understudy.expr3.UserCall;
+import understudy.serialize.OutputProperties;
 import understudy.xdm.Item;
 import understudy.xdm.Location;
 import understudy.xdm.Node;
@@ -59,17 +60,21 @@ final class Launch {
     Context start = top.copy();
     ContextItems.applyGlobal(compiler, top);
     Globals.refuseMissing(compiler, invocation);
-    FinalResult implicit =
-        new FinalResult(
-            run,
-            invocation.baseOutputUri,
-            compiler.components().output.overriddenBy(invocation.output));
+    OutputProperties output = compiler.components().output.overriddenBy(invocation.output);
+    boolean hasMethod = output.get("method") != null;
+    FinalResult implicit = new FinalResult(run, invocation.baseOutputUri, output);
     Work.complete(
         start(
             invocation.selection == null && source != null ? source : invocation.selection,
             start,
             implicit.receiver()));
-    return principal(implicit.finish());
+    ResultDocument result = implicit.finish();
+    if (!hasMethod
+        && output.get("method", "").equals("xhtml")
+        && compiler.root().isBackwardsCompatible()) {
+      output.set("method", "xml");
+    }
+    return principal(result);
   }
 
   private @Nullable Work start(@Nullable Sequence selection, Context context, Receiver out) {
@@ -86,7 +91,10 @@ final class Launch {
           .invoke(context, firstCall(), out);
     }
     QName defaultMode = Modes.name(compiler.root(), "#default");
-    QName name = Objects.requireNonNullElse(invocation.initialMode, defaultMode);
+    QName name =
+        invocation.initialMode == null || invocation.initialMode.is("", "#default")
+            ? defaultMode
+            : invocation.initialMode;
     Mode mode =
         name.equals(defaultMode) || name.equals(Mode.UNNAMED)
             ? compiler.components().mode(name)

@@ -34,9 +34,11 @@ import understudy.xml.XmlParser;
 import understudy.xpath3.Calls;
 import understudy.xslt.Stylesheet;
 import understudy.xslt.compile.CompileOptions;
+import understudy.xslt.compile.StyleElement;
 import understudy.xslt.run.Invocation;
 import understudy.xslt.run.ResultDocument;
 import understudy.xslt3.function.Introspection;
+import understudy.xslt3.packages.Libraries;
 
 /** {@code fn:transform} (F&amp;O 3.1 §14.9). */
 public final class TransformFunction {
@@ -96,6 +98,10 @@ public final class TransformFunction {
     compile.resources = args.environment().resources();
     compile.limits = args.environment().limits();
     compile.assertions = options.flag("enable-assertions", false);
+    if (args.site().origin() instanceof StyleElement caller) {
+      compile.functions = caller.compiler().options().functions;
+      compile.packages.addAll(caller.compiler().options().packages);
+    }
     parameters("static-params", compile.staticParameters);
     Stylesheet.Results results =
         Xslt3.engine().compile(stylesheet(), compile).transform(invocation(format.equals("raw")));
@@ -158,8 +164,16 @@ public final class TransformFunction {
         return options.string("stylesheet-base-uri") == null ? node : rebased(node, base);
       }
     }
-    throw new XdmError(
-        "FOXT0002", "the options give no stylesheet; a package cannot be found by its name");
+    String name = options.string("package-name");
+    if (name != null && args.site().origin() instanceof StyleElement caller) {
+      try {
+        return Libraries.find(
+            name, Objects.requireNonNullElse(options.string("package-version"), "*"), caller);
+      } catch (XdmError error) {
+        throw new XdmError("FOXT0002", error.description());
+      }
+    }
+    throw new XdmError("FOXT0002", "the options give no stylesheet");
   }
 
   private static Node rebased(Node stylesheet, String base) {

@@ -62,12 +62,17 @@ final class W3cDialect implements Dialect {
         }
       };
 
-  /** Children that their parent compiles, and that are no part of its sequence constructor. */
-  private static final List<String> PARTS =
-      Whitespace.tokens("param sort context-item on-completion catch fallback");
-
   private final Validator validator = new Validator();
   private final ResultNamespaces namespaces = new ResultNamespaces();
+
+  private @Nullable StaticPhase staticPhase;
+
+  private StaticPhase phase(StyleElement element) {
+    if (staticPhase == null) {
+      staticPhase = StaticPhase.of(element.compiler());
+    }
+    return staticPhase;
+  }
 
   @Override
   public Grammar grammar() {
@@ -92,11 +97,15 @@ final class W3cDialect implements Dialect {
   @Override
   public boolean admit(StyleElement element) {
     boolean isOfLaterVersion =
-        element.isXslt()
-            && !ElementRules.shared().names().contains(element.name().local())
+        validator.meet(element)
             && element.declaration() == element
             && AttributeChecks.isForwardsCompatible(element);
-    return !isOfLaterVersion && StaticPhase.of(element.compiler()).admit(element);
+    boolean isAdmitted = !isOfLaterVersion && phase(element).admit(element);
+    if (!isAdmitted && element.parent() == null) {
+      // On the outermost element, use-when takes away only the content.
+      validator.check(element);
+    }
+    return isAdmitted;
   }
 
   @Override
@@ -105,13 +114,16 @@ final class W3cDialect implements Dialect {
     if (element.attribute("default-collation") != null) {
       defaultCollation(element);
     }
-    StaticPhase.of(element.compiler()).note(element);
+    phase(element).note(element);
   }
 
   @Override
   public void declared(Compiler compiler) {
     StaticPhase.of(compiler).end();
     Manifest.of(compiler).link(compiler, W3cDialect::new);
+    if (compiler.root().attribute("default-mode") != null) {
+      Modes.resolve(compiler.root(), "#default");
+    }
     compiler.afterDefinitions(() -> Modes.completeUndeclared(compiler));
   }
 
@@ -148,7 +160,7 @@ final class W3cDialect implements Dialect {
 
   @Override
   public @Nullable Expr global(StyleElement element, QName name) {
-    StaticPhase phase = StaticPhase.of(element.compiler());
+    StaticPhase phase = phase(element);
     if (!phase.isOver()) {
       return phase.variable(name);
     }
@@ -162,7 +174,7 @@ final class W3cDialect implements Dialect {
 
   @Override
   public @Nullable Definition function(StyleElement element, QName name, int arity) {
-    boolean isAllowed = StaticPhase.of(element.compiler()).isOver() || StaticPhase.allows(name);
+    boolean isAllowed = phase(element).isOver() || StaticPhase.allows(name);
     return isAllowed ? element.compiler().function(name, arity) : null;
   }
 
@@ -243,16 +255,26 @@ final class W3cDialect implements Dialect {
 
   @Override
   public void addChildren(StyleElement parent, BlockBuilder block) {
-    List<StyleNode> children = new ArrayList<>(parent.content());
-    children.removeIf(
-        child ->
-            child instanceof StyleElement part
-                && part.isXslt()
-                && PARTS.contains(part.name().local()));
-    if (ConditionalContent.isIn(parent)) {
+    List<StyleNode> content = parent.content();
+    List<StyleNode> children = new ArrayList<>(content.size());
+    boolean isConditional = false;
+    for (int i = 0; i < content.size(); i++) {
+      StyleNode child = content.get(i);
+      String local = child instanceof StyleElement part && part.isXslt() ? part.name().local() : "";
+      switch (local) {
+        case "param", "sort", "context-item", "on-completion", "catch", "fallback" -> {
+          // The parent compiles these, which are no part of its sequence constructor.
+        }
+        default -> children.add(child);
+      }
+      isConditional |= local.equals("on-empty") || local.equals("on-non-empty");
+    }
+    if (isConditional) {
       ConditionalContent.add(parent, children, block);
-    } else {
-      children.forEach(child -> block.addChild(parent, child));
+      return;
+    }
+    for (int i = 0; i < children.size(); i++) {
+      block.addChild(parent, children.get(i));
     }
   }
 

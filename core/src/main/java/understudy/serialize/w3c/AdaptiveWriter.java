@@ -18,6 +18,7 @@ import understudy.xdm.QName;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
 import understudy.xdm.Uris;
+import understudy.xdm.XdmError;
 
 /** The adaptive output method (§10), which can write anything, much as XPath would. */
 record AdaptiveWriter(Parameters parameters, Characters out) {
@@ -68,7 +69,7 @@ record AdaptiveWriter(Parameters parameters, Characters out) {
   private void node(Node node) {
     if (!Serializer.isAttached(node)) {
       String omits = parameters.get("omit-xml-declaration", "yes");
-      out.markup(Serializer.write(node, "xml", parameters.with("omit-xml-declaration", omits)));
+      out.markup(markupOf(node, parameters.with("omit-xml-declaration", omits)));
       return;
     }
     QName name = node.name();
@@ -80,6 +81,18 @@ record AdaptiveWriter(Parameters parameters, Characters out) {
         .markup("=\"")
         .mapped(node.stringValue(), XmlWriter::inAttribute)
         .markup("\"");
+  }
+
+  /** This method is meant never to fail, so it shows an error in a node's place. */
+  private static String markupOf(Node node, Parameters asXml) {
+    try {
+      return Serializer.write(node, "xml", asXml);
+    } catch (XdmError error) {
+      if (!error.hasCode("SERE0008")) {
+        throw error;
+      }
+      return "(" + error.getMessage() + ")";
+    }
   }
 
   private static String functionName(@Nullable QName name) {

@@ -72,9 +72,9 @@ final class Characters {
     return this;
   }
 
-  /** A name, a comment or the like, which no character map applies to. */
+  /** A name, a comment or the like, which is neither mapped nor normalized. */
   Characters plain(String text) {
-    return unmapped(text, UNESCAPED);
+    return escaped(text, UNESCAPED);
   }
 
   Characters mapped(String text, Escaping escaping) {
@@ -91,8 +91,11 @@ final class Characters {
     return unmapped(text.substring(start), escaping);
   }
 
-  Characters unmapped(String original, Escaping escaping) {
-    String text = form.equals("none") ? original : TextHost.HOST.normalize(original, form);
+  Characters unmapped(String text, Escaping escaping) {
+    return escaped(form.equals("none") ? text : TextHost.HOST.normalize(text, form), escaping);
+  }
+
+  private Characters escaped(String text, Escaping escaping) {
     int copied = 0;
     for (int i = 0, length = text.length(); i < length; i++) {
       char c = text.charAt(i);

@@ -110,7 +110,7 @@ final class HtmlWriter extends XmlWriter {
           "<"
               + (prefix.isEmpty() ? "" : prefix + ":")
               + "meta http-equiv=\"Content-Type\" content=\"");
-      out.unmapped(type, XmlWriter::inAttribute).markup(isXhtml ? "\" />" : "\">");
+      out.mapped(type, XmlWriter::inAttribute).markup(isXhtml ? "\" />" : "\">");
     }
     return true;
   }
@@ -189,7 +189,7 @@ final class HtmlWriter extends XmlWriter {
   }
 
   private @Nullable String inHtmlAttribute(int c, boolean isEncodable) {
-    return c == '<' || c == '>' ? null : c == '"' ? "&quot;" : inHtmlText(c, isEncodable);
+    return c == '<' || c == '>' ? null : c == '"' ? "&#34;" : inHtmlText(c, isEncodable);
   }
 
   private @Nullable String inHtmlText(int c, boolean isEncodable) {

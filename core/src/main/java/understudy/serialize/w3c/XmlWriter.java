@@ -186,6 +186,9 @@ class XmlWriter extends TreeWriter<XmlWriter.Open> {
           declared = declare(name.prefix(), name.uri(), declared);
         }
       }
+      if (own.uriOf("").isEmpty() && !name.prefix().isEmpty()) {
+        declared = declare("", "", declared);
+      }
       if (parameters.isSet("undeclare-prefixes", false)) {
         for (Namespaces link : declared.inScope()) {
           declared =
@@ -254,7 +257,7 @@ class XmlWriter extends TreeWriter<XmlWriter.Open> {
 
   static @Nullable String inAttribute(int c, boolean isEncodable) {
     return c == '"'
-        ? "&quot;"
+        ? "&#34;"
         : c == '\n' || c == '\t' ? Characters.reference(c) : inText(c, isEncodable);
   }
 

@@ -19,21 +19,42 @@ public final class AttributeChecks {
   private AttributeChecks() {}
 
   static void check(StyleElement element, ElementRule rule) {
-    for (Node attribute : element.attributeNodes()) {
-      refuseUnknown(element, attribute.requireName(), rule);
+    List<Node> attributes = element.attributeNodes();
+    boolean isXslt = element.isXslt();
+    for (int i = 0; i < attributes.size(); i++) {
+      QName name = attributes.get(i).requireName();
+      if (name.uri().isEmpty() ? isXslt : name.uri().equals(Uris.XSLT)) {
+        checkAttribute(element, name, rule);
+      }
     }
-    refuseSchemaUse(element);
-    rule.attributes()
-        .forEach(
-            (name, allowed) -> {
-              String value = allowed.required() ? element.required(name) : element.attribute(name);
-              if (value != null && !(allowed.isTemplate() && value.contains("{"))) {
-                checkLiteral(element, name, value, allowed.type());
-              }
-            });
-    checkVersion(element);
-    checkPrefixes(element, "exclude-result-prefixes", "XTSE0808", "XTSE0809");
-    checkPrefixes(element, "extension-element-prefixes", "XTSE1430", "XTSE1430");
+    for (int i = 0; i < rule.required().size(); i++) {
+      element.required(rule.required().get(i));
+    }
+  }
+
+  private static void checkAttribute(StyleElement element, QName name, ElementRule rule) {
+    boolean isPlain = name.uri().isEmpty();
+    boolean isShadow = isPlain && name.local().charAt(0) == '_';
+    String local = isShadow ? name.local().substring(1) : name.local();
+    ElementRule.AttributeRule allowed =
+        isPlain == element.isXslt() ? rule.attributes().get(local) : null;
+    if (allowed == null) {
+      refuseUnknown(element, name, rule);
+      return;
+    }
+    String value = element.attribute(local);
+    if (value != null
+        && !allowed.type().isEmpty()
+        && !(allowed.isTemplate() && value.contains("{"))) {
+      checkLiteral(element, local, value, allowed.type());
+    }
+    switch (local) {
+      case "type", "validation", "default-validation" -> refuseValidation(element);
+      case "version" -> checkVersion(element);
+      case "exclude-result-prefixes" -> checkPrefixes(element, local, "XTSE0808", "XTSE0809");
+      case "extension-element-prefixes" -> checkPrefixes(element, local, "XTSE1430", "XTSE1430");
+      default -> {}
+    }
   }
 
   private static void checkLiteral(StyleElement element, String name, String value, String type) {
@@ -51,19 +72,13 @@ public final class AttributeChecks {
   }
 
   private static void refuseUnknown(StyleElement element, QName name, ElementRule rule) {
-    boolean isInXslt = name.uri().equals(Uris.XSLT);
-    if (!isInXslt && !(element.isXslt() && name.uri().isEmpty())) {
-      return;
-    }
-    String local = name.local().substring(element.isXslt() && name.local().startsWith("_") ? 1 : 0);
-    boolean isKnown = rule.attributes().containsKey(local) && isInXslt != element.isXslt();
-    if (!isKnown && !isForwardsCompatible(element)) {
+    if (!isForwardsCompatible(element)) {
       throw element.error(
           element.isXslt() ? "XTSE0090" : "XTSE0805",
           element.name().lexical()
               + " has no attribute "
               + XdmError.quote(name.lexical())
-              + Hints.didYouMean(local, rule.attributes().keySet()));
+              + Hints.didYouMean(name.local(), rule.attributes().keySet()));
     }
   }
 
@@ -123,25 +138,22 @@ public final class AttributeChecks {
   }
 
   public static boolean isReserved(String uri) {
-    return Arrays.asList(
-            Uris.XSLT,
-            Uris.FN,
-            Uris.MATH,
-            Uris.MAP,
-            Uris.ARRAY,
-            Uris.XML,
-            Uris.XS,
-            Uris.XSI,
-            Uris.ERR,
-            Uris.XMLNS)
-        .contains(uri);
+    return !uri.isEmpty()
+        && Arrays.asList(
+                Uris.XSLT,
+                Uris.FN,
+                Uris.MATH,
+                Uris.MAP,
+                Uris.ARRAY,
+                Uris.XML,
+                Uris.XS,
+                Uris.XSI,
+                Uris.ERR,
+                Uris.XMLNS)
+            .contains(uri);
   }
 
-  private static void refuseSchemaUse(StyleElement element) {
-    if (element.is("import-schema")) {
-      throw element.error(
-          "XTSE1650", "schemas cannot be imported: this processor is not schema-aware");
-    }
+  private static void refuseValidation(StyleElement element) {
     if (element.attribute("type") != null && element.attribute("validation") != null) {
       throw element.error("XTSE1505", "type and validation cannot both be given");
     }

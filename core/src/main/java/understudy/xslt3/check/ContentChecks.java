@@ -19,7 +19,7 @@ final class ContentChecks {
     if (rule.content().isEmpty() && !children.isEmpty()) {
       throw element.error("XTSE0260", element.name().lexical() + " must be empty");
     }
-    if (!rule.holdsConstructor() && !element.is("text")) {
+    if (!children.isEmpty() && !rule.holdsConstructor() && !element.is("text")) {
       // White space has no meaning here, even under xml:space="preserve".
       children.removeIf(ContentChecks::isBlank);
     }
@@ -43,12 +43,25 @@ final class ContentChecks {
     }
   }
 
+  /** An extension instruction can hold what it likes; a literal element cannot. */
+  void checkLiteral(StyleElement element) {
+    ElementRule.Particle body = rules.literalElement.content().get(0);
+    for (StyleNode child : element.content()) {
+      if (!fits(child, body)
+          && !element
+              .listedNamespaces("extension-element-prefixes")
+              .contains(element.name().uri())) {
+        throw misplaced(element, child);
+      }
+    }
+  }
+
   private static boolean isBlank(StyleNode node) {
     return node instanceof StyleNode.StyleText text && Whitespace.isBlank(text.text());
   }
 
   private boolean fits(StyleNode child, ElementRule.Particle particle) {
-    boolean takesInstructions = particle.names().contains(ElementRule.CONSTRUCTOR);
+    boolean takesInstructions = particle.takesInstructions();
     if (!(child instanceof StyleElement element)) {
       return takesInstructions || particle.names().contains("#text");
     }

@@ -14,43 +14,41 @@ import understudy.xdm.XmlChars;
  * {@code ~} and a type if it is a value template. Content is a series of {@code a|b} choices, each
  * followed by one of {@code ? * +}; {@code ...} stands for text and instructions.
  */
-record ElementRule(Map<String, AttributeRule> attributes, List<Particle> content) {
-  static final String CONSTRUCTOR = "...";
+record ElementRule(
+    Map<String, AttributeRule> attributes,
+    List<String> required,
+    List<Particle> content,
+    boolean holdsConstructor) {
+  private static final String CONSTRUCTOR = "...";
 
-  record AttributeRule(boolean required, boolean isTemplate, String type) {}
+  record AttributeRule(boolean isTemplate, String type) {}
 
-  record Particle(List<String> names, boolean required, boolean repeats) {}
+  record Particle(
+      List<String> names, boolean takesInstructions, boolean required, boolean repeats) {}
 
   static ElementRule parse(String attributes, String content) {
     Map<String, AttributeRule> rules = new LinkedHashMap<>();
+    List<String> required = new ArrayList<>();
     for (String token : Whitespace.tokens(attributes)) {
       int end = XmlChars.endOfNcName(token, 0);
-      boolean required = token.startsWith("!", end);
-      int mark = required ? end + 1 : end;
+      String name = token.substring(0, end);
+      int mark = token.startsWith("!", end) ? end + 1 : end;
+      if (mark > end) {
+        required.add(name);
+      }
       String type = token.substring(Math.min(mark + 1, token.length()));
-      rules.put(
-          token.substring(0, end), new AttributeRule(required, token.startsWith("~", mark), type));
+      rules.put(name, new AttributeRule(token.startsWith("~", mark), type));
     }
     List<Particle> particles = new ArrayList<>();
     for (String token : Whitespace.tokens(content)) {
       char count = token.charAt(token.length() - 1);
-      particles.add(
-          new Particle(
-              choices(token.substring(0, token.length() - 1)), count == '+', count != '?'));
+      List<String> names = choices(token.substring(0, token.length() - 1));
+      particles.add(new Particle(names, names.contains(CONSTRUCTOR), count == '+', count != '?'));
     }
-    return new ElementRule(rules, particles);
+    return new ElementRule(rules, required, particles, content.contains(CONSTRUCTOR));
   }
 
   static List<String> choices(String alternatives) {
     return Whitespace.tokens(alternatives.replace('|', ' '));
-  }
-
-  boolean holdsConstructor() {
-    for (Particle particle : content) {
-      if (particle.names.contains(CONSTRUCTOR)) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import understudy.host.StringMap;
 import understudy.xdm.Whitespace;
 import understudy.xslt.compile.StyleElement;
 
@@ -33,7 +34,7 @@ public final class ElementRules {
       "id version! input-type-annotations=preserve|strip|unspecified";
 
   private final Map<String, String[]> written = new HashMap<>();
-  private final Map<String, ElementRule> parsed = new HashMap<>();
+  private final StringMap<ElementRule> parsed = StringMap.create();
   private final Set<String> instructions = new HashSet<>();
   private final Set<String> declarations = new HashSet<>();
 
@@ -199,11 +200,13 @@ public final class ElementRules {
   }
 
   @Nullable ElementRule find(String name) {
-    String[] rule = written.get(name);
-    return rule == null
-        ? null
-        : parsed.computeIfAbsent(
-            name, unused -> ElementRule.parse(STANDARD + " " + rule[0], rule[1]));
+    ElementRule rule = parsed.get(name);
+    String[] notation = rule == null ? written.get(name) : null;
+    if (notation != null) {
+      rule = ElementRule.parse(STANDARD + " " + notation[0], notation[1]);
+      parsed.put(name, rule);
+    }
+    return rule;
   }
 
   public Set<String> names() {

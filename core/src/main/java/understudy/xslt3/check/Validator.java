@@ -3,6 +3,7 @@ package understudy.xslt3.check;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import understudy.xdm.QName;
 import understudy.xdm.Uris;
 import understudy.xdm.Whitespace;
@@ -27,34 +28,75 @@ public final class Validator {
   private final ElementRules rules = ElementRules.shared();
   private final ContentChecks content = new ContentChecks(rules);
 
+  private @Nullable String annotations;
+  private boolean hasStrangers;
+
+  /** Sees each element before its content. Returns whether XSLT 3.0 has no element of its name. */
+  public boolean meet(StyleElement element) {
+    if (!element.isXslt()) {
+      return false;
+    }
+    String local = element.name().local();
+    boolean isUnknown = rules.find(local) == null;
+    hasStrangers |= isUnknown || (isTopLevel(element) && !rules.isDeclaration(local));
+    return isUnknown;
+  }
+
+  private static boolean isTopLevel(StyleElement element) {
+    StyleElement parent = element.parent();
+    return parent != null && parent.parent() == null && parent.isXslt();
+  }
+
+  /** Sees each element after its content. */
   public void check(StyleElement element) {
-    if (isIgnored(element)) {
+    if (hasStrangers && isIgnored(element)) {
       return;
     }
     if (!element.isXslt()) {
       AttributeChecks.check(element, rules.literalElement);
+      content.checkLiteral(element);
       return;
     }
     ElementRule rule = rules.find(element.name().local());
     boolean isModule = element.is("stylesheet") || element.is("transform") || element.is("package");
-    if (element.parent() == null && !isModule) {
+    if (isModule != (element.parent() == null)) {
       throw element.error(
-          "XTSE0010", element.name().lexical() + " cannot be the outermost element");
+          "XTSE0010",
+          element.name().lexical()
+              + (isModule ? " must" : " cannot")
+              + " be the outermost element");
     }
     if (rule == null) {
       return;
     }
+    if (element.is("import-schema")) {
+      throw element.error(
+          "XTSE1650", "schemas cannot be imported: this processor is not schema-aware");
+    }
     AttributeChecks.check(element, rule);
     if (isModule) {
       content.checkModule(element);
-    } else {
-      content.check(element, rule);
+      checkAnnotations(element);
+      return;
     }
+    content.check(element, rule);
     refuseSelectWithContent(element);
     refuseReservedName(element);
-    refuseRepeatedNames(element, "param", "XTSE0580");
-    refuseRepeatedNames(element, "with-param", "XTSE0670");
-    checkSorts(element);
+    if (element.content().size() > 1) {
+      refuseRepeatedNames(element, "param", "XTSE0580");
+      refuseRepeatedNames(element, "with-param", "XTSE0670");
+      checkSorts(element);
+    }
+  }
+
+  private void checkAnnotations(StyleElement module) {
+    String asked = module.attribute("input-type-annotations", "unspecified");
+    if (!asked.equals("unspecified")) {
+      if (annotations != null && !annotations.equals(asked)) {
+        throw module.error("XTSE0265", "the modules disagree on input-type-annotations");
+      }
+      annotations = asked;
+    }
   }
 
   /** What an element of a later version holds is not ours to judge, apart from its fallback. */
@@ -64,8 +106,7 @@ public final class Validator {
       if (outer == null) {
         return false;
       }
-      boolean isTopLevel = outer.parent() == null && outer.isXslt();
-      if (isTopLevel && !rules.isDeclaration(inner.name().local())) {
+      if (isTopLevel(inner) && !rules.isDeclaration(inner.name().local())) {
         return true;
       }
       if (outer.isXslt() && rules.find(outer.name().local()) == null && !inner.is("fallback")) {
@@ -77,7 +118,7 @@ public final class Validator {
 
   private static void refuseSelectWithContent(StyleElement element) {
     int index =
-        element.attribute("select") == null
+        element.content().isEmpty() || element.attribute("select") == null
             ? -1
             : SELECT_OR_CONTENT.indexOf(element.name().local());
     if (index >= 0 && hasContent(element)) {
@@ -110,11 +151,12 @@ public final class Validator {
   }
 
   private static void refuseRepeatedNames(StyleElement element, String child, String code) {
-    if (element.parent() == null) {
+    List<StyleElement> bindings = element.children(child);
+    if (bindings.size() < 2) {
       return;
     }
     Set<QName> seen = new HashSet<>();
-    for (StyleElement binding : element.children(child)) {
+    for (StyleElement binding : bindings) {
       if (!seen.add(binding.qName("name")) && !element.is("override")) {
         throw binding.error(code, "the parameter " + binding.qName("name") + " stands here twice");
       }

@@ -18,20 +18,29 @@ import understudy.xdm.Node;
 import understudy.xdm.NodeCopier;
 import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
+import understudy.xdm.QName;
 import understudy.xdm.Receiver;
 import understudy.xdm.TreeInfo;
+import understudy.xdm.Uris;
 
 /** Makes copies of nodes, and can remember what they are copies of. */
 public final class Copies {
   private static final Object ORIGINS = new Object();
 
+  private static final QName XML_BASE = new QName("xml", Uris.XML, "base");
+
   private Copies() {}
 
-  /** Writes a deep copy of a node, and any other item as it is. */
+  /**
+   * Writes a deep copy of a node, and any other item as it is. Without a parent, a copy keeps its
+   * base URI, unless it has an {@code xml:base} to be resolved in its new place (§11.9.1).
+   */
   public static void write(Item item, Receiver out, boolean withNamespaces) {
     if (!(item instanceof Node node)) {
       out.append(item);
-    } else if (out instanceof SequenceCollector collector && collector.isAtTop()) {
+    } else if (out instanceof SequenceCollector collector
+        && collector.isAtTop()
+        && node.attributeValue(XML_BASE) == null) {
       out.append(of(node, withNamespaces, Limits.DEFAULT));
     } else {
       NodeCopier.copy(node, out, withNamespaces);

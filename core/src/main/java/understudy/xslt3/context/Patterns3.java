@@ -14,10 +14,12 @@ import understudy.expr.Root;
 import understudy.expr.StaticContext;
 import understudy.expr.Step;
 import understudy.expr.Union;
+import understudy.expr3.InstanceOf;
 import understudy.expr3.Intersection;
 import understudy.expr3.LibraryCall;
 import understudy.expr3.Slash;
 import understudy.expr3.Typed;
+import understudy.types.NodeType;
 import understudy.xdm.Item;
 import understudy.xdm.NodeTest;
 import understudy.xdm.Whitespace;
@@ -30,6 +32,7 @@ import understudy.xslt.compile.StyleElement;
 import understudy.xslt.pattern.Pattern;
 import understudy.xslt.pattern.Patterns;
 import understudy.xslt.pattern.SelectionPattern;
+import understudy.xslt.run.Activation;
 import understudy.xslt.run.Global;
 
 /** The patterns of XSLT 3.0 (§5.5). An error while matching means that the item does not match. */
@@ -63,20 +66,36 @@ public final class Patterns3 {
   private List<Pattern> alternatives(Grammar grammar, boolean hasFrame) {
     Expr expr = expression(grammar);
     int slots = hasFrame ? context.slots().count() : 0;
+    boolean isIsolated = text.contains("regex-group") || text.contains("current-output-uri");
     List<Pattern> patterns = new ArrayList<>();
     if (isPredicatePattern(expr) && new Lexer(text, 0, context).sees(".")) {
-      patterns.add(new Guarded(new PredicatePattern(expr), slots));
+      Pattern pattern = new PredicatePattern(expr);
+      patterns.add(new Guarded(pattern, slots, pattern.priority(), isIsolated));
       return patterns;
     }
     for (Expr alternative : Patterns.alternatives(expr)) {
       refuseOtherForms(alternative, true);
-      patterns.add(new Guarded(of(alternative), slots));
+      Pattern pattern = of(alternative);
+      patterns.add(new Guarded(pattern, slots, priority(alternative, pattern), isIsolated));
     }
     return patterns;
   }
 
   private XdmError error(String code, String message) {
     return new XdmError(code, message).at(context.location());
+  }
+
+  /** The parser makes a predicate of the inner test of {@code document-node(element(a))}. */
+  private static double priority(Expr expr, Pattern pattern) {
+    NodeType inner =
+        expr instanceof Step step
+                && step.qualifiers().length == 1
+                && step.qualifiers()[0].test() instanceof InstanceOf test
+                && test.type().itemType() instanceof NodeType type
+                && step.test() == type.test()
+            ? type.documentElement()
+            : null;
+    return inner == null ? pattern.priority() : inner.test().priority();
   }
 
   private static Pattern of(Expr expr) {
@@ -171,9 +190,17 @@ public final class Patterns3 {
     }
   }
 
-  private record Guarded(Pattern pattern, int slots) implements Pattern {
+  /**
+   * @param isIsolated whether the pattern must not see the captured groups and the output URI
+   */
+  private record Guarded(Pattern pattern, int slots, double priority, boolean isIsolated)
+      implements Pattern {
     @Override
-    public boolean matches(Item item, Context context) {
+    public boolean matches(Item item, Context outer) {
+      Context context =
+          isIsolated && outer.extension() instanceof Activation call
+              ? outer.with(call.inFunctionCall())
+              : outer;
       try {
         return pattern.matches(
             item, slots == 0 ? context : context.frame(slots, context.extension()));
@@ -188,11 +215,6 @@ public final class Patterns3 {
     @Override
     public NodeTest test() {
       return pattern.test();
-    }
-
-    @Override
-    public double priority() {
-      return pattern.priority();
     }
   }
 }

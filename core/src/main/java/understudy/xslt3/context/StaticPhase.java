@@ -73,13 +73,22 @@ public final class StaticPhase {
 
   /** Fills in the shadow attributes, and returns whether the element stays. */
   public boolean admit(StyleElement element) {
-    expandShadows(element, true);
+    List<Node> attributes = element.attributeNodes();
+    boolean hasShadows = false;
+    for (int i = 0; i < attributes.size(); i++) {
+      hasShadows |= attributes.get(i).requireName().local().charAt(0) == '_';
+    }
+    if (hasShadows) {
+      expandShadows(element, true);
+    }
     Expr condition = element.optionalExpression("use-when");
     if (condition != null
         && !evaluate(element, context -> BooleanValue.of(condition.isTrue(context))).isTrue()) {
       return false;
     }
-    expandShadows(element, false);
+    if (hasShadows) {
+      expandShadows(element, false);
+    }
     return true;
   }
 
@@ -136,13 +145,19 @@ public final class StaticPhase {
   private static Sequence compute(StyleElement element, QName name) {
     Sequence given =
         element.is("param") ? element.compiler().options().staticParameters.get(name) : null;
+    if (element.is("param") && isMandatory(element) && given == null) {
+      throw missingValue(element);
+    }
     if (given != null) {
       return evaluate(element, Values.typed(new Literal(given), element, "XTTE0590"));
     }
-    if (element.is("param") && isMandatory(element)) {
-      throw element.error("XTDE0050", "the static parameter $" + name + " needs a value");
-    }
     return evaluate(element, Values.ofBinding(element, new BlockBuilder(element.scope())));
+  }
+
+  public static XdmError missingValue(StyleElement parameter) {
+    return parameter.error(
+        parameter.flag("required", false) ? "XTDE0050" : "XTDE0700",
+        "the stylesheet parameter $" + parameter.qName("name") + " needs a value");
   }
 
   /** Whether a parameter is required, or has no default that its type would take. */

@@ -29,7 +29,7 @@ public final class StylesheetFunction {
   private Consumer<UserFunction> definition = function -> {};
 
   public StylesheetFunction(Key key) {
-    this.code = new UserFunction(key.name).withErrorCodes("XTTE0790", "XTTE0780");
+    this.code = new UserFunction(key.name).withResultCode("XTTE0780");
     this.arity = key.arity;
   }
 

@@ -1,6 +1,7 @@
 package understudy.xslt3.context;
 
 import java.util.function.Supplier;
+import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.Literal;
 import understudy.expr.Shape;
@@ -95,16 +96,18 @@ public final class Values {
 
   /** Runs a body in temporary output state, in which it cannot write a result document. */
   public static Instruction temporary(Instruction body) {
-    return (context, out) -> {
-      Activation activation = Activation.of(context);
-      boolean isAlready =
-          Activation.TEMPORARY.equals(Bindings.find(activation.ambient(), Activation.OUTPUT));
-      return body.run(
-          isAlready
-              ? context
-              : context.with(activation.withAmbient(Activation.OUTPUT, Activation.TEMPORARY)),
-          out);
-    };
+    return (context, out) ->
+        body.run(
+            isTemporary(context)
+                ? context
+                : context.with(
+                    Activation.of(context).withAmbient(Activation.OUTPUT, Activation.TEMPORARY)),
+            out);
+  }
+
+  public static boolean isTemporary(Context context) {
+    return Activation.TEMPORARY.equals(
+        Bindings.find(Activation.of(context).ambient(), Activation.OUTPUT));
   }
 
   /** The text of {@code xsl:value-of}, {@code xsl:attribute} and their like. */

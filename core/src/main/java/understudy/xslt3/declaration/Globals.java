@@ -6,7 +6,6 @@ import understudy.expr.Fail;
 import understudy.expr.Literal;
 import understudy.xdm.QName;
 import understudy.xdm.Sequence;
-import understudy.xdm.XdmError;
 import understudy.xslt.compile.Compiler;
 import understudy.xslt.compile.Components;
 import understudy.xslt.compile.StyleElement;
@@ -59,16 +58,12 @@ public final class Globals {
     return top -> {
       Sequence given = Transformation.of(top).invocation().parameters.get(name);
       if (given == null && isMandatory) {
-        throw missing(element, name);
+        throw StaticPhase.missingValue(element);
       }
       return given == null
           ? byDefault.apply(top)
           : Values.typed(new Literal(given), element, "XTTE0590").evaluate(top);
     };
-  }
-
-  private static XdmError missing(StyleElement element, QName name) {
-    return element.error("XTDE0050", "the stylesheet parameter $" + name + " needs a value");
   }
 
   /** A required parameter needs a value even if nothing reads it. */
@@ -82,7 +77,7 @@ public final class Globals {
               if (element.flag("required", false)
                   && !element.flag("static", false)
                   && !invocation.parameters.containsKey(name)) {
-                throw missing(element, name);
+                throw StaticPhase.missingValue(element);
               }
             });
   }

@@ -1,12 +1,12 @@
 package understudy.xslt3.function;
 
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import understudy.atomic.TypedString;
 import understudy.expr.Args;
 import understudy.expr.Depends;
 import understudy.expr.Environment;
 import understudy.expr.Library;
+import understudy.host.UrlHost;
 import understudy.xdm.BaseUri;
 import understudy.xdm.BooleanValue;
 import understudy.xdm.Item;
@@ -22,7 +22,7 @@ import understudy.xslt3.context.Copies;
 
 /** XSLT 3.0's functions on documents and nodes. */
 public final class NodeFunctions3 {
-  private static final String ENTITY = "($name as xs:string, [$node as node() := .]) as ";
+  private static final String ENTITY = "($name as xs:string, [$node as node()]) as ";
 
   private NodeFunctions3() {}
 
@@ -41,13 +41,24 @@ public final class NodeFunctions3 {
         args -> each(args, node -> Copies.snapshot(node, args.environment())));
     lib.add(
         "fn:unparsed-entity-uri" + ENTITY + "xs:anyURI",
+        Depends.ITEM,
         args -> TypedString.anyUri(entity(args, "XTDE1370").systemId()));
     lib.add(
         "fn:unparsed-entity-public-id" + ENTITY + "xs:string",
+        Depends.ITEM,
         args -> StringValue.of(entity(args, "XTDE1380").publicId()));
   }
 
   private static Sequence document(Args args) {
+    for (Item reference : args.get(0)) {
+      Item holder = args.count() > 1 ? args.item(1) : reference;
+      if (holder instanceof Node node
+          && node.root().kind() != NodeKind.DOCUMENT
+          && UrlHost.HOST.resolve(reference.stringValue(), BaseUri.of(node)) == null) {
+        throw new XdmError(
+            "XTDE1162", "there is no base URI for " + XdmError.quote(reference.stringValue()));
+      }
+    }
     return XsltFunctions.document(
         args,
         error -> {
@@ -83,8 +94,9 @@ public final class NodeFunctions3 {
   }
 
   private static TreeInfo.UnparsedEntity entity(Args args, String errorCode) {
-    Node root = Objects.requireNonNull(args.node(1)).root();
-    if (root.kind() != NodeKind.DOCUMENT) {
+    Item item = args.count() > 1 ? args.item(1) : args.context().itemOrNull();
+    Node root = item instanceof Node node ? node.root() : null;
+    if (root == null || root.kind() != NodeKind.DOCUMENT) {
       throw new XdmError(errorCode, "only a document has unparsed entities");
     }
     return root.info()

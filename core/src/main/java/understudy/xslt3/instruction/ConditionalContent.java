@@ -27,10 +27,6 @@ import understudy.xslt3.context.Values;
 public final class ConditionalContent {
   private ConditionalContent() {}
 
-  public static boolean isIn(StyleElement parent) {
-    return !parent.children("on-empty").isEmpty() || !parent.children("on-non-empty").isEmpty();
-  }
-
   /**
    * Collects what the ordinary instructions make, and then writes it out with the conditional
    * parts.

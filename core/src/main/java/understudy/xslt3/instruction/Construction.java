@@ -21,6 +21,7 @@ import understudy.xslt.compile.Vocabulary;
 import understudy.xslt.instruction.Copy;
 import understudy.xslt.instruction.ForEach;
 import understudy.xslt.instruction.Text;
+import understudy.xslt.run.Instruction;
 import understudy.xslt.syntax.NodeSyntax;
 import understudy.xslt3.context.Append;
 import understudy.xslt3.context.Copies;
@@ -29,18 +30,14 @@ import understudy.xslt3.context.Values;
 
 /** The instructions that make text, copies, documents, namespaces and maps. */
 public final class Construction {
-  private static final String RAW = "disable-output-escaping";
 
   private Construction() {}
 
   public static void register(Vocabulary vocabulary) {
     vocabulary.instruction(
-        "value-of",
-        (e, block) -> block.add(e, new Text(Values.simpleContent(e, block), e.flag(RAW, false))));
+        "value-of", (e, block) -> block.add(e, textNode(e, Values.simpleContent(e, block))));
     vocabulary.instruction(
-        "text",
-        (e, block) ->
-            block.add(e, new Text(text(e, NodeSyntax.textOf(e), block), e.flag(RAW, false))));
+        "text", (e, block) -> block.add(e, textNode(e, text(e, NodeSyntax.textOf(e), block))));
     vocabulary.instruction("copy", Construction::copy);
     vocabulary.instruction("copy-of", Construction::copyOf);
     vocabulary.instruction(
@@ -48,6 +45,15 @@ public final class Construction {
     vocabulary.instruction("namespace", Construction::namespace);
     vocabulary.instruction("map", Construction::map);
     vocabulary.instruction("map-entry", Construction::mapEntry);
+  }
+
+  /** Escaping can be disabled only on the way to a final result (§26.2). */
+  private static Instruction textNode(StyleElement element, Expr value) {
+    Text plain = new Text(value, false);
+    Text raw = new Text(value, true);
+    return element.flag("disable-output-escaping", false)
+        ? (context, out) -> (Values.isTemporary(context) ? plain : raw).run(context, out)
+        : plain;
   }
 
   /** Text in a stylesheet, which may be a value template. */

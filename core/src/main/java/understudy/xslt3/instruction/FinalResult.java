@@ -59,6 +59,9 @@ public final class FinalResult {
     if (output.get("method") == null && value.first() instanceof Node node) {
       output.set("method", defaultMethod(node));
     }
+    if (output.get("method", "").equals("adaptive") && output.get("omit-xml-declaration") == null) {
+      output.set("omit-xml-declaration", "no");
+    }
     return new ResultDocument(uri, value, output);
   }
 

@@ -7,11 +7,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import understudy.atomic.Casts;
 import understudy.atomic.DecimalValue;
 import understudy.expr.Context;
 import understudy.expr.Expr;
+import understudy.expr.Literal;
 import understudy.functions.format.Grouping;
 import understudy.functions.format.Numbering;
 import understudy.types.Coercion;
@@ -64,6 +66,7 @@ public final class Numbering3 implements Expr {
         options.put(name, element.valueTemplate(name));
       }
     }
+    offsets(Objects.requireNonNullElse(Literal.textOf(options.get("start-at")), ""), "XTSE0020");
   }
 
   private String option(String name, String fallback, Context context) {
@@ -73,16 +76,16 @@ public final class Numbering3 implements Expr {
 
   @Override
   public Sequence evaluate(Context context) {
+    EffectiveValues.checkLanguage(element, Whitespace.trim(option("lang", "", context)));
     List<BigInteger> numbers =
         value == null ? counted(context) : given(value.evaluate(context).atomize());
     if (numbers == null) {
       return StringValue.of("NaN");
     }
-    EffectiveValues.checkLanguage(element, Whitespace.trim(option("lang", "", context)));
     ElementRules.shared()
         .checkEffectiveValue(
             element, "letter-value", option("letter-value", "alphabetic", context));
-    rebase(numbers, Whitespace.tokens(option("start-at", "1", context)));
+    rebase(numbers, offsets(option("start-at", "", context), "XTDE0030"));
     boolean isOrdinal =
         !Arrays.asList("", "no", "0", "false")
             .contains(Whitespace.trim(option("ordinal", "", context)));
@@ -150,14 +153,18 @@ public final class Numbering3 implements Expr {
     return isLenient && numbers.isEmpty() ? null : numbers;
   }
 
-  private static void rebase(List<BigInteger> numbers, List<String> starts) {
+  private static List<BigInteger> offsets(String starts, String errorCode) {
     List<BigInteger> offsets = new ArrayList<>();
-    for (String start : starts) {
+    for (String start : Whitespace.tokens(starts)) {
       if (!(Casts.parse(start, AtomicType.INTEGER) instanceof Numeric first)) {
-        throw new XdmError("XTDE0030", "start-at must hold integers, not " + XdmError.quote(start));
+        throw new XdmError(errorCode, "start-at must hold integers, not " + XdmError.quote(start));
       }
       offsets.add(DecimalValue.exact(first).toBigInteger().subtract(BigInteger.ONE));
     }
+    return offsets;
+  }
+
+  private static void rebase(List<BigInteger> numbers, List<BigInteger> offsets) {
     for (int i = 0; i < numbers.size() && !offsets.isEmpty(); i++) {
       numbers.set(i, numbers.get(i).add(offsets.get(Math.min(i, offsets.size() - 1))));
     }

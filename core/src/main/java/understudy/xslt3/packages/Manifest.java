@@ -6,12 +6,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import understudy.xdm.Node;
 import understudy.xdm.QName;
-import understudy.xdm.Whitespace;
 import understudy.xslt.compile.Compiler;
 import understudy.xslt.compile.Dialect;
 import understudy.xslt.compile.Scope;
@@ -26,8 +24,6 @@ import understudy.xslt3.declaration.Templates;
 /** What a package exposes, and what it accepts from those that it uses (XSLT 3.0 §3.5). */
 public final class Manifest {
   private static final Object KEY = new Object();
-  private static final QName NAME = QName.of("name");
-  private static final QName VERSION = QName.of("package-version");
 
   private final List<StyleElement> uses = new ArrayList<>();
   private final List<StyleElement> exposes = new ArrayList<>();
@@ -94,28 +90,7 @@ public final class Manifest {
         throw use.error("XTSE3005", "the package " + name + " depends on itself");
       }
     }
-    Node best = null;
-    PackageVersion highest = null;
-    for (Node candidate : compiler.options().packages) {
-      Node root = candidate.outermostElement();
-      PackageVersion version =
-          root == null
-              ? null
-              : PackageVersion.parse(
-                  Whitespace.trim(Objects.requireNonNullElse(root.attributeValue(VERSION), "1")));
-      if (root != null
-          && version != null
-          && name.equals(root.attributeValue(NAME))
-          && version.isIn(ranges, use)
-          && (highest == null || version.compareTo(highest) > 0)) {
-        best = root;
-        highest = version;
-      }
-    }
-    if (best == null) {
-      throw use.error("XTSE3000", "no package " + name + " of version " + ranges + " was supplied");
-    }
-    return best;
+    return Libraries.find(name, ranges, use);
   }
 
   private void accept(StyleElement use, Map<Component.Id, Component> offered) {
@@ -195,8 +170,8 @@ public final class Manifest {
         if (theirs == null) {
           throw element.error("XTSE3058", "the used package does not have " + id);
         }
-        add(element, Overrides.apply(element, theirs), "XTSE3055");
-        overridden.add(id);
+        boolean isRepeated = !overridden.add(id) && element.is("function");
+        add(element, Overrides.apply(element, theirs), isRepeated ? "XTSE0770" : "XTSE3055");
       }
     }
     return overridden;
@@ -239,5 +214,6 @@ public final class Manifest {
       }
       component.visibility = wanted;
     }
+    selectors.forEach(Selector::requireArity);
   }
 }

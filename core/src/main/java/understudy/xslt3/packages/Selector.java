@@ -100,4 +100,11 @@ record Selector(StyleElement element, String token, NodeTest test, int arity) {
           errorCode, "there is no " + element.attribute("component", "") + " " + token);
     }
   }
+
+  void requireArity() {
+    if (isExact() && arity < 0 && element.attribute("component", "").equals("function")) {
+      throw element.error(
+          "XTSE3020", "the function " + token + " needs an arity, as in " + token + "#1");
+    }
+  }
 }

@@ -26,6 +26,10 @@ final class CaseResources implements Resources {
   }
 
   Node source(Element source) {
+    String[] parts = source.uri("file").split("#");
+    if (parts.length > 1) {
+      return loader.document(parts[0]).elementWithId(parts[1]);
+    }
     return source.get("file") != null
         ? loader.document(source.uri("file"))
         : loader.parse(

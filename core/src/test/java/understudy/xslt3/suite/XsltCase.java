@@ -5,6 +5,7 @@ import java.util.List;
 import understudy.suite.Element;
 import understudy.xdm.BaseUri;
 import understudy.xdm.Node;
+import understudy.xdm.QName;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
 import understudy.xml.StylesheetLink;
@@ -12,7 +13,6 @@ import understudy.xslt.Stylesheet;
 import understudy.xslt.compile.CompileOptions;
 import understudy.xslt.compile.Vocabulary;
 import understudy.xslt.run.Invocation;
-import understudy.xslt.run.Mode;
 import understudy.xslt3.Xslt3;
 
 /** One case of the XSLT 3.0 suite, and how it is run on the JVM. */
@@ -50,9 +50,30 @@ public record XsltCase(Element element, Element environment) {
     return modules.isEmpty() ? null : modules.get(modules.size() - 1).uri("file");
   }
 
+  public List<String> libraries() {
+    return all("package").stream()
+        .filter(library -> !library.get("role", "").equals("principal"))
+        .map(library -> library.uri("file"))
+        .toList();
+  }
+
+  public QName initialTemplate() {
+    Element start = first("initial-template");
+    return start == null
+        ? null
+        : start.get("name") == null ? Vocabulary.xsl("initial-template") : start.qName("name");
+  }
+
+  public QName initialMode() {
+    Element start = first("initial-mode");
+    return start == null
+        ? null
+        : start.get("name").startsWith("#") ? QName.of(start.get("name")) : start.qName("name");
+  }
+
   public String baseOutputUri() {
     Element output = first("output");
-    String file = output == null ? "out.xml" : output.get("file", "out.xml");
+    String file = output == null ? "principal.xml" : output.get("file", "principal.xml");
     return file.equals("#absent")
         ? ""
         : BaseUri.resolve("results/" + file, element.node().info().baseUri());
@@ -60,6 +81,16 @@ public record XsltCase(Element element, Element environment) {
 
   public boolean isRaw() {
     return first("output") != null && first("output").get("tree", "").equals("no");
+  }
+
+  /** Whether the result is judged as a tree, whatever its output method. */
+  public boolean needsTree() {
+    return first("output") == null && !asserts("serialization", element.child("result"));
+  }
+
+  private static boolean asserts(String kind, Element assertion) {
+    return assertion.name().contains(kind)
+        || assertion.children().stream().anyMatch(part -> asserts(kind, part));
   }
 
   public boolean enablesAssertions() {
@@ -83,9 +114,7 @@ public record XsltCase(Element element, Element environment) {
         (parameter.flag("static") ? options.staticParameters : invocation.parameters)
             .put(parameter.qName("name"), valueOf(parameter));
       }
-      all("package").stream()
-          .filter(library -> !library.get("role", "").equals("principal"))
-          .forEach(library -> options.packages.add(resources.document(library.uri("file"))));
+      libraries().forEach(uri -> options.packages.add(resources.document(uri)));
       Node source = invocation.source instanceof Node node ? node : null;
       Node stylesheet =
           principal() == null
@@ -108,6 +137,9 @@ public record XsltCase(Element element, Element environment) {
     invocation.resources = resources;
     invocation.baseOutputUri = baseOutputUri();
     invocation.raw = isRaw();
+    if (needsTree()) {
+      invocation.output.set("build-tree", "yes");
+    }
     Element source = source();
     if (source != null) {
       Sequence document =
@@ -120,23 +152,13 @@ public record XsltCase(Element element, Element environment) {
                   : source.evaluate(source.get("select"), document))
               .first();
     }
+    invocation.initialTemplate = initialTemplate();
+    invocation.initialMode = initialMode();
     for (Element start : element.child("test").children()) {
-      switch (start.name()) {
-        case "initial-template" ->
-            invocation.initialTemplate =
-                start.get("name") == null
-                    ? Vocabulary.xsl("initial-template")
-                    : start.qName("name");
-        case "initial-function" -> invocation.initialFunction = start.qName("name");
-        case "initial-mode" -> {
-          String name = start.get("name");
-          invocation.initialMode =
-              name.equals("#default")
-                  ? null
-                  : name.equals("#unnamed") ? Mode.UNNAMED : start.qName("name");
-          invocation.selection = start.get("select") == null ? null : valueOf(start);
-        }
-        default -> {}
+      if (start.name().equals("initial-function")) {
+        invocation.initialFunction = start.qName("name");
+      } else if (start.name().equals("initial-mode") && start.get("select") != null) {
+        invocation.selection = valueOf(start);
       }
       for (Element parameter : start.children("param")) {
         if (start.name().equals("initial-function")) {

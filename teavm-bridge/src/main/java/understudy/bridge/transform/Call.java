@@ -89,6 +89,13 @@ final class Call {
     return module;
   }
 
+  List<Node> packages() {
+    List<Node> packages = new ArrayList<>();
+    forEach(
+        "packages", (index, location) -> packages.add(loader.module(Js.text(location.js()), "")));
+    return packages;
+  }
+
   @Nullable Node source() {
     String location = Js.getText(options, "sourceLocation");
     if (location != null) {

@@ -1,5 +1,6 @@
 package understudy.bridge.transform;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import understudy.bridge.js.Js;
@@ -21,6 +22,8 @@ final class Compiled {
   private final boolean isXslt3;
   private final Flavor flavor;
   private final StaticParameters fixed;
+  private final List<Node> packages;
+  private final boolean assertions;
   private StaticParameters current;
   private Stylesheet stylesheet;
 
@@ -30,6 +33,8 @@ final class Compiled {
     this.isXslt3 = version.isEmpty() ? Processors.asksForXslt3(module) : version.equals("3.0");
     this.flavor = isXslt3 ? Processors.xslt3() : xslt1(call);
     this.fixed = new StaticParameters().add(call, "staticParams", module);
+    this.packages = call.packages();
+    this.assertions = Js.isTruthy(call.option("enableAssertions"));
     this.current = staticParameters(call);
     this.stylesheet = compile(current, call);
   }
@@ -49,6 +54,8 @@ final class Compiled {
     options.resources = call.loader;
     options.limits = call.limits;
     options.functions = Registry.SHARED::function;
+    options.packages.addAll(packages);
+    options.assertions = assertions;
     parameters.giveTo(options);
     return flavor.engine().compile(module, options);
   }
