@@ -30,7 +30,6 @@ const NATIVE_BODIES = {
     'return $this.replaceAll($target, () => $replacement);',
   'jl_String_replace($this,$oldChar,$newChar)':
     'return $this.replaceAll(String.fromCharCode($oldChar), () => String.fromCharCode($newChar));',
-  'jl_String_concat($this,$str)': 'return $this + $str;',
   'jl_String_repeat($this,$count)': 'return $this.repeat($count);',
   'jl_String_valueOf($c)': 'return String.fromCharCode($c);',
   'jl_String_hashCode($this)': `let hash = 0;

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import understudy.host.ClockHost;
-import understudy.host.TextHost;
 import understudy.xdm.Limits;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
@@ -81,7 +80,7 @@ public class Environment {
     }
     String id = generatedIds.get(node);
     if (id == null) {
-      id = TextHost.HOST.concat("id", Integer.toString(generatedIds.size() + 1));
+      id = "id" + Integer.toString(generatedIds.size() + 1);
       generatedIds.put(node, id);
     }
     return id;

@@ -4,7 +4,6 @@ import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Shape;
-import understudy.host.TextHost;
 import understudy.xdm.Atomic;
 import understudy.xdm.Location;
 import understudy.xdm.Sequence;
@@ -17,7 +16,7 @@ public record Concatenate(Expr[] operands, Location location) implements Placed 
     String text = "";
     for (Expr operand : operands) {
       Atomic part = Items.optionalAtomic(operand.evaluate(context), "an operand of '||'");
-      text = part == null ? text : TextHost.HOST.concat(text, part.stringValue());
+      text = part == null ? text : text + part.stringValue();
     }
     return StringValue.of(text);
   }

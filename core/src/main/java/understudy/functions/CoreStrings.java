@@ -28,7 +28,7 @@ final class CoreStrings {
         args -> BooleanValue.of(args.string(0).startsWith(args.string(1))));
     lib.add(
         "fn:contains" + TWO_STRINGS + "xs:boolean",
-        args -> BooleanValue.of(find(args.string(0), args.string(1)) >= 0));
+        args -> BooleanValue.of(args.string(0).contains(args.string(1))));
     lib.add("fn:substring-before" + TWO_STRINGS + "xs:string", CoreStrings::before);
     lib.add("fn:substring-after" + TWO_STRINGS + "xs:string", CoreStrings::after);
     lib.add(
@@ -45,27 +45,23 @@ final class CoreStrings {
         CoreStrings::translate);
   }
 
-  private static int find(String text, String wanted) {
-    return TextHost.HOST.indexOf(text, wanted, 0);
-  }
-
   private static Sequence concat(Args args) {
-    TextBuffer result = TextBuffer.create();
-    for (int i = 0; i < args.count(); i++) {
-      result.append(args.string(i));
+    String text = args.string(0);
+    for (int i = 1; i < args.count(); i++) {
+      text += args.string(i);
     }
-    return StringValue.of(result.text());
+    return StringValue.of(text);
   }
 
   private static Sequence before(Args args) {
     String text = args.string(0);
-    return StringValue.of(text.substring(0, Math.max(find(text, args.string(1)), 0)));
+    return StringValue.of(text.substring(0, Math.max(text.indexOf(args.string(1)), 0)));
   }
 
   private static Sequence after(Args args) {
     String text = args.string(0);
     String separator = args.string(1);
-    int index = find(text, separator);
+    int index = text.indexOf(separator);
     return index < 0
         ? StringValue.EMPTY
         : StringValue.of(text.substring(index + separator.length()));

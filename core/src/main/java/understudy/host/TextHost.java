@@ -10,10 +10,6 @@ public interface TextHost {
 
   <V> StringMap<V> newMap();
 
-  String concat(String first, String second);
-
-  int indexOf(String text, String wanted, int from);
-
   String upperCase(String text);
 
   String lowerCase(String text);

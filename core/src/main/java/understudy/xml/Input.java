@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import understudy.host.TextBuffer;
-import understudy.host.TextHost;
 import understudy.xdm.Location;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
@@ -36,7 +35,7 @@ final class Input {
     this.uri = uri;
     this.outer = outer;
     this.entity = entity;
-    this.nextLineEnd = TextHost.HOST.indexOf(text, "\n", 0);
+    this.nextLineEnd = text.indexOf("\n");
   }
 
   /** The text of a file, after its byte-order mark and its XML or text declaration. */
@@ -58,13 +57,13 @@ final class Input {
   }
 
   static String normalizeLineEnds(String text) {
-    int cr = TextHost.HOST.indexOf(text, "\r", 0);
+    int cr = text.indexOf("\r");
     if (cr < 0) {
       return text;
     }
     TextBuffer normalized = TextBuffer.create();
     int copied = 0;
-    for (; cr >= 0; cr = TextHost.HOST.indexOf(text, "\r", copied)) {
+    for (; cr >= 0; cr = text.indexOf("\r", copied)) {
       normalized.append(text, copied, cr).append(text.startsWith("\n", cr + 1) ? "" : "\n");
       copied = cr + 1;
     }
@@ -96,7 +95,7 @@ final class Input {
     while (nextLineEnd >= 0 && nextLineEnd < at) {
       line++;
       lineStart = nextLineEnd + 1;
-      nextLineEnd = TextHost.HOST.indexOf(text, "\n", lineStart);
+      nextLineEnd = text.indexOf("\n", lineStart);
     }
     return line;
   }
@@ -186,7 +185,7 @@ final class Input {
   /** The text before a delimiter. The delimiter is passed over too. */
   String upTo(String delimiter, String what) {
     int start = at;
-    int end = TextHost.HOST.indexOf(text, delimiter, start);
+    int end = text.indexOf(delimiter, start);
     if (end < 0) {
       throw error(what + " has no closing " + delimiter);
     }

@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import understudy.chrome.output.ChromeOutput;
 import understudy.xdm.XdmError;
 import understudy.xslt.Transforms;
+import understudy.xslt.run.ResultDocument;
 
 /** The expected values are those of Chromium 156's own XSLT. */
 class Xslt1Test {
@@ -99,5 +101,17 @@ class Xslt1Test {
     XdmError error =
         assertThrows(XdmError.class, () -> run("", "<xsl:apply-templates select='.'/>"));
     assertTrue(error.getMessage().contains("maxRecursionDepth"), error.getMessage());
+  }
+
+  @Test
+  void theDoctypeComesBeforeALeadingComment() {
+    String stylesheet =
+        Transforms.sheet(
+            "1.0",
+            "<xsl:output doctype-system='a.dtd'/><xsl:template match='/'><xsl:comment>c</xsl:comment><a/></xsl:template>");
+    ResultDocument result = Transforms.run(Xslt1.engine(), stylesheet, LIST).principal();
+    assertEquals(
+        "<!DOCTYPE a SYSTEM \"a.dtd\">\n<!--c-->\n<a/>",
+        new ChromeOutput(result.tree(), result.output(), false).toParse());
   }
 }

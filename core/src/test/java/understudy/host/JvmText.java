@@ -15,16 +15,6 @@ public final class JvmText implements TextHost {
   }
 
   @Override
-  public String concat(String first, String second) {
-    return first.concat(second);
-  }
-
-  @Override
-  public int indexOf(String text, String wanted, int from) {
-    return text.indexOf(wanted, from);
-  }
-
-  @Override
   public String upperCase(String text) {
     return text.toUpperCase(Locale.ROOT);
   }

@@ -1,7 +1,6 @@
 package understudy.chrome.output;
 
 import org.jspecify.annotations.Nullable;
-import understudy.host.TextHost;
 import understudy.serialize.Markup;
 import understudy.serialize.MarkupText;
 import understudy.serialize.Output;
@@ -58,8 +57,7 @@ public final class ChromeOutput implements Output {
         method == Method.XML
             && tree.firstChild() != null
             && !properties.get("omit-xml-declaration", "").equals("yes");
-    return TextHost.HOST.concat(
-        isDeclared ? declaration() : "", TextHost.HOST.concat(body(true), endsLine() ? "\n" : ""));
+    return (isDeclared ? declaration() : "") + body(true) + (endsLine() ? "\n" : "");
   }
 
   @Override

@@ -2,7 +2,6 @@ package understudy.chrome.output;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import understudy.host.TextHost;
 import understudy.serialize.MarkupText;
 import understudy.serialize.OutputProperties;
 import understudy.serialize.TreeWriter;
@@ -166,7 +165,7 @@ final class HtmlWriter extends TreeWriter<HtmlWriter.Open> {
     if (isUri && name.uri().isEmpty() && element.requireName().uri().isEmpty()) {
       int start = Whitespace.skip(value, 0);
       String escaped = PercentEncoding.encode(value.substring(start), c -> c > ' ' && c < 0x7F);
-      value = trimsUris ? escaped : TextHost.HOST.concat(value.substring(0, start), escaped);
+      value = trimsUris ? escaped : value.substring(0, start) + escaped;
     }
     out.attribute(name, value);
     return true;

@@ -35,7 +35,7 @@ final class XmlWriter extends TreeWriter<XmlWriter.Open> {
   private final List<QName> cdataElements;
   private final boolean isXhtml;
   private final NodeSink attributes;
-  private boolean isDoctypeDue;
+  private final boolean withDoctype;
 
   XmlWriter(OutputProperties properties, Markup out, boolean withDoctype) {
     this.properties = properties;
@@ -43,7 +43,7 @@ final class XmlWriter extends TreeWriter<XmlWriter.Open> {
     this.indent = properties.get("indent", "");
     this.cdataElements = properties.names("cdata-section-elements");
     this.isXhtml = Xhtml.isDoctypeOf(properties);
-    this.isDoctypeDue = withDoctype;
+    this.withDoctype = withDoctype;
     this.attributes =
         attribute -> {
           out.attribute(attribute.requireName(), attribute.stringValue());
@@ -52,6 +52,14 @@ final class XmlWriter extends TreeWriter<XmlWriter.Open> {
   }
 
   void write(Node tree) {
+    Node root = withDoctype ? tree.outermostElement() : null;
+    if (root != null) {
+      out.doctype(
+          root.requireName().lexical(),
+          properties.get("doctype-public"),
+          properties.get("doctype-system", ""));
+      endTopLevelLine(true);
+    }
     writeChildren(new Open(tree, 0, false));
   }
 
@@ -84,12 +92,6 @@ final class XmlWriter extends TreeWriter<XmlWriter.Open> {
 
   private @Nullable Open openElement(Node element, Open parent) {
     QName name = element.requireName();
-    if (isDoctypeDue) {
-      isDoctypeDue = false;
-      String publicId = properties.get("doctype-public");
-      out.doctype(name.lexical(), publicId, properties.get("doctype-system", ""));
-      endTopLevelLine(true);
-    }
     out.startTag(name);
     out.declarations(element.namespaces(), parent.node.namespaces());
     if (isXhtml) {

@@ -5,7 +5,6 @@ import understudy.atomic.Collation;
 import understudy.expr.Args;
 import understudy.expr.Library;
 import understudy.expr3.Collating;
-import understudy.host.TextHost;
 import understudy.xdm.BooleanValue;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
@@ -21,7 +20,7 @@ public final class SubstringFunctions {
     int start() {
       String key = collation.key(text);
       if (key != null) {
-        return TextHost.HOST.indexOf(key, Objects.requireNonNull(collation.key(wanted)), 0);
+        return key.indexOf(Objects.requireNonNull(collation.key(wanted)));
       }
       int start = 0;
       while (start <= text.length() && end(start) < 0) {

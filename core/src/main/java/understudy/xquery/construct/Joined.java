@@ -6,7 +6,6 @@ import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Shape;
 import understudy.expr3.Items;
-import understudy.host.TextHost;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
 
@@ -15,7 +14,7 @@ public record Joined(List<Expr> parts) implements Expr {
   public String text(Context context) {
     String text = "";
     for (Expr part : parts) {
-      text = TextHost.HOST.concat(text, Items.join(part.evaluate(context), " "));
+      text += Items.join(part.evaluate(context), " ");
     }
     return text;
   }

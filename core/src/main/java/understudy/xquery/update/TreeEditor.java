@@ -3,7 +3,6 @@ package understudy.xquery.update;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import understudy.host.TextHost;
 import understudy.xdm.AttributeType;
 import understudy.xdm.Axis;
 import understudy.xdm.Namespaces;
@@ -166,7 +165,7 @@ public final class TreeEditor implements Editor {
     while (child != null) {
       EditableNode next = child.nextSibling();
       if (child.kind() == NodeKind.TEXT && next != null && next.kind() == NodeKind.TEXT) {
-        next.value = TextHost.HOST.concat(child.value, next.value);
+        next.value = child.value + next.value;
         child.detach();
       } else if (child.kind() == NodeKind.TEXT && child.value.isEmpty()) {
         child.detach();

@@ -3,7 +3,6 @@ package understudy.xslt.compile;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import understudy.host.TextHost;
 import understudy.xdm.BaseUri;
 import understudy.xdm.Limits;
 import understudy.xdm.Node;
@@ -88,7 +87,7 @@ final class ModuleReader {
     String text = "";
     for (Node child = element.node().firstChild(); child != null; child = child.nextSibling()) {
       if (child.kind() == NodeKind.TEXT) {
-        text = TextHost.HOST.concat(text, child.stringValue());
+        text += child.stringValue();
         continue;
       }
       StyleElement inner =

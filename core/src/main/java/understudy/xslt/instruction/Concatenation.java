@@ -24,7 +24,7 @@ public record Concatenation(Expr[] parts) implements Expr {
   public String asString(Context context) {
     String text = "";
     for (Expr part : parts) {
-      text = text.concat(part.asString(context));
+      text += part.asString(context);
     }
     return text;
   }

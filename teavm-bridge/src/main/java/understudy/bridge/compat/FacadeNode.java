@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import understudy.bridge.dom.DomNode;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
-import understudy.host.TextHost;
 import understudy.xdm.AttributeType;
 import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
@@ -73,7 +72,7 @@ final class FacadeNode extends Node {
     walkDescendants(NodeTest.of(NodeKind.TEXT), texts);
     String value = "";
     for (Item text : texts) {
-      value = TextHost.HOST.concat(value, text.stringValue());
+      value += text.stringValue();
     }
     return value;
   }

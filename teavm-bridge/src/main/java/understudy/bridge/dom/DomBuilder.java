@@ -17,6 +17,10 @@ public final class DomBuilder implements Markup {
   private final JsArray outer = JsArray.create();
   private DomNode parent;
   private DomNode element;
+
+  /** Whether the open node might end in text. To ask the DOM each time is slow. */
+  private boolean mayEndInText = true;
+
   private @Nullable DomNode cdataFactory;
 
   /** With {@code asHtml}, elements in no namespace become HTML's, for want of an HTML parser. */
@@ -41,7 +45,12 @@ public final class DomBuilder implements Markup {
     } else {
       element = document.createElementNS(name.uri(), name.lexical());
     }
-    parent.appendChild(element);
+    add(element);
+  }
+
+  private void add(DomNode child) {
+    parent.appendChild(child);
+    mayEndInText = false;
   }
 
   @Override
@@ -74,13 +83,20 @@ public final class DomBuilder implements Markup {
   @Override
   public void endTag(QName name) {
     parent = (DomNode) outer.pop();
+    mayEndInText = false;
   }
 
   @Override
   public void text(String text) {
-    if (outer.getLength() > 0 || parent.getNodeType() != DomNode.DOCUMENT) {
-      parent.appendText(text);
+    if (outer.getLength() == 0 && parent.getNodeType() == DomNode.DOCUMENT) {
+      return;
     }
+    if (mayEndInText) {
+      parent.appendText(text);
+    } else {
+      parent.append(text);
+    }
+    mayEndInText = true;
   }
 
   @Override
@@ -94,17 +110,16 @@ public final class DomBuilder implements Markup {
     if (cdataFactory == null) {
       cdataFactory = document.newXmlDocument();
     }
-    parent.appendChild(cdataFactory.createCDATASection(text));
+    add(cdataFactory.createCDATASection(text));
   }
 
   @Override
   public void comment(String text) {
-    parent.appendChild(document.createComment(text));
+    add(document.createComment(text));
   }
 
   @Override
   public void processingInstruction(String target, String data) {
-    parent.appendChild(
-        document.createProcessingInstruction(target, data.substring(Whitespace.skip(data, 0))));
+    add(document.createProcessingInstruction(target, data.substring(Whitespace.skip(data, 0))));
   }
 }

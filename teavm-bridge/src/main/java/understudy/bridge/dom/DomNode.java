@@ -104,6 +104,8 @@ public abstract class DomNode implements JSObject {
           "var last = this.lastChild; if (last && last.nodeType === 3) last.appendData(text); else this.append(text);")
   public native void appendText(String text);
 
+  public abstract void append(String text);
+
   public abstract boolean hasAttributes();
 
   /** Null in a DOM that lacks the method. */

@@ -2,7 +2,6 @@ package understudy.bridge.dom;
 
 import org.jspecify.annotations.Nullable;
 import understudy.chrome.output.ChromeOutput;
-import understudy.host.TextHost;
 import understudy.serialize.Output;
 import understudy.serialize.OutputProperties;
 import understudy.xdm.ItemBuffer;
@@ -121,10 +120,7 @@ public final class DomResults {
 
   /** The parser would have turned every line end into a line feed. */
   private static String plainText(Output output) {
-    String text = output.toParse();
-    return TextHost.HOST.indexOf(text, "\r", 0) < 0
-        ? text
-        : text.replace("\r\n", "\n").replace('\r', '\n');
+    return output.toParse().replace("\r\n", "\n").replace('\r', '\n');
   }
 
   /** Raw text is markup, a built script would run, and a last line feed may have to be dropped. */

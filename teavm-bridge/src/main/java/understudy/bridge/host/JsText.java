@@ -22,16 +22,6 @@ public final class JsText implements TextHost {
   }
 
   @Override
-  public String concat(String first, String second) {
-    return PlatformDetector.isJavaScript() ? plus(first, second) : first.concat(second);
-  }
-
-  @Override
-  public int indexOf(String text, String wanted, int from) {
-    return PlatformDetector.isJavaScript() ? find(text, wanted, from) : text.indexOf(wanted, from);
-  }
-
-  @Override
   public boolean hasSurrogates(String text) {
     if (PlatformDetector.isJavaScript()) {
       return findSurrogate(text);
@@ -78,16 +68,6 @@ public final class JsText implements TextHost {
     }
     return run == 0 ? -1 : (run - 1) % 10;
   }
-
-  @JSBody(
-      params = {"a", "b"},
-      script = "return a + b;")
-  private static native String plus(String a, String b);
-
-  @JSBody(
-      params = {"text", "wanted", "from"},
-      script = "return text.indexOf(wanted, from);")
-  private static native int find(String text, String wanted, int from);
 
   @JSBody(params = "text", script = "return /[\\ud800-\\udfff]/.test(text);")
   private static native boolean findSurrogate(String text);

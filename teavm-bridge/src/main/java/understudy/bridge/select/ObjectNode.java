@@ -11,7 +11,6 @@ import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
 import understudy.bridge.values.JsValues;
 import understudy.host.StringMap;
-import understudy.host.TextHost;
 import understudy.types.FunctionItem;
 import understudy.types.Keyed;
 import understudy.xdm.Atomic;
@@ -207,7 +206,7 @@ final class ObjectNode extends Node implements Keyed {
       return item == null || item instanceof FunctionItem ? text : item.stringValue();
     }
     for (ObjectNode child : children()) {
-      text = TextHost.HOST.concat(text, child.stringValue());
+      text += child.stringValue();
     }
     return text;
   }
