@@ -1,4 +1,4 @@
-// Results as nodes where there is no DOM: enough of one to read, and to be the next source.
+// Results as nodes where there is no DOM: enough of one to read, to update, and to be the next source.
 
 const [ELEMENT, ATTRIBUTE, TEXT, INSTRUCTION, COMMENT, DOCUMENT, FRAGMENT] = [1, 2, 3, 7, 8, 9, 11];
 
@@ -24,11 +24,20 @@ class PlainNode {
   get name() {
     return this.nodeName;
   }
+  get target() {
+    return this.nodeName;
+  }
   get value() {
     return this.nodeValue;
   }
+  set value(text) {
+    this.nodeValue = text;
+  }
   get data() {
     return this.nodeValue;
+  }
+  set data(text) {
+    this.nodeValue = text;
   }
   get length() {
     return this.nodeValue?.length;
@@ -61,6 +70,15 @@ class PlainNode {
   get textContent(): string {
     const texts = descendants(this).filter((node) => node.nodeType === TEXT);
     return this.nodeValue ?? texts.map((text) => text.nodeValue).join('');
+  }
+
+  set textContent(text: string) {
+    if (this.nodeValue !== null) {
+      this.nodeValue = text;
+      return;
+    }
+    while (this.lastChild) this.removeChild(this.lastChild);
+    if (text) this.append(text);
   }
 
   hasAttributes() {
@@ -97,14 +115,39 @@ class PlainNode {
     else this.attributes.push(attribute);
   }
 
+  removeAttributeNS(namespace: string | null, local: string) {
+    const index = this.attributes.findIndex((attribute) => isNamed(attribute, namespace, local));
+    if (index >= 0) this.attributes.splice(index, 1);
+  }
+
   appendChild(child: PlainNode) {
-    if (child.parentNode)
-      throw new TypeError('These nodes cannot be moved; give transform an ownerDocument.');
+    return this.insertBefore(child, null);
+  }
+
+  insertBefore(child: PlainNode, next: PlainNode | null) {
+    child.remove();
+    const index = next ? this.indexOf(next) : this.childNodes.length;
     child.parentNode = this;
-    child.previousSibling = this.lastChild;
-    if (this.lastChild) this.lastChild.nextSibling = child;
-    this.childNodes.push(child);
+    link(this.childNodes[index - 1] ?? null, child);
+    link(child, next);
+    if (next) this.childNodes.splice(index, 0, child);
+    else this.childNodes.push(child);
     return child;
+  }
+
+  removeChild(child: PlainNode) {
+    this.childNodes.splice(this.indexOf(child), 1);
+    link(child.previousSibling, child.nextSibling);
+    return Object.assign(child, { parentNode: null, previousSibling: null, nextSibling: null });
+  }
+
+  remove() {
+    this.parentNode?.removeChild(this);
+  }
+
+  private indexOf(child: PlainNode) {
+    if (child.parentNode !== this) throw new TypeError('The node is not a child of this one.');
+    return this.childNodes.lastIndexOf(child);
   }
 
   append(text: string) {
@@ -162,6 +205,18 @@ export class PlainDocument extends PlainNode {
     return new PlainNode(this, ELEMENT, name, null, namespace || null);
   }
 
+  createDocument() {
+    return new PlainDocument();
+  }
+
+  createAttributeNS(namespace: string | null, name: string) {
+    return new PlainNode(this, ATTRIBUTE, name, '', namespace || null);
+  }
+
+  createTextNode(text: string) {
+    return new PlainNode(this, TEXT, '#text', text);
+  }
+
   createComment(text: string) {
     return new PlainNode(this, COMMENT, '#comment', text);
   }
@@ -169,6 +224,11 @@ export class PlainDocument extends PlainNode {
   createProcessingInstruction(target: string, data: string) {
     return new PlainNode(this, INSTRUCTION, target, data);
   }
+}
+
+function link(first: PlainNode | null, second: PlainNode | null): void {
+  if (first) first.nextSibling = second;
+  if (second) second.previousSibling = first;
 }
 
 function isElement(node: PlainNode): boolean {

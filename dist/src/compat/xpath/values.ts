@@ -1,5 +1,6 @@
 import { XPathApi } from '#engine';
 import { domFacade } from '../dom.js';
+import { isNodeLike } from './guards.js';
 
 export type ScalarValue = string | number | boolean;
 
@@ -7,7 +8,7 @@ export type ScalarValue = string | number | boolean;
 export type Raw = ScalarValue | Node[];
 
 /** What a variable may hold and a function may return. */
-export type XPathValue = Raw | Node | XPathEvaluationResult | null | undefined;
+export type XPathValue = Raw | Node | ArrayLike<Node> | XPathEvaluationResult | null | undefined;
 
 export const java = XPathApi as {
   check(text: string, options: object): void;
@@ -80,6 +81,10 @@ export class XNodeSet extends XPathEvaluationResult<Node[]> {
   toArray(): Node[] {
     return [...this.raw];
   }
+
+  toUnsortedArray(): Node[] {
+    return this.toArray();
+  }
 }
 
 export function wrap(raw: Raw): XPathEvaluationResult {
@@ -91,5 +96,6 @@ export function wrap(raw: Raw): XPathEvaluationResult {
 export function unwrap(value: XPathValue): Raw | null {
   if (value instanceof XPathEvaluationResult) return value.raw;
   if (value == null) return null;
-  return typeof value !== 'object' || Array.isArray(value) ? value : [value];
+  if (typeof value !== 'object') return value;
+  return isNodeLike(value) ? [value] : 'length' in value ? Array.from(value) : [value];
 }

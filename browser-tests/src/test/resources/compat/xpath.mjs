@@ -37,7 +37,14 @@ export function cases(test, api, dom) {
   const run = (text, options) => api.parse(text).evaluateString({ node, ...options });
   test('a node-set', () => {
     const set = api.parse('//@n').evaluateNodeSet({ node });
-    return [set.size, set.first(), set.toArray(), set.numberValue(), String(set.string())];
+    return [
+      set.size,
+      set.first(),
+      set.toArray(),
+      set.toUnsortedArray().length,
+      set.numberValue(),
+      String(set.string()),
+    ];
   });
   test('no options', () => api.parse('1 + 1').evaluateNumber());
   test('position and size', () => run('position() * last()', { position: 2, size: 3 }));

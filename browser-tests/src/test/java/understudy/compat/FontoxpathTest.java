@@ -119,4 +119,34 @@ class FontoxpathTest {
             console.log(api.evaluateXPath('count(//a | /a) || " " || count(in-scope-prefixes(//a[not(a)]))', doc));
             """));
   }
+
+  @Test
+  void editsTheNodesThatParseXmlGivesWhereThereIsNoDom() {
+    assertEquals(
+        "<r k=\"2\"><?q d?><n>new</n><b>u</b></r> 3",
+        run(
+            """
+            const { parseXML, set, toXML } = require('xslt-understudy');
+            const doc = parseXML('<r i="1"><?p d?><a>t</a><gone/></r>');
+            set('//a', 'u', doc);
+            const query = `delete node //gone, insert node <n>new</n> before //a, rename node //a as "b",
+              replace node /r/@i with attribute k { 2 }, rename node //processing-instruction(p) as "q"`;
+            api.executePendingUpdateList(api.evaluateUpdatingExpressionSync(query, doc).pendingUpdateList);
+            const nodes = { length: 3, ...doc.documentElement.childNodes };
+            console.log(toXML(doc), require('xslt-understudy/xpath').parse('count($nodes)').evaluateNumber({ variables: { nodes } }));
+            """));
+  }
+
+  @Test
+  void followsTheLimits() {
+    assertEquals(
+        "0 XPDY0130",
+        run(
+            """
+            require('xslt-understudy').setLimits({ maxRecursionDepth: 10 });
+            const down = (n) => attempt(() => api.evaluateXPathToNumber(
+              'let $f := function($f, $n) { if ($n = 0) then 0 else $f($f, $n - 1) } return $f($f, $n)', null, null, { n }));
+            console.log(down(5), down(50));
+            """));
+  }
 }
