@@ -143,4 +143,19 @@ class Xslt3TransformTest extends FolderCase {
     assertEquals("done", xslt("a.xml", "s.xsl").output());
     assertContains("XTMM9001 no c", xslt("a.xml", "s.xsl", "--enable-assertions").errors());
   }
+
+  @Test
+  void aFunctionRecursesAThousandDeepWithoutATailCall() throws IOException {
+    writeText(
+        """
+        <xsl:function name='Q{urn:f}bars' as='xs:string?'>
+          <xsl:param name='n'/>
+          <xsl:if test='$n gt 0'>
+            <xsl:variable name='rest' select='Q{urn:f}bars($n - 1)'/>
+            <xsl:value-of select="concat(normalize-space($rest), '|')"/>
+          </xsl:if>
+        </xsl:function>""",
+        "{string-length(Q{urn:f}bars(1000))}");
+    assertEquals("1000", xslt("a.xml", "s.xsl").output());
+  }
 }

@@ -13,6 +13,7 @@ import understudy.xdm.Item;
 import understudy.xdm.Location;
 import understudy.xdm.Numeric;
 import understudy.xdm.Sequence;
+import understudy.xdm.XdmError;
 
 /** A call of a library function, whose arguments convert themselves to its parameters' types. */
 public record LibraryCall(
@@ -23,10 +24,21 @@ public record LibraryCall(
     Collation defaultCollation,
     Shape shape,
     Location location)
-    implements Placed {
+    implements Expr {
+  /**
+   * One method, unlike {@link Placed}'s two, since a recursive function may be among the arguments.
+   */
   @Override
-  public Sequence compute(Context context) {
-    return body.call(new Values(this, context));
+  public Sequence evaluate(Context context) {
+    try {
+      Sequence[] values = new Sequence[arguments.length];
+      for (int i = 0; i < values.length; i++) {
+        values[i] = arguments[i].evaluate(context);
+      }
+      return body.call(new Values(this, context, values));
+    } catch (XdmError error) {
+      throw error.at(location);
+    }
   }
 
   @Override
@@ -39,10 +51,10 @@ public record LibraryCall(
     final Collation defaultCollation;
     private final Sequence[] values;
 
-    Values(LibraryCall call, Context context) {
+    Values(LibraryCall call, Context context, Sequence[] values) {
       super(call.arguments, context, call.site);
       this.defaultCollation = call.defaultCollation;
-      this.values = Items.evaluateAll(call.arguments, context);
+      this.values = values;
     }
 
     @Override

@@ -1,6 +1,5 @@
 package understudy.expr3;
 
-import java.util.List;
 import understudy.atomic.NumericArithmetic;
 import understudy.atomic.Operation;
 import understudy.expr.Depends;
@@ -22,7 +21,10 @@ public final class Operators {
 
   /** Whether the operator's node takes any number of operands. */
   public static boolean chains(String symbol) {
-    return List.of("or", "and", "||", "|", "union").contains(symbol);
+    return switch (symbol) {
+      case "or", "and", "||", "|", "union" -> true;
+      default -> false;
+    };
   }
 
   public static Expr chain(String symbol, Expr[] operands, Location location) {
@@ -60,6 +62,10 @@ public final class Operators {
   private static Expr comparison(
       String symbol, Expr left, Expr right, StaticContext site, Location location) {
     Relating test = new Relating(relation(symbol), Collating.byDefault(site));
+    Expr ofNames = SameName.of(left, test, right);
+    if (ofNames != null) {
+      return ofNames;
+    }
     if (XmlChars.isNameStart(symbol.charAt(0))) {
       return new ValueComparison(left, test, right, Sequence.empty(), location);
     }

@@ -11,6 +11,7 @@ import understudy.types.NodeType;
 import understudy.types.SequenceType;
 import understudy.xdm.Location;
 import understudy.xdm.Sequence;
+import understudy.xdm.XdmError;
 
 /**
  * An operand that must be of a type: an argument, a typed variable, {@code treat as}.
@@ -25,7 +26,7 @@ public record Typed(
     String errorCode,
     Supplier<String> role,
     Location location)
-    implements Placed {
+    implements Expr {
   /** The operand under the function conversion rules. */
   public static Expr converted(
       Expr operand, SequenceType type, String errorCode, Supplier<String> role, Location location) {
@@ -53,11 +54,15 @@ public record Typed(
   }
 
   @Override
-  public Sequence compute(Context context) {
-    Sequence value = operand.evaluate(context);
-    return converts
-        ? Coercion.convert(value, type, errorCode, role)
-        : Coercion.check(value, type, errorCode, role);
+  public Sequence evaluate(Context context) {
+    try {
+      Sequence value = operand.evaluate(context);
+      return converts
+          ? Coercion.convert(value, type, errorCode, role)
+          : Coercion.check(value, type, errorCode, role);
+    } catch (XdmError error) {
+      throw error.at(location);
+    }
   }
 
   @Override

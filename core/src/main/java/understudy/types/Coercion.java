@@ -22,6 +22,9 @@ public final class Coercion {
   public static Sequence convert(
       Sequence value, SequenceType type, String errorCode, Supplier<String> role) {
     ItemType itemType = type.itemType();
+    if (value instanceof Item item && type.max() > 0 && itemType.matches(item)) {
+      return value;
+    }
     if (itemType instanceof SimpleType simple) {
       Sequence atoms = value.size() == 1 ? value.get(0).atomize() : value.atomize();
       if (atoms instanceof Atomic atomic) {

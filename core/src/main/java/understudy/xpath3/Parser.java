@@ -70,10 +70,15 @@ public class Parser {
 
   /** The production Expr: operands with commas between them. */
   public final Expr expression() {
+    Expr first = single();
+    if (!in.sees(",")) {
+      return first;
+    }
     List<Expr> operands = new ArrayList<>();
-    do {
+    operands.add(first);
+    while (in.accept(",")) {
       operands.add(single());
-    } while (in.accept(","));
+    }
     return Comma.of(operands);
   }
 

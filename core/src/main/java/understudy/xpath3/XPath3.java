@@ -7,6 +7,7 @@ import understudy.expr.Depends;
 import understudy.expr.Library;
 import understudy.expr.Slots;
 import understudy.expr.StaticContext;
+import understudy.expr3.NameOf;
 import understudy.functions.CoreFunctions;
 import understudy.functions.date.DateFunctions;
 import understudy.functions.format.FormatFunctions;
@@ -85,6 +86,7 @@ public final class XPath3 {
     return lib.with(Constructors::register)
         .with(Diagnostics::register)
         .with(NodeFunctions::register)
+        .with(NameOf::register)
         .with(IdFunctions::register)
         .with(SequenceFunctions::register)
         .with(EqualityFunctions::register)

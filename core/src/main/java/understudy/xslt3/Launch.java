@@ -37,6 +37,7 @@ import understudy.xslt3.declaration.Accumulators;
 import understudy.xslt3.declaration.ContextItems;
 import understudy.xslt3.declaration.Globals;
 import understudy.xslt3.declaration.Modes;
+import understudy.xslt3.declaration.Outputs;
 import understudy.xslt3.instruction.FinalResult;
 import understudy.xslt3.packages.Manifest;
 
@@ -60,7 +61,7 @@ final class Launch {
     Context start = top.copy();
     ContextItems.applyGlobal(compiler, top);
     Globals.refuseMissing(compiler, invocation);
-    OutputProperties output = compiler.components().output.overriddenBy(invocation.output);
+    OutputProperties output = Outputs.withCallers(compiler.components().output, invocation.output);
     boolean hasMethod = output.get("method") != null;
     FinalResult implicit = new FinalResult(run, invocation.baseOutputUri, output);
     Work.complete(

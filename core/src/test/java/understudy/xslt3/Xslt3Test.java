@@ -100,4 +100,17 @@ class Xslt3Test {
     assertEquals("urn:other", results.secondary().get(0).uri());
     assertEquals("side", results.secondary().get(0).tree().stringValue());
   }
+
+  @Test
+  void aMissingFocusIsPlacedInItsFunction() {
+    String sheet =
+        Transforms.sheet(
+            "3.0",
+            """
+        <xsl:template match='/'><xsl:value-of select='f:items()'/></xsl:template>
+        <xsl:function name='f:items'><xsl:sequence select='i'/></xsl:function>""");
+    XdmError error =
+        assertThrows(XdmError.class, () -> Transforms.run(Xslt3.engine(), sheet, LIST));
+    assertEquals("XPDY0002 3", error.codeName() + " " + error.location().line());
+  }
 }

@@ -5,6 +5,7 @@ import understudy.serialize.Output;
 import understudy.serialize.OutputProperties;
 import understudy.xdm.Limits;
 import understudy.xdm.Node;
+import understudy.xdm.NodeKind;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
 import understudy.xdm.TreeInfo;
@@ -39,7 +40,8 @@ public final class W3cOutput implements Output {
 
   @Override
   public Node tree() {
-    boolean takesItems = method() == Method.TEXT && !parameters.method().equals("text");
+    boolean isTree = value instanceof Node node && node.kind() == NodeKind.DOCUMENT;
+    boolean takesItems = !isTree && method() == Method.TEXT && !parameters.method().equals("text");
     return Serializer.document(takesItems ? StringValue.of(toParse()) : value, parameters);
   }
 

@@ -38,6 +38,7 @@ public final class StyleElement implements StyleNode, StaticContext {
   private final int order;
   private @Nullable Scope scope;
   private @Nullable String baseUri;
+  private double version = Double.NaN;
 
   StyleElement(Compiler compiler, Node node, @Nullable StyleElement parent, Precedence precedence) {
     this.compiler = compiler;
@@ -132,6 +133,7 @@ public final class StyleElement implements StyleNode, StaticContext {
 
   public void setAttribute(String local, String value) {
     attributes.put(local, value);
+    version = Double.NaN;
   }
 
   public String required(String local) {
@@ -166,7 +168,7 @@ public final class StyleElement implements StyleNode, StaticContext {
   /** The URIs that this element and its ancestors name in an attribute that lists prefixes. */
   public List<String> listedNamespaces(String local) {
     List<String> uris = new ArrayList<>();
-    for (StyleElement element = this; element != null; element = element.parent) {
+    for (StyleElement element = holderOf(local); element != null; element = element.parent) {
       for (String prefix : Whitespace.tokens(element.attribute(local, ""))) {
         if (prefix.equals("#all")) {
           element.node.namespaces().inScope().forEach(link -> uris.add(link.uri()));
@@ -181,13 +183,14 @@ public final class StyleElement implements StyleNode, StaticContext {
 
   /** The effective version; NaN if it is missing or no number. */
   public double version() {
-    StyleElement element = this;
-    while (element != null && (element.attribute("version") == null || element.is("output"))) {
-      element = element.parent;
+    if (Double.isNaN(version)) {
+      String own = is("output") ? null : attribute("version");
+      version =
+          own != null
+              ? Conversions.XPATH_1.stringToNumber(own.replace("+", ""))
+              : parent == null ? Double.NaN : parent.version();
     }
-    return element == null
-        ? Double.NaN
-        : Conversions.XPATH_1.stringToNumber(element.required("version").replace("+", ""));
+    return version;
   }
 
   /** A required attribute that holds a name. */

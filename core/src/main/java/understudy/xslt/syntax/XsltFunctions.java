@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Args;
+import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Environment;
 import understudy.expr.Library;
@@ -23,7 +24,7 @@ public final class XsltFunctions {
   private XsltFunctions() {}
 
   public static void register(Library lib) {
-    lib.add("fn:current() as item()", Depends.CURRENT, XsltFunctions::current);
+    lib.add("fn:current() as item()", Depends.CURRENT, args -> current(args.context()));
     lib.add("fn:generate-id([$arg as node()? := .]) as xs:string", XsltFunctions::generateId);
   }
 
@@ -32,8 +33,8 @@ public final class XsltFunctions {
     return (StyleElement) args.site().origin();
   }
 
-  private static Sequence current(Args args) {
-    Item current = args.context().current();
+  public static Item current(Context context) {
+    Item current = context.current();
     if (current == null) {
       throw new XdmError("XTDE1360", "there is no current item here");
     }

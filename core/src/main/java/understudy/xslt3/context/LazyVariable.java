@@ -12,6 +12,7 @@ import understudy.expr3.Typed;
 import understudy.xdm.Item;
 import understudy.xdm.Node;
 import understudy.xdm.Sequence;
+import understudy.xdm.Whitespace;
 import understudy.xslt.compile.BlockBuilder;
 import understudy.xslt.compile.StyleElement;
 import understudy.xslt.compile.StyleNode;
@@ -21,6 +22,7 @@ import understudy.xslt.compile.StyleNode;
  * variables that would fail, or take long, on the branches that do not use them.
  */
 public record LazyVariable(int slot, Shape shape) implements Expr {
+  private static final String KEYWORD = "function";
   private static final Object ALLOWED = new Object();
 
   /** What the variable's slot holds until then. */
@@ -50,12 +52,24 @@ public record LazyVariable(int slot, Shape shape) implements Expr {
     Expr bare = value instanceof Typed typed ? typed.operand() : value;
     if (bare instanceof Literal
         || bare instanceof LocalVariable
+        || holdsRecursion(element)
         || !isAllowedIn(element.declaration())) {
       block.declare(element.qName("name"), block.store(element, value), value.shape());
     } else {
       int slot = block.store(element, context -> new Deferred(value, context.copy()));
       block.declare(element.qName("name"), new LazyVariable(slot, value.shape()));
     }
+  }
+
+  /**
+   * A function's call of itself, behind a test. Put off, it would be made from deep within the
+   * expression that reads it, and each level would take several times the stack.
+   */
+  private static boolean holdsRecursion(StyleElement variable) {
+    StyleElement function = variable.declaration();
+    return function.is("function")
+        && variable.parent() != function
+        && variable.attribute("select", "").contains(function.attribute("name", "") + "(");
   }
 
   private static boolean isAllowedIn(StyleElement declaration) {
@@ -68,18 +82,27 @@ public record LazyVariable(int slot, Shape shape) implements Expr {
    */
   private static boolean needsValuesAtOnce(StyleNode node) {
     if (!(node instanceof StyleElement element)) {
-      return ((StyleNode.StyleText) node).text().contains("function");
+      return mayMakeClosure(((StyleNode.StyleText) node).text());
     }
     boolean needs = element.is("try");
     for (Node attribute : element.attributeNodes()) {
       needs |=
-          attribute.stringValue().contains("function")
+          mayMakeClosure(attribute.stringValue())
               || attribute.requireName().local().startsWith("_");
     }
     for (StyleNode child : element.content()) {
       needs = needs || needsValuesAtOnce(child);
     }
     return needs;
+  }
+
+  private static boolean mayMakeClosure(String text) {
+    for (int at = text.indexOf(KEYWORD); at >= 0; at = text.indexOf(KEYWORD, at + 1)) {
+      if (text.startsWith("(", Whitespace.skip(text, at + KEYWORD.length()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

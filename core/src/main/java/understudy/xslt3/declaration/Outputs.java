@@ -49,6 +49,17 @@ public final class Outputs {
     return compiler.state(MAPS, HashMap::new);
   }
 
+  /** The caller's parameters win, except that its lists of elements add to the stylesheet's. */
+  public static OutputProperties withCallers(OutputProperties declared, OutputProperties given) {
+    OutputProperties output = declared.overriddenBy(given);
+    for (String list : NAME_LISTS) {
+      if (given.get(list) != null) {
+        declared.names(list).forEach(name -> output.addName(list, name));
+      }
+    }
+    return output;
+  }
+
   /** The named output definition, or null. */
   public static @Nullable OutputProperties named(Compiler compiler, QName name) {
     Definition definition = definitions(compiler).get(name);

@@ -27,6 +27,7 @@ public final class NodeFunctions3 {
   private NodeFunctions3() {}
 
   public static void register(Library lib) {
+    lib.inline("fn:current() as item()", (args, site) -> new CurrentItem());
     lib.add(
         "fn:document($uris as item()*, [$base as node()]) as node()*", NodeFunctions3::document);
     lib.add(

@@ -112,7 +112,7 @@ public final class ResultDocuments implements Instruction {
             run,
             uri,
             uri.equals(run.invocation().baseOutputUri)
-                ? output.overriddenBy(run.invocation().output)
+                ? Outputs.withCallers(output, run.invocation().output)
                 : output);
     return Work.then(
         body.run(
