@@ -73,6 +73,37 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>wasm</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/XsltProcessorTest.java</include>
+                <include>**/DeparturesTest.java</include>
+                <include>**/Xslt2ProcessorTest.java</include>
+                <include>**/SelectTest.java</include>
+                <include>**/AddedFunctionsTest.java</include>
+                <include>**/BindingsTest.java</include>
+                <include>**/FormsTest.java</include>
+              </includes>
+              <systemPropertyVariables>
+                <engine>wasm</engine>
+              </systemPropertyVariables>
+              <reportNameSuffix>wasm</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <profile>
       <id>bench</id>

@@ -13,12 +13,24 @@ function engineModule() {
   return `import { engine } from './src/wasm.ts'; export const { ${names} } = engine;`;
 }
 
-/** The loader is handed bytes, so its own way to read files would only trouble bundlers. */
+/** Changes to TeaVM's loader: what it says, and what it is to say. */
+const RUNTIME_PATCHES = [
+  // The loader is handed bytes, so its own way to read files would only trouble bundlers.
+  ['import("node:fs/promises")', 'null'],
+  // As in the JavaScript build, Java gets the value that a callback threw, and not a stand-in.
+  ['return getJsException(e);', 'return extractException(e);'],
+  ['javaExceptionSymbol in e)', 'javaExceptionSymbol in Object(e))'],
+  [/return e;(?=\s+\}\s+function jsExceptionAsJava)/, 'return withLimitCode(e);'],
+];
+
 function runtimeModule() {
-  return readFileSync(join(teavm, 'wasm-runtime.js'), 'utf8').replace(
-    'import("node:fs/promises")',
-    'null',
-  );
+  let source = readFileSync(join(teavm, 'wasm-runtime.js'), 'utf8');
+  for (const [old, replacement] of RUNTIME_PATCHES) {
+    const patched = source.replace(old, replacement);
+    if (patched === source) throw new Error(`TeaVM's Wasm loader no longer has ${old}`);
+    source = patched;
+  }
+  return `import { withLimitCode } from './src/wasm-overflow.ts';\n${source}`;
 }
 
 const generated = {

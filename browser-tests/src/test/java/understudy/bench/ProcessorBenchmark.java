@@ -3,6 +3,7 @@ package understudy.bench;
 import static understudy.bench.Table.fixed;
 import static understudy.bench.Table.ratio;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -85,7 +86,7 @@ final class ProcessorBenchmark {
     return ratio(warm) + " (" + ratio(first) + ")";
   }
 
-  static void scaling() {
+  static void scaling() throws IOException {
     Table.start(Tab.browser() + ": warm ms", "2 MB", "20 MB", "Ratio");
     for (Workload workload : Workload.SCALING) {
       double small = checkedTime(workload, Orders.of(2));
@@ -94,7 +95,7 @@ final class ProcessorBenchmark {
     }
   }
 
-  private static double checkedTime(Workload workload, String source) {
+  private static double checkedTime(Workload workload, String source) throws IOException {
     Timing timing = time(Build.JAVASCRIPT, workload, source, 3);
     workload.checker(source).accept(timing.result());
     return timing.warm();

@@ -32,7 +32,7 @@ public abstract class BrowserCase {
       server.serve("/index.html", "<!DOCTYPE html><body>" + body);
       Page page = open("/index.html");
       page.evaluate(
-          "import('/lib/esm/wasm/index.js').then((api) => { api.installGlobal(); Understudy = Frameless = api; XSLT2Processor = api.XSLT2Processor; })");
+          "import('/lib/esm/wasm/index.js').then((api) => { api.installGlobal(); api.defineFunctionLibraryElement(); Understudy = Frameless = api; XSLT2Processor = api.XSLT2Processor; })");
       return page;
     }
     server.serve(
