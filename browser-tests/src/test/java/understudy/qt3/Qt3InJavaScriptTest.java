@@ -92,7 +92,7 @@ class Qt3InJavaScriptTest {
   private Supplier<String> verdict(Qt3Case each, Catalog assertion, boolean isQuery) {
     List<Supplier<String>> parts =
         assertion.children().stream().map(part -> verdict(each, part, isQuery)).toList();
-    if (assertion.name().equals("any-of")) {
+    if (assertion.name().equals("any-of") && !SelfChecking.takesEitherBoolean(assertion)) {
       return () -> parts.stream().anyMatch(part -> part.get() == null) ? null : parts.get(0).get();
     }
     if (assertion.name().equals("all-of")) {

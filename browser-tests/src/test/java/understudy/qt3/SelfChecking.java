@@ -1,5 +1,6 @@
 package understudy.qt3;
 
+import java.util.List;
 import understudy.xdm.Uris;
 import understudy.xdm.XdmError;
 import understudy.xquery.XQuery;
@@ -61,7 +62,22 @@ final class SelfChecking {
     return -1;
   }
 
+  /**
+   * Whether either boolean will do. Such a value can differ between runs, so it is run just once.
+   */
+  static boolean takesEitherBoolean(Catalog assertion) {
+    return assertion.name().equals("any-of")
+        && assertion.children().stream()
+            .map(Catalog::name)
+            .sorted()
+            .toList()
+            .equals(List.of("assert-false", "assert-true"));
+  }
+
   private static String check(Catalog assertion) {
+    if (takesEitherBoolean(assertion)) {
+      return "$result instance of xs:boolean";
+    }
     String expected = "(" + assertion.text() + ")";
     return switch (assertion.name()) {
       case "assert-true" -> "$result instance of xs:boolean and $result";

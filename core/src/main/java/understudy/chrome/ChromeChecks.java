@@ -31,7 +31,9 @@ final class ChromeChecks {
           "XTSE0010",
           element.name().lexical() + " cannot be a child of " + parent.name().lexical());
     }
-    if (element.is("choose") && element.children("when").isEmpty()) {
+    if (element.is("choose")
+        && element.children("when").isEmpty()
+        && !isForwardsCompatible(element)) {
       throw element.error("XTSE0010", "xsl:choose needs an xsl:when");
     }
     boolean isBinding = element.is("variable") || element.is("param") || element.is("with-param");

@@ -12,6 +12,7 @@ import understudy.expr.Filter;
 import understudy.expr.FunctionCall;
 import understudy.expr.Literal;
 import understudy.expr.Operands;
+import understudy.expr.Root;
 import understudy.expr.StaticContext;
 import understudy.serialize.OutputProperties;
 import understudy.tree.ContentRules;
@@ -135,7 +136,10 @@ final class ChromeDialect implements Dialect {
   public List<Pattern> pattern(StyleElement element, String text) {
     List<Pattern> patterns = new ArrayList<>();
     for (Expr alternative : Patterns.alternatives(grammar().parse(text, element))) {
-      patterns.add(Patterns.of(alternative, start -> idOrKey(element, text, start)));
+      patterns.add(
+          alternative instanceof Root
+              ? Patterns.document(0.5)
+              : Patterns.of(alternative, start -> idOrKey(element, text, start)));
     }
     return patterns;
   }

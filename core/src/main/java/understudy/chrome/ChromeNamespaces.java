@@ -1,10 +1,13 @@
 package understudy.chrome;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import understudy.xdm.Namespaces;
 import understudy.xdm.Node;
 import understudy.xdm.Uris;
+import understudy.xdm.Whitespace;
 import understudy.xslt.compile.StyleElement;
 
 /**
@@ -19,9 +22,26 @@ final class ChromeNamespaces {
   /** The outermost elements in the order of reading. */
   private final List<StyleElement> modules = new ArrayList<>();
 
+  /**
+   * Chrome moves a declaration that a literal element excludes to the outermost element of its
+   * module, from where templates inherit it after all.
+   */
+  private final Map<StyleElement, Namespaces> moved = new HashMap<>();
+
   void note(StyleElement element) {
-    if (element.parent() == null) {
+    StyleElement parent = element.parent();
+    if (parent == null) {
       modules.add(element);
+    } else if (element.node().namespaces() != parent.node().namespaces()) {
+      List<String> excluded = listed(element, EXCLUDED);
+      StyleElement module = moduleOf(element);
+      for (Namespaces link :
+          element.node().namespaces().declaredSince(parent.node().namespaces())) {
+        if (!link.prefix().isEmpty() && excluded.contains(link.uri())) {
+          moved.put(
+              module, moved.getOrDefault(module, Namespaces.NONE).with(link.prefix(), link.uri()));
+        }
+      }
     }
   }
 
@@ -29,29 +49,60 @@ final class ChromeNamespaces {
     StyleElement parent = element.parent();
     Namespaces own = element.node().namespaces();
     Namespaces outer = parent == null ? Namespaces.NONE : parent.node().namespaces();
-    boolean inherits = parent != null && parent.is("template");
-    if (own == outer && !inherits) {
-      return Namespaces.NONE;
+    Namespaces result = Namespaces.NONE;
+    if (own != outer) {
+      List<String> excluded = parent == null ? new ArrayList<>() : listed(element, EXCLUDED);
+      result = add(result, own.declaredSince(outer), excluded, element);
     }
-    List<String> excluded = parent == null ? new ArrayList<>() : listed(element, EXCLUDED);
-    Namespaces result = add(Namespaces.NONE, own.declaredSince(outer), excluded, element);
-    if (inherits && parent != null) {
+    if (parent != null && parent.is("template")) {
       List<String> withheld = listed(parent, EXCLUDED);
       withheld.addAll(listed(parent, EXTENSIONS));
       result = add(result, outer.inScope(), withheld, element);
+      result =
+          add(
+              result,
+              moved.getOrDefault(moduleOf(parent), Namespaces.NONE).inScope(),
+              withheld,
+              element);
     }
     return result;
   }
 
-  /** What a module lists holds for the rest of its stylesheet level, across includes. */
+  private static StyleElement moduleOf(StyleElement element) {
+    StyleElement module = element;
+    for (StyleElement outer = element; outer != null; outer = outer.parent()) {
+      module = outer;
+    }
+    return module;
+  }
+
+  /**
+   * What a module lists holds for the rest of its stylesheet level, across includes. Lists on other
+   * XSLT elements are not read.
+   */
   private List<String> listed(StyleElement element, String attribute) {
-    List<String> uris = element.listedNamespaces(attribute);
+    List<String> uris = new ArrayList<>();
+    for (StyleElement outer = element; outer != null; outer = outer.parent()) {
+      if (!outer.isXslt()) {
+        addListed(outer, attribute, uris);
+      }
+    }
     for (StyleElement module : modules) {
       if (module.precedence() == element.precedence() && module.order() < element.order()) {
-        uris.addAll(module.listedNamespaces(attribute));
+        addListed(module, attribute, uris);
       }
     }
     return uris;
+  }
+
+  /** {@code #all} is just a prefix that is not declared. */
+  private static void addListed(StyleElement element, String attribute, List<String> uris) {
+    for (String prefix : Whitespace.tokens(element.attribute(attribute, ""))) {
+      String uri = element.node().namespaces().uriOf(prefix.equals("#default") ? "" : prefix);
+      if (!uri.isEmpty()) {
+        uris.add(uri);
+      }
+    }
   }
 
   private static Namespaces add(

@@ -30,6 +30,7 @@ final class Xslt1Declarations {
   private Xslt1Declarations() {}
 
   static void register(Vocabulary vocabulary) {
+    vocabulary.declaration("decimal-format", Xslt1Declarations::decimalFormat);
     vocabulary.declaration("template", Xslt1Declarations::template);
     vocabulary.declaration("variable", Xslt1Declarations::global);
     vocabulary.declaration("param", Xslt1Declarations::global);
@@ -165,6 +166,18 @@ final class Xslt1Declarations {
     // Chrome ignores the lists of imported modules.
     if (element.precedence() == element.compiler().root().precedence()) {
       DeclarationSyntax.addNames(element, cdata, element.attribute(cdata, ""), components.output);
+    }
+  }
+
+  /** Of a name, the first declaration counts. An imported module cannot set the default format. */
+  private static void decimalFormat(StyleElement element) {
+    Compiler compiler = element.compiler();
+    boolean counts =
+        element.attribute("name") == null
+            ? element.precedence() == compiler.root().precedence()
+            : !compiler.components().decimalFormats.containsKey(element.qName("name"));
+    if (counts) {
+      DeclarationSyntax.decimalFormat(element);
     }
   }
 }

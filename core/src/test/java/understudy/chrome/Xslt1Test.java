@@ -114,4 +114,23 @@ class Xslt1Test {
         "<!DOCTYPE a SYSTEM \"a.dtd\">\n<!--c-->\n<a/>",
         new ChromeOutput(result.tree(), result.output(), false).toParse());
   }
+
+  @Test
+  void theRootPatternHasTheHigherPriorityOfXslt1() {
+    assertEquals("plain", run("<xsl:template match='/' priority='0'>zero</xsl:template>", "plain"));
+  }
+
+  @Test
+  void theFirstDecimalFormatOfANameCounts() {
+    String formats =
+        "<xsl:decimal-format name='q' minus-sign='~'/><xsl:decimal-format name='q' minus-sign='_'/>";
+    assertEquals("~1", run(formats, "<xsl:value-of select=\"format-number(-1, '0', 'q')\"/>"));
+  }
+
+  @Test
+  void aNamespaceThatALiteralElementExcludesComesBackAtTheTop() {
+    assertEquals(
+        "<a xmlns:n=\"urn:n\"><b/></a>",
+        run("", "<a><b xmlns:n='urn:n' xsl:exclude-result-prefixes='n'/></a>"));
+  }
 }

@@ -39,7 +39,7 @@ public final class Patterns {
       return of(rewritten.original(), other);
     }
     if (expr instanceof Root) {
-      return new DocumentPattern();
+      return document(-0.5);
     }
     if (expr instanceof Step step && leadsDown(step)) {
       return new StepPattern(null, step);
@@ -50,12 +50,16 @@ public final class Patterns {
     return other.apply(expr);
   }
 
+  /** The pattern {@code /}, whose default priority changed in XSLT 2.0. */
+  public static Pattern document(double priority) {
+    return new DocumentPattern(priority);
+  }
+
   public static boolean leadsDown(Step step) {
     return step.axis().ordinal() <= Axis.DESCENDANT_OR_SELF.ordinal();
   }
 
-  /** The pattern {@code /}. */
-  private record DocumentPattern() implements Pattern {
+  private record DocumentPattern(double priority) implements Pattern {
     @Override
     public boolean matches(Item item, Context context) {
       return item instanceof Node node && node.kind() == NodeKind.DOCUMENT;
@@ -64,11 +68,6 @@ public final class Patterns {
     @Override
     public NodeTest test() {
       return NodeTest.of(NodeKind.DOCUMENT);
-    }
-
-    @Override
-    public double priority() {
-      return -0.5;
     }
   }
 }

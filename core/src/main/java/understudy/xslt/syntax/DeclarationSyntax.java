@@ -63,7 +63,7 @@ public final class DeclarationSyntax {
     }
   }
 
-  private static void decimalFormat(StyleElement element) {
+  public static void decimalFormat(StyleElement element) {
     QName name = element.attribute("name") == null ? null : element.qName("name");
     DecimalSymbols format =
         element
