@@ -106,6 +106,42 @@
 
   <profiles>
     <profile>
+      <id>browsers</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>firefox</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <systemPropertyVariables>
+                    <browser>firefox</browser>
+                  </systemPropertyVariables>
+                  <reportNameSuffix>firefox</reportNameSuffix>
+                </configuration>
+              </execution>
+              <execution>
+                <id>webkit</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <systemPropertyVariables>
+                    <browser>webkit</browser>
+                  </systemPropertyVariables>
+                  <reportNameSuffix>webkit</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>bench</id>
       <properties>
         <parts/>

@@ -8,10 +8,8 @@ const types = {
   '.css': 'text/css; charset=utf-8',
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript; charset=utf-8',
-  '.json': 'application/json',
-  '.png': 'image/png',
   '.svg': 'image/svg+xml',
-  '.wasm': 'application/wasm',
+  '.woff2': 'font/woff2',
   '.xml': 'application/xml',
   '.xsl': 'application/xml',
 };

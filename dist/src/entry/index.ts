@@ -1,9 +1,11 @@
 // xslt-understudy: the whole API.
 import { defineTransforms } from '../transform/api.js';
 import { web } from '../transform/platform.js';
+import { defineQuery } from '../transform/query.js';
 
 export * from '../tradik.js';
 export type * from '../transform/options.js';
 export * from './standard.js';
 
 export const { transform, compile } = defineTransforms(web);
+export const query = defineQuery(web);

@@ -1,6 +1,8 @@
 // xslt-understudy in Node, where locations can be paths.
 import { node } from '../node/files.js';
 import { defineTransforms } from '../transform/api.js';
+import { defineQuery } from '../transform/query.js';
 
 export * from './index.js';
 export const { transform, compile } = defineTransforms(node);
+export const query = defineQuery(node);

@@ -23,7 +23,7 @@ export interface TransformApi {
 }
 
 /** One call of the engine, and the way from its results to the caller's. */
-class Call<D extends Destination> implements Host {
+export class Call<D extends Destination> implements Host {
   readonly files;
   readonly owner;
   readonly plain;

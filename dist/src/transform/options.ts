@@ -64,6 +64,16 @@ export interface RunOptions<D extends Destination = Destination> extends LoadOpt
 
 export type TransformOptions<D extends Destination = Destination> = CompileOptions & RunOptions<D>;
 
+export interface QueryOptions
+  extends LoadOptions,
+    Pick<RunOptions, `source${'Location' | 'Text' | 'Node' | 'BaseUri'}` | 'outputProperties'> {
+  /** Where the query is. Beside `queryText`, it is only what references are relative to. */
+  queryLocation?: Location;
+  queryText?: string;
+  /** Values for external variables. Each is converted from text to the type that is declared. */
+  variables?: Record<string, string | number | boolean>;
+}
+
 type Value<D extends Destination> = {
   serialized: string;
   document: Document;

@@ -110,7 +110,7 @@ class BindingsTest extends BindingCase {
         "window.now = 0; setNowFunction(() => now)");
     check("['new']", "texts('p')");
     run("now = 5000");
-    page.waitForFunction("!$('p')");
+    page.waitFor("!$('p')");
   }
 
   @Test
@@ -119,7 +119,7 @@ class BindingsTest extends BindingCase {
     bind(
         "<h1>{{$article//title}}</h1><h2>{{$article//title}}</h2>",
         "variable('$article', null, `doc('article.xml')`)");
-    page.waitForFunction("texts('h1, h2').join() === 'Late,Late'");
+    page.waitFor("texts('h1, h2').join() === 'Late,Late'");
     run("set('$article//title', 'Edited')");
     check("['Edited','Edited']", "texts('h1, h2')");
     check("1", "performance.getEntriesByName(new URL('article.xml', location).href).length");

@@ -1,7 +1,7 @@
 package understudy.bind;
 
-import com.microsoft.playwright.Locator;
 import org.junit.jupiter.api.Test;
+import understudy.harness.driver.Key;
 
 class FormsTest extends BindingCase {
   @Test
@@ -9,10 +9,8 @@ class FormsTest extends BindingCase {
     bind(
         "<input id=user><p>{{$login/user}}</p>",
         "variable('login', window.data = { user: 'ad' }); bindInput($('#user'), '$login/user')");
-    Locator user = page.locator("#user");
-    user.press("End");
-    user.press("ArrowLeft");
-    user.pressSequentially("bc");
+    page.press("#user", Key.END, Key.LEFT);
+    page.type("#user", "bc");
     check("['abcd','abcd',3]", "[data.user, texts('p')[0], $('#user').selectionStart]");
     run("set('$login/user', 'ABCDE')");
     check(
@@ -25,10 +23,10 @@ class FormsTest extends BindingCase {
     bind(
         "<h1>Old</h1><textarea data-ref='//h1'></textarea><div contenteditable data-ref='//h1'></div>",
         "");
-    page.locator("textarea").fill("<b>");
+    page.fill("textarea", "<b>");
     check("['<b>','<b>']", "texts('h1, div')");
-    page.locator("div").press("End");
-    page.locator("div").pressSequentially("xy");
+    page.press("div", Key.END);
+    page.type("div", "xy");
     check("['<b>xy','<b>xy']", "[texts('h1')[0], $('textarea').value]");
   }
 
@@ -46,13 +44,13 @@ class FormsTest extends BindingCase {
         "[['on','l','y'],'2','b']",
         "[Array.from(document.querySelectorAll('input:checked'), (e) => e.id), $('#one').value, $('#many').value]");
     page.click("#on");
-    page.locator("#n").press("End");
-    page.locator("#n").pressSequentially(".05");
+    page.press("#n", Key.END);
+    page.type("#n", ".05");
     page.click("#s");
     page.click("#y");
     page.click("#x");
-    page.selectOption("#one", "3");
-    page.selectOption("#many", new String[] {"a", "c"});
+    page.choose("#one", "3");
+    page.choose("#many", "a", "c");
     check("{'on':false,'n':1.05,'size':'s','tags':['x'],'one':3,'many':['a','c']}", "f");
     assertReported();
   }
@@ -60,7 +58,7 @@ class FormsTest extends BindingCase {
   @Test
   void keepsTypedTextFromBecomingALink() {
     bind("<a href='/ok'></a><input data-ref='//a/@href'>", "");
-    page.locator("input").fill("javascript:alert(1)");
+    page.fill("input", "javascript:alert(1)");
     check("'/ok'", "select('string(//@href)')");
     assertReported("a URL that runs code");
   }
@@ -68,9 +66,9 @@ class FormsTest extends BindingCase {
   @Test
   void stopsListeningWhenDisposedOf() {
     bind("<input data-ref='$v'>", "variable('v', 'a')");
-    page.locator("input").fill("b");
+    page.fill("input", "b");
     run("unbind.dispose()");
-    page.locator("input").fill("c");
+    page.fill("input", "c");
     check("'b'", "select('$v')");
   }
 

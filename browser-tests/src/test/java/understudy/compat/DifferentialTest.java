@@ -8,7 +8,6 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,21 +37,22 @@ class DifferentialTest extends BrowserCase {
 
   @ParameterizedTest(name = "{0}")
   @CsvSource({"fontoxpath, fontoxpath", "xquery, fontoxpath", "xpath, xpath", "marcheur, marcheur"})
-  void agreesInChromium(String cases, String library) {
+  void agreesInTheBrowser(String cases, String library) {
     server.mount("/cases/", CASES);
     server.serve("/index.html", "<!DOCTYPE html>");
     Object outcomes =
         open("/index.html")
             .evaluate(
                 """
-                async ([name, library]) => {
+                async () => {
+                  const [name, library] = ['%s', '%s'];
                   const { observe, inWindow } = await import('/cases/observe.mjs');
                   const { cases } = await import(`/cases/${name}.mjs`);
                   const api = (await import(`/lib/esm/subpaths/${library}.js`)).default;
                   const load = (part) => import(`/lib/esm/subpaths/${library}/${part}`);
                   return JSON.stringify(await observe((test) => cases(test, api, inWindow(window), load)));
-                }""",
-                List.of(cases, library));
+                }"""
+                    .formatted(cases, library));
     assertAgree(expected(cases, library), (String) outcomes);
   }
 

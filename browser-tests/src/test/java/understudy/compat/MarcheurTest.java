@@ -3,13 +3,13 @@ package understudy.compat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.microsoft.playwright.Page;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import understudy.harness.BrowserCase;
 import understudy.harness.NodeJs;
+import understudy.harness.Tab;
 
 /**
  * What {@code xslt-understudy/marcheur} adds to the package. {@link DifferentialTest} has the rest.
@@ -27,7 +27,7 @@ class MarcheurTest extends BrowserCase {
       const saying = (match, word, priority) => ({ match, priority, apply: () => word });
       """;
 
-  private Page page;
+  private Tab page;
 
   @BeforeEach
   void openPage() {

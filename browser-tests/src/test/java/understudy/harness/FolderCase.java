@@ -61,10 +61,10 @@ public abstract class FolderCase {
     return Command.run(folder, input.getBytes(UTF_8), command);
   }
 
-  /** Runs a module in the folder, with {@code transform} and {@code compile} in scope. */
+  /** Runs a module in the folder, with {@code transform}, {@code compile} and {@code query}. */
   protected String api(String source) {
     return NodeJs.module(
-        "import { transform, compile } from 'xslt-understudy'; process.chdir(process.argv[2]);\n"
+        "import { transform, compile, query } from 'xslt-understudy'; process.chdir(process.argv[2]);\n"
             + source,
         folder.toString());
   }

@@ -11,5 +11,8 @@ public final class Project {
   /** With {@code -Dengine=wasm}, the tests that use the API run on the Wasm build instead. */
   static final boolean ON_WASM = "wasm".equals(System.getProperty("engine"));
 
+  /** The browser that tabs open in: chromium, firefox or webkit. */
+  public static final String BROWSER = System.getProperty("browser", "chromium");
+
   private Project() {}
 }

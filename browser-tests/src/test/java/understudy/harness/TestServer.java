@@ -20,6 +20,9 @@ import java.util.function.Function;
 
 /** A loopback server with routes held in memory, and dist/lib under {@code /lib/}. */
 public final class TestServer implements AutoCloseable {
+  /** Browsers ask for it unbidden, and would log its absence as an error. */
+  private static final String ICON = "/favicon.ico";
+
   static {
     // Otherwise each small response waits 40 ms for an acknowledgement.
     System.setProperty("sun.net.httpserver.nodelay", "true");
@@ -78,7 +81,7 @@ public final class TestServer implements AutoCloseable {
   private void answer(HttpExchange exchange) throws IOException {
     try (exchange) {
       String path = exchange.getRequestURI().getPath();
-      requests.add(path);
+      if (!path.equals(ICON)) requests.add(path);
       var route = routes.get(path);
       Reply reply = route != null ? route.apply(exchange) : file(path);
       reply.headers().forEach(exchange.getResponseHeaders()::set);
@@ -97,7 +100,6 @@ public final class TestServer implements AutoCloseable {
         return Reply.forPath(name, Files.readAllBytes(file));
       }
     }
-    // Browsers ask for the icon unbidden, and would log its absence as an error.
-    return Reply.empty(path.equals("/favicon.ico") ? 204 : 404);
+    return Reply.empty(path.equals(ICON) ? 204 : 404);
   }
 }

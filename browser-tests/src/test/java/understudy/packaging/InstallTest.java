@@ -3,7 +3,6 @@ package understudy.packaging;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import understudy.harness.BrowserCase;
 import understudy.harness.Command;
 import understudy.harness.Project;
+import understudy.harness.Tab;
 
 /** The package as a user gets it, in a project outside the checkout. */
 class InstallTest extends BrowserCase {
@@ -119,8 +119,8 @@ class InstallTest extends BrowserCase {
     tool("esbuild", "main.js", "--bundle", "--format=esm", "--outfile=worker.js");
     server.mount("/", project);
 
-    Page page = open("/dist/");
-    assertEquals("1,249.50", page.locator("td").last().textContent());
+    Tab page = open("/dist/");
+    assertEquals("1,249.50", page.textContent("tr:last-child td:last-child"));
     Object fromWorker =
         page.evaluate(
             "new Promise((resolve, reject) => Object.assign(new Worker('/worker.js', { type: 'module' }),"

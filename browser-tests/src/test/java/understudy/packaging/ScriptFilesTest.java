@@ -2,16 +2,18 @@ package understudy.packaging;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import com.microsoft.playwright.Page;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import understudy.harness.BrowserCase;
 import understudy.harness.Chromium;
+import understudy.harness.EveryBrowser;
+import understudy.harness.Tab;
 
+@EveryBrowser
 class ScriptFilesTest extends BrowserCase {
   @Test
   void theTestBrowsersDifferInXslt() {
-    assertEquals("undefined", newPage(Chromium.WITHOUT_XSLT).evaluate("typeof XSLTProcessor"));
+    assertEquals("undefined", newTab().evaluate("typeof XSLTProcessor"));
     assertEquals("function", newPage(Chromium.WITH_XSLT).evaluate("typeof XSLTProcessor"));
   }
 
@@ -23,7 +25,7 @@ class ScriptFilesTest extends BrowserCase {
         <script>define = Object.assign((factory) => { registered = factory(); }, { amd: {} })</script>
         <script src="/lib/understudy.min.js"></script>
         """);
-    Page page = open("/amd.html");
+    Tab page = open("/amd.html");
     assertEquals(true, page.evaluate("registered === Understudy"));
     assertEquals(List.of(), console);
   }

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.microsoft.playwright.Page;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import understudy.harness.BrowserCase;
 import understudy.harness.Project;
 import understudy.harness.Reply;
+import understudy.harness.Tab;
 
 class WasmTest extends BrowserCase {
   private static final String LOAD = "import('/lib/esm/wasm/index.js')";
@@ -19,7 +19,7 @@ class WasmTest extends BrowserCase {
   @Test
   void offersTheSameApi() {
     server.serve("/", Reply.of("text/html", ""));
-    Page page = open("/");
+    Tab page = open("/");
     assertEquals(
         page.evaluate("import('/lib/esm/entry/index.js').then(Object.keys)"),
         page.evaluate(LOAD + ".then(Object.keys)"));

@@ -4,19 +4,18 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import understudy.harness.Chromium;
 import understudy.harness.Project;
 import understudy.harness.Reply;
+import understudy.harness.Tab;
 import understudy.harness.TestServer;
 
 class FailurePageTest extends PageCase {
-  private static void assertSays(Page page, String... parts) {
+  private static void assertSays(Tab page, String... parts) {
     String message = page.textContent("[role=alert]");
     for (String part : parts) {
       assertTrue(message.contains(part), () -> part + " is not in: " + message);
@@ -26,7 +25,7 @@ class FailurePageTest extends PageCase {
   @Test
   void missingStylesheet() {
     server.serve("/page.xml", xml("Hello"));
-    Page page = open("/page.xml");
+    Tab page = open("/page.xml");
     assertSays(page, "/style.xsl", "404", "check the address");
     assertTrue(text(page).contains("Hello</doc>"));
   }
@@ -47,17 +46,17 @@ class FailurePageTest extends PageCase {
 
   @Test
   void terminatingMessageStaysText() {
-    Page page =
+    Tab page =
         show(
             xml("&lt;img src='x'/>"),
             sheet("", "<xsl:message terminate='yes'><xsl:value-of select='.'/></xsl:message>"));
     assertSays(page, "<img src='x'/>");
-    assertEquals(0, page.locator("img").count());
+    assertEquals(0, page.count("img"));
   }
 
   @Test
   void malformedSource() {
-    Page page = show(xml("\nfish & chips\n<last/>"), sheet("", GREETING));
+    Tab page = show(xml("\nfish & chips\n<last/>"), sheet("", GREETING));
     assertSays(page, "/page.xml:2:", "&amp;");
     assertTrue(text(page).contains("<last/>"));
   }
@@ -82,7 +81,7 @@ class FailurePageTest extends PageCase {
   void pageOpenedFromDisk(@TempDir Path folder) throws IOException {
     Files.copy(Project.LIB.resolve("xslt-polyfill.min.js"), folder.resolve("polyfill.js"));
     Files.writeString(folder.resolve("style.xsl"), sheet("", GREETING));
-    Page page = newPage(Chromium.WITHOUT_XSLT);
+    Tab page = newTab();
     page.navigate(
         Files.writeString(folder.resolve("page.xml"), xml("").replace(POLYFILL, "polyfill.js"))
             .toUri()

@@ -3,7 +3,6 @@ package understudy.pages;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import understudy.harness.Chromium;
 import understudy.harness.Project;
 import understudy.harness.Reply;
+import understudy.harness.Tab;
 
 class LoaderScriptTest extends PageCase {
   @Test
@@ -35,7 +35,7 @@ class LoaderScriptTest extends PageCase {
     String source =
         xml("<script xmlns='http://www.w3.org/1999/xhtml'>localStorage.ran = 1</script>")
             .replace(POLYFILL, LOADER);
-    Page page =
+    Tab page =
         show(
             "<!DOCTYPE doc>" + source + "<!--last-->",
             sheet("", "<xsl:value-of select='concat(count(//*), /comment())'/>"));
@@ -46,8 +46,8 @@ class LoaderScriptTest extends PageCase {
   @Test
   void xmlComesBackIfThePolyfillIsMissing() {
     server.serve(POLYFILL, Reply.empty(404));
-    Page page = show(xml("Hello").replace(POLYFILL, LOADER), sheet("", GREETING));
-    page.waitForFunction("document.documentElement.textContent == 'Hello'");
+    Tab page = show(xml("Hello").replace(POLYFILL, LOADER), sheet("", GREETING));
+    page.waitFor("document.documentElement.textContent == 'Hello'");
     assertEquals("doc", page.evaluate("document.documentElement.localName"));
   }
 }

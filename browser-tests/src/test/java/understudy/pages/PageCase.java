@@ -1,15 +1,23 @@
 package understudy.pages;
 
-import com.microsoft.playwright.Page;
 import java.util.List;
 import understudy.harness.BrowserCase;
+import understudy.harness.EveryBrowser;
+import understudy.harness.Project;
+import understudy.harness.Tab;
 
 /** Builds XML pages and their stylesheets. */
+@EveryBrowser
 abstract class PageCase extends BrowserCase {
   static final String LOADER = "/lib/xslt-loader.min.js";
   static final String LINK = "<?xml-stylesheet type='text/xsl' href='style.xsl'?>";
   static final String STANDARDS =
       "<xsl:output method='html' doctype-system='about:legacy-compat'/>";
+  static final String PLACE = "top == self ? 'top' : 'frame'";
+
+  /** Where an HTML result goes if no policy is in the way. */
+  static final String BEST_PLACE = Project.BROWSER.equals("webkit") ? "frame" : "top";
+
   static final String GREETING = "<p><xsl:value-of select='doc'/></p>";
 
   /** A script that writes into the page what a processor of its own makes. */
@@ -44,14 +52,16 @@ abstract class PageCase extends BrowserCase {
             + "</body></html></xsl:template>");
   }
 
-  Page show(String xml, String stylesheet) {
+  /** Gives the result, which some browsers and policies put in a frame. */
+  Tab show(String xml, String stylesheet) {
     server.serve("/page.xml", xml);
     server.serve("/style.xsl", stylesheet);
-    return open("/page.xml");
+    return open("/page.xml").content();
   }
 
-  static String text(Page page) {
-    return page.innerText("body").strip();
+  static String text(Tab page) {
+    page.content().waitFor("document.body && document.readyState == 'complete'");
+    return page.content().innerText("body").strip();
   }
 
   /** The console, without Chromium's notice that XSLT is gone. */

@@ -2,7 +2,6 @@ package understudy.pages;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import com.microsoft.playwright.Page;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import understudy.harness.Reply;
+import understudy.harness.Tab;
 import understudy.harness.TestServer;
 
 class PageLoadingTest extends PageCase {
@@ -79,7 +79,7 @@ class PageLoadingTest extends PageCase {
   @Test
   void doesNotAskAnotherOriginForADtd() {
     try (TestServer other = new TestServer()) {
-      Page page =
+      Tab page =
           show(
               "<!DOCTYPE doc SYSTEM '" + other.url("/doc.dtd") + "'>" + xml("caf&eacute;"),
               sheet("", GREETING));
@@ -108,9 +108,9 @@ class PageLoadingTest extends PageCase {
     server.serve("/style.xsl", sheet("", GREETING));
     server.serve(
         "/form.html", "<form method='post' action='page.xml'><button>Send</button></form>");
-    Page page = open("/form.html");
+    Tab page = open("/form.html");
     page.click("button");
-    assertEquals("Dear Ada", page.innerText("p"));
+    assertEquals("Dear Ada", page.content().innerText("p"));
   }
 
   @ParameterizedTest
@@ -148,6 +148,6 @@ class PageLoadingTest extends PageCase {
                     Reply.of(
                         namedBy.equals("header") ? "text/xml; charset=" + encoding : "text/xml",
                         (start + text).getBytes(Charset.forName(encoding)))));
-    assertEquals(word + "\n" + word + "\n" + word, open("/page.xml").textContent("pre"));
+    assertEquals(word + "\n" + word + "\n" + word, open("/page.xml").content().textContent("pre"));
   }
 }

@@ -4,13 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.microsoft.playwright.Page;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import understudy.harness.Tab;
 
 class RenderXmlTest extends PageCase {
-  private Page page;
+  private Tab page;
 
   @BeforeEach
   void openHost() {
@@ -44,7 +44,7 @@ class RenderXmlTest extends PageCase {
   @Test
   void scriptsRunOnlyIfTheCallerOptsOut() {
     render("undefined", "0");
-    page.waitForFunction("frames[0].document.readyState == 'complete'");
+    page.waitFor("frames[0].document.readyState == 'complete'");
     assertNull(page.evaluate("window.ran"));
     render("{sandbox: false}", "0");
     assertEquals(true, page.evaluate("window.ran"));
@@ -77,8 +77,8 @@ class RenderXmlTest extends PageCase {
         "/mine.xsl",
         sheet("", "<a href='#end'>down</a><div style='height:3000px'/><p id='end'>end</p>"));
     render("{stylesheet: 'mine.xsl'}", "0");
-    page.frameLocator("iframe").locator("a").click();
-    page.waitForFunction("frames[0].scrollY > 2000");
+    page.content().click("a");
+    page.waitFor("frames[0].scrollY > 2000");
     assertEquals(1, requestsFor("/feeds/feed.xml"));
   }
 
@@ -89,8 +89,7 @@ class RenderXmlTest extends PageCase {
         List.of("XTSE0010", 2),
         page.evaluate(
             "renderXML('feeds/feed.xml', box, {stylesheet: 'mine.xsl'}).catch(error => [error.code, error.line])"));
-    assertTrue(
-        page.frameLocator("iframe").locator("body").innerText().contains("<doc>Hello</doc>"));
+    assertTrue(page.content().innerText("body").contains("<doc>Hello</doc>"));
     assertEquals(
         "TypeError",
         page.evaluate("renderXML('feeds/feed.xml', '#nowhere').catch(error => error.name)"));

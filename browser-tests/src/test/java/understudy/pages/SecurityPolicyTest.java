@@ -3,34 +3,29 @@ package understudy.pages;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.microsoft.playwright.Frame;
-import com.microsoft.playwright.Page;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import understudy.harness.Reply;
+import understudy.harness.Tab;
 
 class SecurityPolicyTest extends PageCase {
   private static final String STRICT = "default-src 'self'";
 
-  private Page showUnder(String header, String policy, String script, String stylesheet) {
+  private Tab showUnder(String header, String policy, String script, String stylesheet) {
     server.serve(
         "/page.xml",
         Reply.of("text/xml", xml("Hello").replace(POLYFILL + "'", script + "' nonce='abc'"))
             .withHeader(header, policy));
     server.serve("/style.xsl", stylesheet);
-    Page page = open("/page.xml");
+    Tab page = open("/page.xml");
     // A refused navigation lets the page finish loading before the result is in it.
-    page.waitForFunction("() => document.title");
+    page.waitFor("document.title");
     return page;
   }
 
-  private Page showUnder(String policy, String stylesheet) {
+  private Tab showUnder(String policy, String stylesheet) {
     return showUnder("Content-Security-Policy", policy, POLYFILL, stylesheet);
-  }
-
-  private static Frame content(Page page) {
-    return page.frames().get(page.frames().size() - 1);
   }
 
   @ParameterizedTest
@@ -47,34 +42,35 @@ class SecurityPolicyTest extends PageCase {
       script-src 'nonce-abc' 'strict-dynamic'                                      | frame text/html
       """)
   void eachPolicyGetsTheBestThatItAllows(String policy, String expected) {
-    Page page = showUnder(policy, sheet("", GREETING));
-    assertEquals("Hello", content(page).innerText("p"));
+    Tab page = showUnder(policy, sheet("", GREETING));
+    assertEquals("Hello", page.content().innerText("p"));
     assertEquals(
-        expected,
-        content(page).evaluate("(top == self ? 'top ' : 'frame ') + document.contentType"));
+        expected.replace("top", BEST_PLACE),
+        page.content().evaluate("(" + PLACE + ") + ' ' + document.contentType"));
     assertEquals("Title", page.title());
   }
 
   @Test
   void policyThatOnlyReportsCostsNothing() {
-    Page page =
+    Tab page =
         showUnder("Content-Security-Policy-Report-Only", STRICT, POLYFILL, sheet("", GREETING));
-    assertEquals(
-        "text/html Hello", page.evaluate("document.contentType + ' ' + document.body.innerText"));
+    assertEquals("Hello", text(page));
+    assertEquals(BEST_PLACE, page.content().evaluate(PLACE));
+    assertEquals("text/html", page.content().evaluate("document.contentType"));
   }
 
   @Test
   void plainPageInStandardsModeStaysAtTheTop() {
-    Page page = showUnder(STRICT, sheet(STANDARDS, GREETING));
+    Tab page = showUnder(STRICT, sheet(STANDARDS, GREETING));
     assertEquals("Hello", text(page));
-    assertEquals(0, page.locator("iframe").count());
+    assertEquals(0, page.count("iframe"));
   }
 
   @Test
   void scriptsGetAnHtmlDocumentAndAProcessor() {
     server.serve("/own.js", USES_PROCESSOR);
-    Page page = showUnder(STRICT, sheet(STANDARDS, "<p><script src='own.js'/></p>"));
-    content(page).waitForFunction("() => document.body?.innerText == 'inner'");
+    Tab page = showUnder(STRICT, sheet(STANDARDS, "<p><script src='own.js'/></p>"));
+    page.content().waitFor("document.body?.innerText == 'inner'");
     assertEquals(
         true,
         page.evaluate(
@@ -84,7 +80,7 @@ class SecurityPolicyTest extends PageCase {
   @Test
   void linksInTheFrameChangeTheAddress() {
     server.serve("/other.html", "other");
-    Page page =
+    Tab page =
         showUnder(
             STRICT,
             sheet(
@@ -92,16 +88,16 @@ class SecurityPolicyTest extends PageCase {
                 "<a id='down' href='#end'>down</a><pre>"
                     + "line\n".repeat(300)
                     + "</pre><a id='end' href='other.html'>away</a>"));
-    content(page).click("#down");
-    page.waitForURL("**#end");
-    content(page).waitForFunction("() => scrollY > 1000");
-    content(page).click("#end");
-    page.waitForURL("**/other.html");
+    page.content().click("#down");
+    page.waitFor("location.href.endsWith('#end')");
+    page.content().waitFor("scrollY > 1000");
+    page.content().click("#end");
+    page.waitFor("location.href.endsWith('/other.html')");
   }
 
   @Test
   void loaderWorksUnderANonceAndTrustedTypes() {
-    Page page =
+    Tab page =
         showUnder(
             "Content-Security-Policy",
             "script-src 'nonce-abc'; require-trusted-types-for 'script'",

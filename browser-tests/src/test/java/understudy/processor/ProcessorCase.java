@@ -1,9 +1,11 @@
 package understudy.processor;
 
-import com.microsoft.playwright.Page;
 import understudy.harness.BrowserCase;
+import understudy.harness.EveryBrowser;
+import understudy.harness.Tab;
 
 /** Tests of {@code XSLTProcessor}, whose scripts get a few helpers. */
+@EveryBrowser
 abstract class ProcessorCase extends BrowserCase {
   static final String HELPERS =
       """
@@ -16,16 +18,15 @@ abstract class ProcessorCase extends BrowserCase {
       globalThis.run = (p, source = xml('<r/>')) => p.transformToFragment(source, document);
       globalThis.text = (body, top, source) => run(processor(sheet(body, top)), source)?.textContent ?? null;
       globalThis.markup = (nodes) => { const box = document.createElement('div'); box.append(nodes); return box.innerHTML; };
-      undefined;
       """;
 
-  private Page page;
+  private Tab page;
 
   /** Runs the body of a function in a page that has the polyfill, and returns its result. */
   Object script(String body) {
     if (page == null) {
       page = openWith(POLYFILL, "");
-      page.evaluate(HELPERS);
+      page.evaluate("() => {" + HELPERS + "}");
     }
     return page.evaluate("async () => {" + body + "}");
   }

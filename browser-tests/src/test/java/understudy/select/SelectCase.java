@@ -2,14 +2,16 @@ package understudy.select;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import com.microsoft.playwright.Page;
 import understudy.harness.BrowserCase;
+import understudy.harness.EveryBrowser;
+import understudy.harness.Tab;
 
 /**
  * A page with understudy.min.js, in whose scripts the members of {@code Frameless} are in scope.
  */
+@EveryBrowser
 public abstract class SelectCase extends BrowserCase {
-  protected Page page;
+  protected Tab page;
 
   protected void load(String body) {
     page = openWith(UNDERSTUDY, body);

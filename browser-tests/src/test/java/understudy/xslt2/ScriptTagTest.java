@@ -1,9 +1,7 @@
 package understudy.xslt2;
 
-import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -12,12 +10,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import understudy.harness.Project;
+import understudy.harness.Tab;
 
 /** What understudy.min.js does for XSLT 3.0 without being called. */
 class ScriptTagTest extends Xslt2Case {
   private static final String LIBRARY = "<script src='" + UNDERSTUDY + "'></script>";
 
-  private Page openHtml(String html) {
+  private Tab openHtml(String html) {
     server.serve("/index.html", "<!DOCTYPE html>" + html);
     return open("/index.html");
   }
@@ -43,19 +42,19 @@ class ScriptTagTest extends Xslt2Case {
     "type=text/xsl, rule2"
   })
   void theResultFollowsItsScript(String attributes, String expected) {
-    Page page =
+    Tab page =
         openHtml(
             LIBRARY
                 + "<i></i><div><script src=s.xsl "
                 + attributes
                 + "></script></div><i></i>"
                 + "<script id=xml type=application/xml> <r><i/></r></script>");
-    assertThat(page.locator("div > script + b")).hasText(expected);
+    assertEquals(expected, page.textContent("div > script + b"));
   }
 
   @Test
   void scriptsInTheHeadAppendToTheBodyInOrderAndOnce() {
-    Page page =
+    Tab page =
         openHtml(
             "<script type=text/xsl src=s.xsl data-input=data.xml></script><script type=text/xsl>"
                 + stylesheet(
@@ -64,18 +63,20 @@ class ScriptTagTest extends Xslt2Case {
                 + LIBRARY
                 + LIBRARY
                 + "<body>");
-    page.waitForSelector("#last");
-    assertEquals(List.of("rule3", "inline"), page.locator("body > b").allTextContents());
+    page.waitFor("document.querySelector('#last')");
+    assertEquals(
+        List.of("rule3", "inline"),
+        page.evaluate("[...document.querySelectorAll('body > b')].map((b) => b.textContent)"));
   }
 
   @Test
   void aScriptThatFailsGetsAnEventAndTheNextOneRuns() {
-    Page page =
+    Tab page =
         openHtml(
             LIBRARY
                 + "<body><script type=text/xsl src=s.xsl data-template=tt onerror='document.title = event.error.code'></script>"
                 + "<script type=text/xsl src=s.xsl data-template=t></script>");
-    assertThat(page.locator("b")).hasText("named");
+    assertEquals("named", page.textContent("b"));
     assertEquals("XTDE0040", page.title());
     assertEquals(
         List.of("error: XTDE0040 there is no public template named tt; did you mean t?"), console);
@@ -86,14 +87,14 @@ class ScriptTagTest extends Xslt2Case {
     server.serve(
         "/jquery.js",
         Files.readString(Project.ROOT.resolve("node_modules/jquery/dist/jquery.min.js")));
-    Page page = openHtml("<script src=jquery.js></script>" + LIBRARY + "<body>");
+    Tab page = openHtml("<script src=jquery.js></script>" + LIBRARY + "<body>");
     page.evaluate("void $.doc('data.xml').xslt('s.xsl', { p: 'plugin' }).appendTo('body')");
-    assertEquals("<b>plugin3</b>", page.innerHTML("body"));
+    assertEquals("<b>plugin3</b>", page.evaluate("document.body.innerHTML"));
   }
 
   @Test
   void registersWithAmd() {
-    Page page =
+    Tab page =
         openHtml(
             "<script>define = (factory) => { loaded = factory(); }; define.amd = {};</script>"
                 + LIBRARY);
@@ -115,7 +116,7 @@ class ScriptTagTest extends Xslt2Case {
         "<?xml-stylesheet type='text/xsl' href='all.xsl'?><list>"
             + tag
             + "<i>b</i><i>a</i><i>b</i></list>");
-    assertThat(open("/page.xml").locator("p")).hasText(expected);
+    assertEquals(expected, open("/page.xml").content().textContent("p"));
     assertEquals(
         expected,
         openHtml(tag)

@@ -2,8 +2,10 @@ package understudy.xslt2;
 
 import org.junit.jupiter.api.BeforeEach;
 import understudy.harness.BrowserCase;
+import understudy.harness.EveryBrowser;
 
 /** Serves XSLT 3.0 stylesheets to a page that has understudy.min.js. */
+@EveryBrowser
 abstract class Xslt2Case extends BrowserCase {
   @BeforeEach
   void serveSource() {

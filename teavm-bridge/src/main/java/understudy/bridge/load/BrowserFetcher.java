@@ -70,7 +70,8 @@ public final class BrowserFetcher implements Fetcher {
       String advice = status == 404 ? "; check the address, and that the file was uploaded" : "";
       return Fetched.failure(uri, "the server answered " + status + advice);
     }
-    if (status == 0 && !Js.isTruthy(xhr.getResponse())) {
+    // After a failure Firefox has an empty buffer for a response, where the others have null.
+    if (status == 0 && (xhr.getResponseURL().isEmpty() || !Js.isTruthy(xhr.getResponse()))) {
       return Fetched.failure(uri, whyUnreachable(uri));
     }
     String actualUri = xhr.getResponseURL().isEmpty() ? uri : xhr.getResponseURL();

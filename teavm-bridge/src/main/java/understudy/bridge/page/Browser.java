@@ -89,9 +89,10 @@ final class Browser {
       script = "return node.querySelectorAll(selector);")
   static native JsArray all(DomNode node, String selector);
 
+  /** A copy to insert into {@code doc}. WebKit refuses to import a doctype. */
   @JSBody(
       params = {"doc", "node"},
-      script = "return doc.importNode(node, true);")
+      script = "return node.nodeType == 10 ? node.cloneNode() : doc.importNode(node, true);")
   static native DomNode importInto(DomNode doc, DomNode node);
 
   @JSBody(

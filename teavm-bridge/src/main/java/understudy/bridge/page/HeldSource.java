@@ -19,6 +19,9 @@ import understudy.xdm.XdmError;
  * there, but nothing in it is painted, loaded or run.
  */
 final class HeldSource {
+  private static final String FIREFOX_ERRORS =
+      "http://www.mozilla.org/newlayout/xml/parsererror.xml";
+
   private final DomNode page;
   private final DomNode held;
   private @Nullable DomNode parserError;
@@ -67,8 +70,16 @@ final class HeldSource {
    * The parser goes on putting into the page whatever follows the root element, and its complaint.
    */
   private void collectRest() {
-    parserError = errorIn(page) != null ? errorIn(page) : errorIn(held);
     DomNode placeholder = Objects.requireNonNull(Browser.rootOf(page));
+    if (placeholder.namespace().equals(FIREFOX_ERRORS)) {
+      // Firefox has emptied the page, to make its complaint the root.
+      parserError = placeholder;
+      page.removeChildren();
+      Browser.append(page, "html", "");
+      delayLoadEvent();
+      return;
+    }
+    parserError = errorIn(page) != null ? errorIn(page) : errorIn(held);
     if (parserError != null) {
       parserError.remove();
     }

@@ -49,11 +49,11 @@ final class InPlace {
             Browser.call(event, "stopImmediatePropagation");
           }
         });
+    Scripts.disarm(result);
     document.removeChildren();
     for (DomNode child = result.getFirstChild(); child != null; child = child.getNextSibling()) {
       document.appendChild(Browser.importInto(document, child));
     }
-    // Scripts that came from a parser without a window never run, but their likes do.
     add("script:not([type=module],[src][defer])");
     add("script[type=module],script[src][defer]");
     runScripts();

@@ -26,8 +26,12 @@ final class NewDocument {
     this.otherwise = otherwise;
   }
 
-  /** Runs {@code otherwise} if the page's security policy bars such URLs. */
+  /** Runs {@code otherwise} if the page's security policy bars such URLs, or they give no HTML. */
   static void open(DomNode document, String html, Runnable otherwise) {
+    if (isWebKit()) {
+      otherwise.run();
+      return;
+    }
     NewDocument attempt = new NewDocument(html, otherwise);
     offer(GLOBAL, attempt::take);
     trust(GLOBAL);
@@ -58,6 +62,13 @@ final class NewDocument {
       otherwise.run();
     }
   }
+
+  /**
+   * WebKit parses the string as the type of the old document, which is XML. That cannot be tried
+   * out, since by then the page is gone.
+   */
+  @JSBody(script = "return navigator.vendor == 'Apple Computer, Inc.';")
+  private static native boolean isWebKit();
 
   @JSFunctor
   private interface Getter extends JSObject {

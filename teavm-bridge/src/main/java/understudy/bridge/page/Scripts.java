@@ -16,6 +16,18 @@ final class Scripts {
   private Scripts() {}
 
   /**
+   * Keeps copies of a windowless document's scripts from running when they are inserted. A script
+   * that is put into such a document counts as run; in WebKit, one that is parsed there does not.
+   */
+  static void disarm(DomNode document) {
+    JsArray scripts = Browser.all(document, "script");
+    for (int i = 0; i < scripts.getLength(); i++) {
+      DomNode script = (DomNode) scripts.get(i);
+      Browser.replace(script, Browser.importInto(document, script));
+    }
+  }
+
+  /**
    * Returns whether the script has to load first. If so, {@code done} is called when it has run or
    * failed.
    */
