@@ -38,7 +38,7 @@ export class Marcheur {
   }
 
   match<N extends Node = Element>(
-    matcher: Match<N> | Match<N>[],
+    matcher: Match<Element> | Match<Element>[],
     template: Template<N>,
     { priority }: { priority?: number } = {},
   ): this {

@@ -1,5 +1,6 @@
 package understudy.bench;
 
+import static org.junit.jupiter.api.Assertions.assertAll;
 import static understudy.bench.Table.fixed;
 import static understudy.bench.Table.ratio;
 
@@ -56,7 +57,7 @@ final class CommandBenchmark {
     long start = System.nanoTime();
     Command.Result result = Command.run(FOLDER, new byte[0], command);
     double seconds = (System.nanoTime() - start) / 1e9;
-    checker.accept(result.output());
+    assertAll(String.join(" ", program), () -> checker.accept(result.output()));
     if (!HAS_GNU_TIME) return new Run(seconds, "");
     String kibibytes = result.errors().lines().reduce((earlier, later) -> later).orElseThrow();
     return new Run(

@@ -8,6 +8,6 @@
   </xsl:template>
   <xsl:template match="order/*"><td><xsl:value-of select="."/></td></xsl:template>
   <xsl:template match="price" priority="1">
-    <td><xsl:value-of select="format-number(., '#,##0.00')"/></td>
+    <td><xsl:value-of select="format-number(number(.), '#,##0.00')"/></td>
   </xsl:template>
 </xsl:stylesheet>
