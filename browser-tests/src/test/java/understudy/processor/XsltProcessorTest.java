@@ -157,4 +157,11 @@ class XsltProcessorTest extends ProcessorCase {
     }
     assertEquals(List.of(true, false), isNative);
   }
+
+  @Test
+  void theWarmUpAfterLoadingIsSilent() {
+    assertEquals(
+        "t", script("await new Promise((later) => setTimeout(later, 50)); return text('t');"));
+    assertEquals(List.of(), console.stream().filter(line -> !line.contains("404")).toList());
+  }
 }
