@@ -158,4 +158,18 @@ class Xslt3TransformTest extends FolderCase {
         "{string-length(Q{urn:f}bars(1000))}");
     assertEquals("1000", xslt("a.xml", "s.xsl").output());
   }
+
+  @Test
+  void anAbstractComponentHasNoOriginal() throws IOException {
+    write(
+        "lib.xsl",
+        """
+        <xsl:package version='3.0' xmlns:xsl='http://www.w3.org/1999/XSL/Transform'>
+          <xsl:variable name='v' visibility='abstract'/>
+        </xsl:package>""");
+    writeText(
+        "<xsl:use-package name='lib.xsl'><xsl:override><xsl:variable name='v' select='$xsl:original'/></xsl:override></xsl:use-package>",
+        "{$v}");
+    assertContains("XTSE3075", xslt("a.xml", "s.xsl").errors());
+  }
 }

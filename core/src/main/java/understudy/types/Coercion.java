@@ -28,13 +28,13 @@ public final class Coercion {
     if (itemType instanceof SimpleType simple) {
       Sequence atoms = value.size() == 1 ? value.get(0).atomize() : value.atomize();
       if (atoms instanceof Atomic atomic) {
-        Atomic promoted = promote(atomic, simple);
+        Atomic promoted = promote(atomic, simple, errorCode);
         return promoted != atomic || simple.matches(atomic)
             ? promoted
             : check(atomic, type, errorCode, role);
       }
       if (type.allowsSize(atoms.size()) && type.firstMisfit(atoms) != null) {
-        atoms = convertEach(atoms, item -> promote((Atomic) item, simple));
+        atoms = convertEach(atoms, item -> promote((Atomic) item, simple, errorCode));
       }
       return check(atoms, type, errorCode, role);
     }
@@ -103,7 +103,7 @@ public final class Coercion {
     return converted;
   }
 
-  private static Atomic promote(Atomic value, SimpleType wanted) {
+  private static Atomic promote(Atomic value, SimpleType wanted, String errorCode) {
     AtomicType target = wanted.castTarget();
     if (target == null || wanted.matches(value)) {
       return value;
@@ -118,6 +118,11 @@ public final class Coercion {
             || (target == AtomicType.DOUBLE && value instanceof Numeric)
             || (target == AtomicType.FLOAT && source.isSubtypeOf(AtomicType.DECIMAL))
             || (target == AtomicType.STRING && source == AtomicType.ANY_URI);
-    return converts ? Casts.cast(value, target) : value;
+    try {
+      return converts ? Casts.cast(value, target) : value;
+    } catch (XdmError error) {
+      // XSLT gives its own code to every way in which a conversion can fail.
+      throw errorCode.startsWith("XT") ? new XdmError(errorCode, error.description()) : error;
+    }
   }
 }

@@ -113,4 +113,20 @@ class Xslt3Test {
         assertThrows(XdmError.class, () -> Transforms.run(Xslt3.engine(), sheet, LIST));
     assertEquals("XPDY0002 3", error.codeName() + " " + error.location().line());
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ==> ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      <xsl:attribute-set name='a' streamable='yes' use-attribute-sets='b'/><xsl:attribute-set name='b'/> ==> XTSE0730
+      <xsl:template match='/'><xsl:variable name='n' as='xs:integer'>one</xsl:variable><a n='{$n}'/></xsl:template> ==> XTTE0570
+      """)
+  void errorsHaveTheCodesOfXslt(String declarations, String code) {
+    String sheet = Transforms.sheet("3.0", declarations);
+    assertEquals(
+        code,
+        assertThrows(XdmError.class, () -> Transforms.run(Xslt3.engine(), sheet, LIST)).codeName());
+  }
 }

@@ -11,6 +11,9 @@ import understudy.xslt.compile.Vocabulary;
 public final class Originals {
   public static final QName NAME = Vocabulary.xsl("original");
 
+  /** Recorded for an override of an abstract component. */
+  public static final Object ABSTRACT = new Object();
+
   private Originals() {}
 
   private static Map<StyleElement, Object> table(StyleElement element) {
@@ -23,6 +26,10 @@ public final class Originals {
 
   public static <T> @Nullable T find(StyleElement element, Class<T> kind) {
     Object original = table(element).get(element.declaration());
+    if (original == ABSTRACT) {
+      throw element.error(
+          "XTSE3075", "there is no xsl:original, since the overridden component is abstract");
+    }
     return kind.isInstance(original) ? kind.cast(original) : null;
   }
 }

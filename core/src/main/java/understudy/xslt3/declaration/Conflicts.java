@@ -106,7 +106,22 @@ public final class Conflicts {
     element.compiler().define(() -> tests.refuseConflicts("XTSE0270"));
   }
 
+  private static void checkStreamable(StyleElement element) {
+    for (String name : Whitespace.tokens(element.attribute("use-attribute-sets", ""))) {
+      AttributeSet set = Objects.requireNonNull(element.dialect().attributeSet(element, name));
+      for (StyleElement used : set.declarations()) {
+        if (!used.flag("streamable", false)) {
+          throw element.error(
+              "XTSE0730", "a streamable attribute set cannot use " + name + ", which is not");
+        }
+      }
+    }
+  }
+
   private static void attributeSet(StyleElement element) {
+    if (element.flag("streamable", false)) {
+      element.compiler().afterDefinitions(() -> checkStreamable(element));
+    }
     if (Abstracts.isAbstract(element)) {
       Instruction failure = Evaluate.failing(Abstracts.error(element));
       Map<QName, AttributeSet> sets = element.compiler().components().attributeSets;

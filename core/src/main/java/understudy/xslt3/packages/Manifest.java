@@ -170,8 +170,11 @@ public final class Manifest {
         if (theirs == null) {
           throw element.error("XTSE3058", "the used package does not have " + id);
         }
-        boolean isRepeated = !overridden.add(id) && element.is("function");
-        add(element, Overrides.apply(element, theirs), isRepeated ? "XTSE0770" : "XTSE3055");
+        overridden.add(id);
+        add(
+            element,
+            Overrides.apply(element, theirs),
+            element.is("function") ? "XTSE0770" : "XTSE3055");
       }
     }
     return overridden;

@@ -34,7 +34,9 @@ final class Overrides {
           "XTSE3070",
           "the signature differs from that of " + overridden.id + " in the used package");
     }
-    Originals.record(element, redefine(element, overridden.value));
+    Object original = redefine(element, overridden.value);
+    Originals.record(
+        element, overridden.visibility.equals("abstract") ? Originals.ABSTRACT : original);
     return new Component(
         overridden.id, element, overridden.value, Component.declaredVisibility(element));
   }
