@@ -7,4 +7,6 @@
   <url><loc>https://theatre.example/prop-shop</loc><changefreq>weekly</changefreq><priority>0.6</priority></url>
   <url><loc>https://theatre.example/whats-on</loc><changefreq>daily</changefreq><priority>0.9</priority></url>
   <url><loc>https://theatre.example/visit</loc><changefreq>monthly</changefreq><priority>0.5</priority></url>
+  <url><loc>https://theatre.example/tickets</loc><changefreq>hourly</changefreq><priority>0.8</priority></url>
+  <url><loc>https://theatre.example/company</loc><changefreq>monthly</changefreq><priority>0.4</priority></url>
 </urlset>

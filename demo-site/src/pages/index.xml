@@ -65,7 +65,7 @@
         </article>
         <article>
           <h3>XML as a page</h3>
-          <p>A file with <code>&lt;?xml-stylesheet?></code> becomes a true HTML page again, at the
+          <p>A file with <code>&lt;?xml-stylesheet?></code> becomes a web page again, at the
             same address. If it fails, you see the file and the line.</p>
           <a href="examples/feed.xml">Open a styled feed</a>
         </article>

@@ -86,6 +86,7 @@ async function receive(arrival: Arrival): Promise<void> {
   find('#count').textContent = counted(files.size, 'file');
   find('#choice').hidden = false;
   await check();
+  find('#verdict').scrollIntoView({ block: 'nearest' });
 }
 
 function showError(error: Error): void {

@@ -57,7 +57,9 @@ public final class Tab {
     return (String) evaluate("document.title");
   }
 
+  /** Waits until the element is laid out, since one that is not has an {@code innerText} too. */
   public String innerText(String selector) {
+    waitFor("document.querySelector(" + json(selector) + ").getClientRects().length");
     return (String) with(selector, "return element.innerText");
   }
 

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import understudy.harness.Tab;
 
 class RenderXmlTest extends PageCase {
@@ -71,12 +73,13 @@ class RenderXmlTest extends PageCase {
     assertNull(page.evaluate("window.ran"));
   }
 
-  @Test
-  void fragmentLinksStayInTheFrame() {
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void fragmentLinksStayInTheFrame(boolean isSandboxed) {
     server.serve(
         "/mine.xsl",
         sheet("", "<a href='#end'>down</a><div style='height:3000px'/><p id='end'>end</p>"));
-    render("{stylesheet: 'mine.xsl'}", "0");
+    render("{stylesheet: 'mine.xsl', sandbox: " + isSandboxed + "}", "0");
     page.content().click("a");
     page.waitFor("frames[0].scrollY > 2000");
     assertEquals(1, requestsFor("/feeds/feed.xml"));

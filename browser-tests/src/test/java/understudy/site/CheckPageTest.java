@@ -5,11 +5,14 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.google.gson.Gson;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Locator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -112,18 +115,23 @@ class CheckPageTest extends SiteCase {
   }
 
   @Test
-  void showsDroppedXmlThatHasNoStylesheet() {
+  void showsDroppedXmlThatHasNoStylesheet() throws IOException {
     visit("check.html");
-    String drop =
-        """
-        (xml) => {
-          const dataTransfer = new DataTransfer();
-          dataTransfer.items.add(new File([xml], 'notes.xml'));
-          document.querySelector('#drop').dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
-        }""";
-    page.evaluate(drop, "<a><b>text</b></a>");
+    drop(file("in/deep/notes.xml", "<a><b>text</b></a>").getParent().getParent());
     assertThat(side("our")).hasText("<a> <b>text</b> </a>");
-    page.evaluate(drop, "<a>\n<b></a>");
-    assertSays("notes.xml, line 2");
+    assertThat(page.locator("#document")).hasValue("in/deep/notes.xml");
+    drop(file("broken.xml", "<a>\n<b></a>"));
+    assertSays("broken.xml, line 2");
+  }
+
+  /** Playwright cannot drag from the desktop, but Chromium's own protocol can. */
+  private void drop(Path path) {
+    CDPSession session = page.context().newCDPSession(page);
+    Map<String, ?> data =
+        Map.of("items", List.of(), "files", List.of(path.toString()), "dragOperationsMask", 1);
+    for (String type : List.of("dragEnter", "dragOver", "drop")) {
+      Map<String, ?> event = Map.of("type", type, "x", 900, "y", 150, "data", data);
+      session.send("Input.dispatchDragEvent", new Gson().toJsonTree(event).getAsJsonObject());
+    }
   }
 }

@@ -97,7 +97,20 @@ final class Embedding {
     Js.set(Browser.windowOf(content), "XSLTProcessor", Js.get(Js.global(), "XSLTProcessor"));
     Frames.fill(content, output, html, address);
     frame.setAttribute("title", Js.text(Js.get(content, "title")));
-    Browser.on(Browser.windowOf(content), "click", event -> keepFragmentLinks(content, event));
+    if (frame.getAttribute("sandbox") == null) {
+      Browser.on(Browser.windowOf(content), "click", event -> keepFragmentLinks(content, event));
+    } else {
+      pinFragmentLinks(content);
+    }
+  }
+
+  /** WebKit calls no listener in a sandbox. But there no script can add a link, or read one. */
+  private static void pinFragmentLinks(DomNode content) {
+    JsArray links = Browser.all(content, "a[href^='#'],area[href^='#']");
+    for (int i = 0; i < links.getLength(); i++) {
+      DomNode link = (DomNode) links.get(i);
+      link.setAttribute("href", Browser.addressOf(content) + link.getAttribute("href"));
+    }
   }
 
   /** Against the base, such a link would lead to the XML itself. */

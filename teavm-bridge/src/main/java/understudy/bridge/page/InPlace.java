@@ -54,6 +54,11 @@ final class InPlace {
     for (DomNode child = result.getFirstChild(); child != null; child = child.getNextSibling()) {
       document.appendChild(Browser.importInto(document, child));
     }
+    DomNode root = Browser.rootOf(document);
+    if (root != null) {
+      // WebKit lays out a root that came with its content only once its children change.
+      Browser.append(root, "span", "").remove();
+    }
     add("script:not([type=module],[src][defer])");
     add("script[type=module],script[src][defer]");
     runScripts();
