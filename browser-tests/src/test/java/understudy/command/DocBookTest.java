@@ -33,7 +33,7 @@ class DocBookTest extends FolderCase {
       System.out.println("Skipping DocBook: it needs Debian's xsltproc and docbook-xsl.");
     assumeTrue(isInstalled, "needs Debian's xsltproc and docbook-xsl");
     List<Path> documents;
-    try (Stream<Path> files = Files.list(Suites.folder("libxslt/tests/docbook/test"))) {
+    try (Stream<Path> files = Files.list(Suites.find("libxslt/tests/docbook/test"))) {
       documents = files.filter(file -> file.toString().endsWith(".xml")).sorted().toList();
     }
     assertFalse(documents.isEmpty());

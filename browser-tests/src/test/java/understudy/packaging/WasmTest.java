@@ -2,16 +2,13 @@ package understudy.packaging;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import understudy.harness.BrowserCase;
-import understudy.harness.Project;
 import understudy.harness.Reply;
 import understudy.harness.Tab;
+import understudy.suite.Suites;
 
 class WasmTest extends BrowserCase {
   private static final String LOAD = "import('/lib/esm/wasm/index.js')";
@@ -35,10 +32,7 @@ class WasmTest extends BrowserCase {
 
   @Test
   void givesTheResultsAndErrorsOfTheJavaScriptBuild() {
-    Path suites = Path.of(System.getProperty("suites", Project.ROOT + "/../shared/suites"));
-    assumeTrue(
-        Files.exists(suites.resolve("xslt1.json")), "no suites at " + suites + "; set -Dsuites");
-    server.mount("/suites/", suites);
+    server.mount("/suites/", Suites.find("xslt1.json").getParent());
     server.serve("/", Reply.of("text/html", ""));
     Object differing =
         open("/")

@@ -32,10 +32,6 @@ public interface Fetcher {
       return new Request(
           BaseUri.resolve(href, baseUri), purpose, href, baseUri, purpose == Purpose.MODULE);
     }
-
-    public boolean isPartOfDocument() {
-      return purpose == Purpose.DTD || purpose == Purpose.ENTITY;
-    }
   }
 
   /** Calls {@code done} just once, before it returns or afterwards. */

@@ -22,7 +22,7 @@ import understudy.xslt.run.ResultDocument;
 class XalanSuiteTest {
   @Test
   void conformance() throws IOException, InterruptedException {
-    Path tests = Suites.folder("xalan-test").resolve("tests");
+    Path tests = Suites.find("xalan-test").resolve("tests");
     SuiteRun run = new SuiteRun("xalan");
     try (Stream<Path> files = Files.walk(tests.resolve("conf-gold"))) {
       for (Path answer : files.filter(file -> file.toString().endsWith(".out")).sorted().toList()) {

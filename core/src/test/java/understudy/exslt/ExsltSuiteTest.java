@@ -22,7 +22,7 @@ import understudy.xslt.run.ResultDocument;
 class ExsltSuiteTest {
   @Test
   void conformance() throws IOException, InterruptedException {
-    Path tests = Suites.folder("libxslt").resolve("tests/exslt");
+    Path tests = Suites.find("libxslt").resolve("tests/exslt");
     SuiteRun run = new SuiteRun("exslt");
     try (Stream<Path> files = Files.walk(tests)) {
       for (Path answer : files.filter(file -> file.toString().endsWith(".out")).sorted().toList()) {

@@ -13,7 +13,7 @@ import understudy.suite.Suites;
  */
 record Qt3Case(Catalog set, Catalog element, List<Catalog> parts) {
   static List<Qt3Case> all() {
-    Catalog catalog = Catalog.read(Suites.folder("qt3tests").resolve("catalog.xml"));
+    Catalog catalog = Catalog.read(Suites.find("qt3tests").resolve("catalog.xml"));
     List<Qt3Case> cases = new ArrayList<>();
     for (Catalog entry : catalog.children("test-set")) {
       Catalog set = Catalog.read(entry.fileUri());

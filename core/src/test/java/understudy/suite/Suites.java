@@ -9,21 +9,21 @@ import java.nio.file.Path;
 public final class Suites {
   private Suites() {}
 
-  /** A suite's folder. Without it the test is skipped, and says so. */
-  public static Path folder(String name) {
+  /** A suite's folder or file. Without it the test is skipped, and says so. */
+  public static Path find(String name) {
     String setting =
         System.getProperty("suites", System.getenv().getOrDefault("SUITES", "../shared/suites"));
     // Tests run in a module's folder; the setting is relative to the repository.
-    Path folder = Path.of("..").resolve(setting).resolve(name).toAbsolutePath().normalize();
-    if (!Files.isDirectory(folder)) {
+    Path path = Path.of("..").resolve(setting).resolve(name).toAbsolutePath().normalize();
+    if (!Files.exists(path)) {
       System.out.println(
           "Skipping "
               + name
               + ": there is no "
-              + folder
+              + path
               + ". SUITES names the folder of the test suites.");
     }
-    assumeTrue(Files.isDirectory(folder), "no " + folder);
-    return folder;
+    assumeTrue(Files.exists(path), "no " + path);
+    return path;
   }
 }

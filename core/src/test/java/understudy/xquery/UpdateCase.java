@@ -58,7 +58,7 @@ record UpdateCase(String name, boolean applies, List<Step> steps) {
   }
 
   static List<UpdateCase> all() {
-    Catalog suite = Catalog.read(Suites.folder("XQUTS").resolve("XQUTSCatalog.xml"));
+    Catalog suite = Catalog.read(Suites.find("XQUTS").resolve("XQUTSCatalog.xml"));
     Map<String, String> files = new HashMap<>();
     for (Catalog source : suite.child("sources").children("source")) {
       files.put(source.get("ID"), suite.resolve(source.get("FileName")));

@@ -34,7 +34,7 @@ public final class XsltCatalog {
   public static List<XsltCase> cases(SuiteRun run) {
     List<XsltCase> cases = new ArrayList<>();
     for (Element entry :
-        Element.load(Suites.folder("xslt30-test").resolve("catalog.xml")).children("test-set")) {
+        Element.load(Suites.find("xslt30-test").resolve("catalog.xml")).children("test-set")) {
       Path file = Path.of(URI.create(entry.uri("file")));
       Element set = java.nio.file.Files.exists(file) ? Element.load(file) : null;
       for (Element testCase : set == null ? List.<Element>of() : set.children("test-case")) {

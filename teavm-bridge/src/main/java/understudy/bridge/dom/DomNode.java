@@ -75,9 +75,6 @@ public abstract class DomNode implements JSObject {
   public abstract @Nullable DomNode getNextElementSibling();
 
   @JSProperty
-  public abstract @Nullable DomNode getPreviousElementSibling();
-
-  @JSProperty
   public abstract JsArray getAttributes();
 
   /** The node that holds the children: a template's content, or else this one. */

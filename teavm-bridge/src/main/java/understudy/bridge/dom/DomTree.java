@@ -186,7 +186,7 @@ public final class DomTree {
     }
     if (node.getNodeType() != DomNode.ELEMENT) {
       DomView parent = (DomView) find(Objects.requireNonNull(node.getParentNode()));
-      DomView leaf = parent.leaf(node);
+      DomView leaf = DomChildren.leaf(parent, node);
       return leaf != null ? leaf : register(node, DomView.kindOf(node.getNodeType()), parent);
     }
     JsArray unknown = JsArray.create();

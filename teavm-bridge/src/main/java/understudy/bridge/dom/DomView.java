@@ -14,16 +14,18 @@ import understudy.xdm.NodeKind;
 import understudy.xdm.NodeSink;
 import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
-import understudy.xdm.Whitespace;
 
 /**
- * The view of a DOM node other than an attribute. Adjacent text and CDATA are one node. Walks for
- * elements follow the DOM's element links, and so never touch the text between them.
+ * The view of a DOM node other than an attribute. Walks for elements follow the DOM's element
+ * links, and so never touch the text between them.
  */
 final class DomView extends DomBacked {
   final int depth;
   int rank = DomOrder.UNRANKED;
   int elementRank = DomOrder.UNRANKED;
+
+  /** The {@code xml:space} in force, once it has been asked for. */
+  @Nullable String spaceMode;
 
   private final DomNode dom;
   private final NodeKind kind;
@@ -31,9 +33,6 @@ final class DomView extends DomBacked {
   private @Nullable String value;
   private @Nullable StartTag startTag;
   private @Nullable Namespaces namespaces;
-
-  /** The {@code xml:space} in force, once it has been asked for. */
-  private @Nullable String spaceMode;
 
   /** Of a text node, the DOM's node after its last piece. */
   private @Nullable DomNode afterText;
@@ -63,6 +62,14 @@ final class DomView extends DomBacked {
     document.first = child;
     document.firstElement = child;
     return document;
+  }
+
+  /** A run of text that starts at {@code first} and ends before {@code after}. */
+  static DomView text(DomView parent, DomNode first, String value, @Nullable DomNode after) {
+    DomView text = new DomView(parent.tree, first, NodeKind.TEXT, parent);
+    text.value = value;
+    text.afterText = after;
+    return text;
   }
 
   private void cutFromSiblings() {
@@ -169,7 +176,7 @@ final class DomView extends DomBacked {
   public @Nullable DomView firstChild() {
     if (first == this) {
       tree.note(dom, Reads.MEMBERS);
-      first = canHaveChildren() ? childFrom(container().getFirstChild()) : null;
+      first = canHaveChildren() ? DomChildren.from(this, container().getFirstChild()) : null;
       if (first != null) {
         first.previous = null;
       }
@@ -182,7 +189,7 @@ final class DomView extends DomBacked {
     if (next == this) {
       noteSiblings();
       DomNode after = kind == NodeKind.TEXT ? afterText : dom.getNextSibling();
-      next = Objects.requireNonNull(parent).childFrom(after);
+      next = DomChildren.from(Objects.requireNonNull(parent), after);
       if (next != null) {
         next.previous = this;
       }
@@ -196,88 +203,11 @@ final class DomView extends DomBacked {
     }
   }
 
-  /** The first child that the data model has, from a DOM node onwards. */
-  private @Nullable DomView childFrom(@Nullable DomNode start) {
-    for (DomNode node = start, after; node != null; node = after) {
-      int type = node.getNodeType();
-      if (type == DomNode.ELEMENT) {
-        return tree.element(node, this);
-      }
-      if (type == DomNode.COMMENT || type == DomNode.INSTRUCTION) {
-        return new DomView(tree, node, kindOf(type), this);
-      }
-      String text = type == DomNode.DOCTYPE ? "" : node.getNodeValue();
-      after = node.getNextSibling();
-      for (; !text.isEmpty() && after != null && after.isText(); after = after.getNextSibling()) {
-        text += after.getNodeValue();
-      }
-      if (!text.isEmpty() && !strips(text)) {
-        DomView view = new DomView(tree, node, NodeKind.TEXT, this);
-        view.value = text;
-        view.afterText = after;
-        return view;
-      }
-    }
-    return null;
-  }
-
-  private boolean strips(String child) {
-    return tree.strips != null
-        && kind == NodeKind.ELEMENT
-        && Whitespace.isBlank(child)
-        && tree.strips.test(requireName())
-        && !spaceMode().equals("preserve");
-  }
-
-  private String spaceMode() {
-    DomView source = this;
-    String mode = spaceMode;
-    while (mode == null) {
-      mode = source.kind == NodeKind.ELEMENT ? source.dom.getAttribute("xml:space") : "";
-      if (mode == null) {
-        source = Objects.requireNonNull(source.parent);
-        mode = source.spaceMode;
-      }
-    }
-    for (DomView inner = this; inner != null && inner != source.parent; inner = inner.parent) {
-      inner.spaceMode = mode;
-    }
-    return mode;
-  }
-
-  /**
-   * A child to walk on from, to reach a DOM node: the last element up to it, or else the first
-   * child. Only elements can be looked up, so this is how every other child keeps to one view.
-   */
-  private @Nullable DomView childUpTo(@Nullable DomNode limit) {
-    for (DomNode node = limit; node != null; node = node.getPreviousSibling()) {
-      if (node.getNodeType() == DomNode.ELEMENT) {
-        return tree.element(node, this);
-      }
-    }
-    return firstChild();
-  }
-
-  /** The view of a child that is not an element; null if the data model has none. */
-  @Nullable DomView leaf(DomNode node) {
-    DomNode start = node;
-    for (DomNode piece = node;
-        piece != null && piece.isText();
-        piece = piece.getPreviousSibling()) {
-      start = piece.getNodeValue().isEmpty() ? start : piece;
-    }
-    DomView child = childUpTo(start);
-    while (child != null && child.dom != start) {
-      child = child.nextSibling();
-    }
-    return child;
-  }
-
   @Override
   public @Nullable DomView lastChild() {
     DomView last = firstChild();
     if (last != null && last.next != null) {
-      last = childUpTo(container().getLastChild());
+      last = DomChildren.upTo(this, container().getLastChild());
     }
     while (last != null && last.nextSibling() != null) {
       last = last.next;
@@ -289,7 +219,7 @@ final class DomView extends DomBacked {
   public @Nullable DomView previousSibling() {
     if (previous == this) {
       noteSiblings();
-      DomView before = Objects.requireNonNull(parent).childUpTo(dom.getPreviousSibling());
+      DomView before = DomChildren.upTo(Objects.requireNonNull(parent), dom.getPreviousSibling());
       while (before != null && previous == this) {
         before = before.nextSibling();
       }

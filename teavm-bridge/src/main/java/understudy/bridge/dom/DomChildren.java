@@ -1,0 +1,92 @@
+package understudy.bridge.dom;
+
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import understudy.bridge.js.Js;
+import understudy.xdm.NodeKind;
+import understudy.xdm.QName;
+import understudy.xdm.Whitespace;
+
+/**
+ * Finds the children that the data model has among a DOM's. Adjacent text and CDATA are one node;
+ * empty text, stripped white space and the doctype are none.
+ */
+final class DomChildren {
+  private DomChildren() {}
+
+  /** The first child from a DOM node onwards. */
+  static @Nullable DomView from(DomView parent, @Nullable DomNode start) {
+    for (DomNode node = start, after; node != null; node = after) {
+      int type = node.getNodeType();
+      if (type == DomNode.ELEMENT) {
+        return parent.tree.element(node, parent);
+      }
+      if (type == DomNode.COMMENT || type == DomNode.INSTRUCTION) {
+        return new DomView(parent.tree, node, DomView.kindOf(type), parent);
+      }
+      String text = type == DomNode.DOCTYPE ? "" : node.getNodeValue();
+      after = node.getNextSibling();
+      for (; !text.isEmpty() && after != null && after.isText(); after = after.getNextSibling()) {
+        text += after.getNodeValue();
+      }
+      if (!text.isEmpty() && !isStripped(text, parent)) {
+        return DomView.text(parent, node, text, after);
+      }
+    }
+    return null;
+  }
+
+  /**
+   * A child to walk on from, to reach a DOM node: the last element up to it, or else the first
+   * child. Only elements can be looked up, so this is how every other child keeps to one view.
+   */
+  static @Nullable DomView upTo(DomView parent, @Nullable DomNode limit) {
+    for (DomNode node = limit; node != null; node = node.getPreviousSibling()) {
+      if (node.getNodeType() == DomNode.ELEMENT) {
+        return parent.tree.element(node, parent);
+      }
+    }
+    return parent.firstChild();
+  }
+
+  /** The view of a child that is not an element; null if the data model has none. */
+  static @Nullable DomView leaf(DomView parent, DomNode node) {
+    DomNode start = node;
+    for (DomNode piece = node;
+        piece != null && piece.isText();
+        piece = piece.getPreviousSibling()) {
+      start = piece.getNodeValue().isEmpty() ? start : piece;
+    }
+    DomView child = upTo(parent, start);
+    while (child != null && !Js.same(child.dom(), start)) {
+      child = child.nextSibling();
+    }
+    return child;
+  }
+
+  private static boolean isStripped(String text, DomView parent) {
+    Predicate<QName> strips = parent.tree.strips;
+    return strips != null
+        && parent.kind() == NodeKind.ELEMENT
+        && Whitespace.isBlank(text)
+        && strips.test(parent.requireName())
+        && !spaceMode(parent).equals("preserve");
+  }
+
+  private static String spaceMode(DomView element) {
+    DomView source = element;
+    String mode = element.spaceMode;
+    while (mode == null) {
+      mode = source.kind() == NodeKind.ELEMENT ? source.dom().getAttribute("xml:space") : "";
+      if (mode == null) {
+        source = Objects.requireNonNull(source.parent);
+        mode = source.spaceMode;
+      }
+    }
+    for (DomView inner = element; inner != null && inner != source.parent; inner = inner.parent) {
+      inner.spaceMode = mode;
+    }
+    return mode;
+  }
+}
