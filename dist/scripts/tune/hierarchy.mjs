@@ -42,7 +42,7 @@ export function readClasses(program) {
       classes.set(row.name, { ...row, parent: parentName && add(rows.get(parentName)) });
     return classes.get(row.name);
   }
-  for (const row of rows.values()) add(row);
+  for (const name of [...rows.keys()].sort()) add(rows.get(name));
   return classes;
 }
 

@@ -32,9 +32,6 @@ const NATIVE_BODIES = {
     'return $this.replaceAll(String.fromCharCode($oldChar), () => String.fromCharCode($newChar));',
   'jl_String_repeat($this,$count)': 'return $this.repeat($count);',
   'jl_String_valueOf($c)': 'return String.fromCharCode($c);',
-  'jl_String_hashCode($this)': `let hash = 0;
-    for (let i = 0; i < $this.length; i++) hash = (hash << 5) - hash + $this.charCodeAt(i) | 0;
-    return hash;`,
   'jl_Integer_toString($i)': 'return "" + $i;',
   'ju_Arrays_copyOf($original,$newLength)': `let from = $original.data, to = new Array($newLength);
     for (let i = 0; i < $newLength; i++) to[i] = i < from.length ? from[i] : null;

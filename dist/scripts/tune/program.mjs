@@ -19,6 +19,7 @@ export class Program {
         this.#add(node.type === 'FunctionDeclaration' ? node.id.name : undefined, node);
       }
     }
+    this.#sort();
     this.byName = new Map(this.items.filter(({ name }) => name).map((item) => [item.name, item]));
     /** The statement that runs when the classes exist, and before any Java. */
     this.start = { text: '' };
@@ -34,6 +35,23 @@ export class Program {
     const body = this.slice(node.body);
     const text = node.expression ? `return ${body};` : body.slice(1, -1);
     this.items.push({ name, node, params: node.params.map((param) => this.slice(param)), text });
+  }
+
+  /**
+   * TeaVM's order of classes differs from run to run, and a file's hash should not. A function, or a
+   * variable that starts as a constant, can stand anywhere before the statements.
+   */
+  #sort() {
+    const isMovable = ({ name, params, node }) => name && (params || node?.type === 'Literal');
+    const movable = this.items.filter(isMovable).sort((a, b) => (a.name < b.name ? -1 : 1));
+    this.items = [...movable, ...this.items.filter((item) => !isMovable(item))];
+    // The statement that exports methods has a paragraph for each class.
+    this.replaceEverywhere(/(\n {4}c = .*(\n {4}c\..*)+)+/, (paragraphs) =>
+      paragraphs
+        .split(/(?=\n {4}c = )/)
+        .sort()
+        .join(''),
+    );
   }
 
   slice({ start, end }) {

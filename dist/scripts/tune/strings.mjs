@@ -43,6 +43,14 @@ export function bareStrings(program) {
     );
   }
 
+  // There is no object left to keep the hash in.
+  program.define(
+    'jl_String_hashCode',
+    ['$text'],
+    `let hash = 0;
+    for (let i = 0; i < $text.length; i++) hash = (hash << 5) - hash + $text.charCodeAt(i) | 0;
+    return hash;`,
+  );
   program.define('$rt_str', ['$text'], 'return $text;');
   program.define('$rt_ustr', ['$text'], 'return $text;');
   program.replaceEverywhere(/typeof javaMessage === "object"/, 'javaMessage !== void 0');
