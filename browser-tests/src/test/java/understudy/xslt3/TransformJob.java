@@ -11,7 +11,7 @@ import understudy.xdm.Item;
 import understudy.xdm.QName;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
-import understudy.xslt3.suite.XsltCase;
+import understudy.xslt.v3.suite.XsltCase;
 
 /**
  * A case of the XSLT 3.0 suite as the options of {@code transform}.

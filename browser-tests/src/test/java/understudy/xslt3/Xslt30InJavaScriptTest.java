@@ -15,9 +15,9 @@ import understudy.xdm.Node;
 import understudy.xdm.TreeInfo;
 import understudy.xdm.XdmError;
 import understudy.xml.XmlParser;
-import understudy.xslt3.suite.XsltCase;
-import understudy.xslt3.suite.XsltCatalog;
-import understudy.xslt3.suite.XsltOutcome;
+import understudy.xslt.v3.suite.XsltCase;
+import understudy.xslt.v3.suite.XsltCatalog;
+import understudy.xslt.v3.suite.XsltOutcome;
 
 /** The XSLT 3.0 suite on the shipped JavaScript, through {@code compile} and {@code transform}. */
 class Xslt30InJavaScriptTest {

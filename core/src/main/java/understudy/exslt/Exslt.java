@@ -3,8 +3,6 @@ package understudy.exslt;
 import java.util.List;
 import understudy.expr.Args;
 import understudy.expr.Library;
-import understudy.tree.ContentRules;
-import understudy.tree.TreeBuilder;
 import understudy.xdm.Atomic;
 import understudy.xdm.BooleanValue;
 import understudy.xdm.ItemBuffer;
@@ -18,6 +16,8 @@ import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
 import understudy.xdm.TreeInfo;
 import understudy.xdm.Uris;
+import understudy.xdm.tree.ContentRules;
+import understudy.xdm.tree.TreeBuilder;
 
 /** The part of EXSLT that Firefox has. It is small enough for the polyfill. */
 public final class Exslt {

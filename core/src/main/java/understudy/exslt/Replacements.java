@@ -6,8 +6,8 @@ import understudy.expr.Args;
 import understudy.expr.Depends;
 import understudy.expr.Library;
 import understudy.host.TextBuffer;
-import understudy.tree.LooseNode;
 import understudy.xdm.Sequence;
+import understudy.xdm.tree.LooseNode;
 
 /**
  * {@code str:replace}. As in libxslt, it gives one text node, and at each place the longest match

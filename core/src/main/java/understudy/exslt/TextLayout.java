@@ -2,7 +2,7 @@ package understudy.exslt;
 
 import understudy.expr.Args;
 import understudy.expr.Library;
-import understudy.functions.Codepoints;
+import understudy.functions.core.Codepoints;
 import understudy.xdm.Limits;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;

@@ -7,13 +7,13 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import understudy.host.StringMap;
-import understudy.tree.TreeBuilder;
 import understudy.xdm.AttributeType;
 import understudy.xdm.Namespaces;
 import understudy.xdm.QName;
 import understudy.xdm.Uris;
 import understudy.xdm.XdmError;
 import understudy.xdm.XmlChars;
+import understudy.xdm.tree.TreeBuilder;
 
 /**
  * Reads start tags: their attributes, the defaults of the DTD, and the namespaces of their names.

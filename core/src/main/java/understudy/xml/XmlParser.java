@@ -3,11 +3,11 @@ package understudy.xml;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import understudy.tree.TreeBuilder;
 import understudy.xdm.Limits;
 import understudy.xdm.Node;
 import understudy.xdm.TreeInfo;
 import understudy.xdm.XdmError;
+import understudy.xdm.tree.TreeBuilder;
 
 /** A non-validating parser of XML 1.0 with namespaces. It loops, so depth costs it no stack. */
 public final class XmlParser {

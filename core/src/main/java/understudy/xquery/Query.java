@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Environment;
-import understudy.expr3.join.Repetition;
+import understudy.expr.index.Repetition;
 import understudy.serialize.OutputProperties;
 import understudy.serialize.w3c.OutputSettings;
 import understudy.xdm.BaseUri;

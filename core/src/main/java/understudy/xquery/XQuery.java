@@ -3,7 +3,7 @@ package understudy.xquery;
 import understudy.expr.Depends;
 import understudy.expr.Library;
 import understudy.expr.StaticContext;
-import understudy.xpath3.XPath3;
+import understudy.xpath.v3.XPath3;
 import understudy.xquery.syntax.Linker;
 import understudy.xquery.syntax.ModuleResolver;
 import understudy.xquery.update.Put;

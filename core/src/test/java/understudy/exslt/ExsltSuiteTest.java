@@ -5,10 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import understudy.chrome.Xslt1;
-import understudy.chrome.output.ChromeOutput;
 import understudy.load.Loader;
 import understudy.serialize.Output;
+import understudy.serialize.chrome.ChromeOutput;
 import understudy.suite.Answers;
 import understudy.suite.FileFetcher;
 import understudy.suite.SuiteRun;
@@ -17,6 +16,7 @@ import understudy.xml.Decoder;
 import understudy.xslt.compile.CompileOptions;
 import understudy.xslt.run.Invocation;
 import understudy.xslt.run.ResultDocument;
+import understudy.xslt.v1.Xslt1;
 
 /** libxslt's EXSLT cases. A result must be the answer to the letter. */
 class ExsltSuiteTest {

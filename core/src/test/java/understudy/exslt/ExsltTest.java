@@ -7,14 +7,14 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import understudy.chrome.Xslt1;
-import understudy.chrome.output.ChromeOutput;
+import understudy.serialize.chrome.ChromeOutput;
 import understudy.xdm.XdmError;
 import understudy.xml.XmlParser;
 import understudy.xslt.Stylesheet;
 import understudy.xslt.XsltEngine;
 import understudy.xslt.compile.CompileOptions;
 import understudy.xslt.run.Invocation;
+import understudy.xslt.v1.Xslt1;
 
 class ExsltTest {
   private static final String START =

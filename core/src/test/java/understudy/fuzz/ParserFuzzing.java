@@ -12,7 +12,7 @@ import understudy.expr.Definition;
 import understudy.expr.Environment;
 import understudy.expr.Expr;
 import understudy.expr.Library;
-import understudy.functions.CoreFunctions;
+import understudy.functions.core.CoreFunctions;
 import understudy.xdm.Limits;
 import understudy.xdm.Node;
 import understudy.xdm.QName;
@@ -22,9 +22,9 @@ import understudy.xdm.XdmError;
 import understudy.xml.Decoder;
 import understudy.xml.XmlParser;
 import understudy.xpath.Grammar;
-import understudy.xpath.XPath1Parser;
-import understudy.xpath3.StandardContext;
-import understudy.xpath3.XPath3;
+import understudy.xpath.v1.XPath1Parser;
+import understudy.xpath.v3.StandardContext;
+import understudy.xpath.v3.XPath3;
 
 /**
  * Whatever the input, a parser gives a result or an {@link XdmError}. Jazzer instruments the whole

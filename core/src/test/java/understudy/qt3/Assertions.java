@@ -4,21 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import understudy.atomic.Collation;
-import understudy.atomic.Comparer;
-import understudy.expr3.DeepEqual;
+import understudy.expr.operator.DeepEqual;
 import understudy.regex.Regex;
 import understudy.serialize.OutputProperties;
 import understudy.serialize.w3c.Serializer;
-import understudy.types.ArrayItem;
-import understudy.types.Slice;
 import understudy.xdm.BooleanValue;
 import understudy.xdm.Item;
 import understudy.xdm.QName;
 import understudy.xdm.Sequence;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
-import understudy.xpath3.XPath3;
+import understudy.xdm.atomic.Collation;
+import understudy.xdm.atomic.Comparer;
+import understudy.xdm.types.ArrayItem;
+import understudy.xdm.types.Slice;
+import understudy.xpath.v3.XPath3;
 
 /**
  * Holds the outcome of a case against QT3's assertions. A wrong error code is a failure.

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import understudy.atomic.Collations;
 import understudy.expr.Context;
 import understudy.expr.Conversions;
 import understudy.expr.DecimalSymbols;
@@ -23,11 +22,12 @@ import understudy.xdm.Node;
 import understudy.xdm.QName;
 import understudy.xdm.Resources;
 import understudy.xdm.Sequence;
-import understudy.xpath3.StandardContext;
-import understudy.xpath3.XPath3;
+import understudy.xdm.atomic.Collations;
+import understudy.xpath.v3.StandardContext;
+import understudy.xpath.v3.XPath3;
 import understudy.xquery.XQuery;
 import understudy.xquery.syntax.ModuleResolver;
-import understudy.xslt3.TransformFunction;
+import understudy.xslt.v3.TransformFunction;
 
 /** The static context, the variables and the context item that a case's environment describes. */
 final class CaseContext extends StandardContext {

@@ -18,8 +18,8 @@ import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
 import understudy.xdm.Sequence;
 import understudy.xdm.Uris;
-import understudy.xpath3.StandardContext;
-import understudy.xpath3.XPath3;
+import understudy.xpath.v3.StandardContext;
+import understudy.xpath.v3.XPath3;
 
 /** An element of a suite's catalog, with the few ways in which runners read one. */
 public record Element(Node node) {

@@ -18,7 +18,7 @@ import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
 import understudy.xdm.XdmError;
 import understudy.xml.XmlParser;
-import understudy.xpath3.StandardContext;
+import understudy.xpath.v3.StandardContext;
 import understudy.xquery.UpdateCase.Step;
 import understudy.xquery.syntax.ModuleResolver;
 import understudy.xquery.update.TreeEditor;

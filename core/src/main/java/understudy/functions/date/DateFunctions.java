@@ -3,16 +3,16 @@ package understudy.functions.date;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
-import understudy.atomic.Casts;
-import understudy.atomic.DateTimeValue;
-import understudy.atomic.DecimalValue;
-import understudy.atomic.DurationValue;
 import understudy.expr.Args;
 import understudy.expr.Library;
 import understudy.xdm.AtomicType;
 import understudy.xdm.IntegerValue;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
+import understudy.xdm.atomic.Casts;
+import understudy.xdm.atomic.DateTimeValue;
+import understudy.xdm.atomic.DecimalValue;
+import understudy.xdm.atomic.DurationValue;
 
 /** The parts of durations, dates and times, time zones, and the clock (F&amp;O 3.1 §8, §9, §15). */
 public final class DateFunctions {

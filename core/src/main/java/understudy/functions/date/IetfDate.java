@@ -1,12 +1,12 @@
 package understudy.functions.date;
 
-import understudy.atomic.Casts;
 import understudy.expr.Numerals;
 import understudy.xdm.Atomic;
 import understudy.xdm.AtomicType;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
 import understudy.xdm.XmlChars;
+import understudy.xdm.atomic.Casts;
 
 /** Reads the dates of mail and HTTP (F&amp;O 3.1 §9.9), by rewriting them as an xs:dateTime. */
 final class IetfDate {

@@ -4,14 +4,14 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
-import understudy.atomic.CivilDate;
-import understudy.atomic.DateTimeValue;
-import understudy.atomic.DecimalValue;
-import understudy.functions.Codepoints;
+import understudy.functions.core.Codepoints;
 import understudy.host.TextBuffer;
 import understudy.xdm.AtomicType;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
+import understudy.xdm.atomic.CivilDate;
+import understudy.xdm.atomic.DateTimeValue;
+import understudy.xdm.atomic.DecimalValue;
 
 /**
  * Writes dates and times by a picture, in English and the Gregorian calendar (F&amp;O 3.1 §9.8).

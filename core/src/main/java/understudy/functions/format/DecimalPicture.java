@@ -5,19 +5,19 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import understudy.atomic.Casts;
-import understudy.atomic.Comparer;
-import understudy.atomic.DecimalValue;
-import understudy.atomic.Operation;
-import understudy.atomic.Rounding;
 import understudy.expr.DecimalSymbols;
-import understudy.functions.CodePointArrays;
-import understudy.functions.Codepoints;
+import understudy.functions.core.CodePointArrays;
+import understudy.functions.core.Codepoints;
 import understudy.host.TextBuffer;
 import understudy.xdm.AtomicType;
 import understudy.xdm.IntegerValue;
 import understudy.xdm.Numeric;
 import understudy.xdm.XdmError;
+import understudy.xdm.atomic.Casts;
+import understudy.xdm.atomic.Comparer;
+import understudy.xdm.atomic.DecimalValue;
+import understudy.xdm.atomic.Operation;
+import understudy.xdm.atomic.Rounding;
 
 /** One sub-picture of {@code fn:format-number} (F&amp;O 3.1 §4.7). */
 final class DecimalPicture {

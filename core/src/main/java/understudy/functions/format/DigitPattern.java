@@ -3,7 +3,7 @@ package understudy.functions.format;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import understudy.functions.CodePointArrays;
+import understudy.functions.core.CodePointArrays;
 import understudy.host.TextHost;
 import understudy.xdm.XdmError;
 

@@ -2,9 +2,6 @@ package understudy.functions.format;
 
 import java.util.List;
 import java.util.function.Function;
-import understudy.atomic.DateTimeValue;
-import understudy.atomic.DecimalValue;
-import understudy.atomic.TypedString;
 import understudy.expr.Args;
 import understudy.expr.DecimalSymbols;
 import understudy.expr.Library;
@@ -16,6 +13,9 @@ import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
 import understudy.xdm.XdmError;
 import understudy.xdm.XmlChars;
+import understudy.xdm.atomic.DateTimeValue;
+import understudy.xdm.atomic.DecimalValue;
+import understudy.xdm.atomic.TypedString;
 
 /** The functions that write numbers and dates by a picture. */
 public final class FormatFunctions {

@@ -1,7 +1,7 @@
 package understudy.functions.format;
 
-import understudy.atomic.DateTimeValue;
-import understudy.functions.Codepoints;
+import understudy.functions.core.Codepoints;
+import understudy.xdm.atomic.DateTimeValue;
 
 /** Writes time zones (F&amp;O 3.1 §9.8.4.6). */
 final class ZonePicture {

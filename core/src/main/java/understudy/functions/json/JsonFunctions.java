@@ -4,19 +4,19 @@ import understudy.expr.Args;
 import understudy.expr.Depends;
 import understudy.expr.Library;
 import understudy.functions.text.ResourceFunctions;
-import understudy.tree.ContentRules;
-import understudy.tree.TreeBuilder;
-import understudy.types.FunctionItem;
-import understudy.types.FunctionType;
-import understudy.types.Options;
-import understudy.types.SequenceType;
-import understudy.types.SimpleType;
 import understudy.xdm.AtomicType;
 import understudy.xdm.Node;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
 import understudy.xdm.TreeInfo;
 import understudy.xdm.XdmError;
+import understudy.xdm.tree.ContentRules;
+import understudy.xdm.tree.TreeBuilder;
+import understudy.xdm.types.FunctionItem;
+import understudy.xdm.types.FunctionType;
+import understudy.xdm.types.Options;
+import understudy.xdm.types.SequenceType;
+import understudy.xdm.types.SimpleType;
 
 /** The functions on JSON (F&amp;O 3.1 §17.5). */
 public final class JsonFunctions {

@@ -3,12 +3,12 @@ package understudy.functions.json;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import understudy.atomic.JsonText;
 import understudy.expr.Numerals;
 import understudy.host.StringMap;
 import understudy.xdm.Sequence;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
+import understudy.xdm.atomic.JsonText;
 
 /** Reads JSON (RFC 7159). It loops, so depth costs it no stack. */
 final class JsonParser {

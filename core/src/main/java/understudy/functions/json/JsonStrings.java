@@ -1,9 +1,9 @@
 package understudy.functions.json;
 
 import java.util.function.UnaryOperator;
-import understudy.atomic.JsonText;
 import understudy.host.TextBuffer;
 import understudy.xdm.XmlChars;
+import understudy.xdm.atomic.JsonText;
 
 /**
  * What becomes of the characters in a JSON string (F&amp;O 3.1 §17.5.1).

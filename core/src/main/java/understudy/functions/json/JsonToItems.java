@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import understudy.host.NumberHost;
-import understudy.types.ArrayItem;
-import understudy.types.FunctionItem;
-import understudy.types.MapItem;
 import understudy.xdm.BooleanValue;
 import understudy.xdm.DoubleValue;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
+import understudy.xdm.types.ArrayItem;
+import understudy.xdm.types.FunctionItem;
+import understudy.xdm.types.MapItem;
 
 /** Makes maps and arrays of JSON. */
 final class JsonToItems implements JsonHandler {

@@ -1,11 +1,11 @@
 package understudy.functions.json;
 
 import org.jspecify.annotations.Nullable;
-import understudy.tree.TreeBuilder;
 import understudy.xdm.Namespaces;
 import understudy.xdm.QName;
 import understudy.xdm.Sequence;
 import understudy.xdm.Uris;
+import understudy.xdm.tree.TreeBuilder;
 
 /**
  * Makes the XML form of JSON (F&amp;O 3.1 §17.4.2).

@@ -4,8 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import understudy.atomic.Casts;
-import understudy.atomic.JsonText;
 import understudy.host.TextBuffer;
 import understudy.serialize.TreeWriter;
 import understudy.xdm.Atomic;
@@ -18,6 +16,8 @@ import understudy.xdm.StringValue;
 import understudy.xdm.Uris;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
+import understudy.xdm.atomic.Casts;
+import understudy.xdm.atomic.JsonText;
 
 /** Writes the XML form of JSON as JSON (F&amp;O 3.1 §17.5.4). */
 final class XmlToJson extends TreeWriter<XmlToJson.Container> {

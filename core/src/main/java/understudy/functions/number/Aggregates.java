@@ -1,13 +1,8 @@
 package understudy.functions.number;
 
-import understudy.atomic.Casts;
-import understudy.atomic.Comparer;
-import understudy.atomic.NumericArithmetic;
-import understudy.atomic.Operation;
 import understudy.expr.Args;
 import understudy.expr.Library;
-import understudy.expr3.Collating;
-import understudy.types.Coercion;
+import understudy.expr.function.Collating;
 import understudy.xdm.Atomic;
 import understudy.xdm.AtomicType;
 import understudy.xdm.IntegerValue;
@@ -16,6 +11,11 @@ import understudy.xdm.Numeric;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
 import understudy.xdm.XdmError;
+import understudy.xdm.atomic.Casts;
+import understudy.xdm.atomic.Comparer;
+import understudy.xdm.atomic.NumericArithmetic;
+import understudy.xdm.atomic.Operation;
+import understudy.xdm.types.Coercion;
 
 /** The aggregate functions (F&amp;O 3.1 §14.4). */
 public final class Aggregates {

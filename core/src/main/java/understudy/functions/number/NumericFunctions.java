@@ -1,9 +1,6 @@
 package understudy.functions.number;
 
 import java.util.function.UnaryOperator;
-import understudy.atomic.Casts;
-import understudy.atomic.Operation;
-import understudy.atomic.Rounding;
 import understudy.expr.Args;
 import understudy.expr.Library;
 import understudy.host.NumberHost;
@@ -12,6 +9,9 @@ import understudy.xdm.DoubleValue;
 import understudy.xdm.IntegerValue;
 import understudy.xdm.Numeric;
 import understudy.xdm.Sequence;
+import understudy.xdm.atomic.Casts;
+import understudy.xdm.atomic.Operation;
+import understudy.xdm.atomic.Rounding;
 
 /** Functions on numbers, and trigonometry (F&amp;O 3.1 §4.4, §4.5, §4.8). */
 public final class NumericFunctions {

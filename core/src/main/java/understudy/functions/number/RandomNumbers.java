@@ -4,18 +4,18 @@ import java.util.Collections;
 import java.util.List;
 import understudy.expr.Args;
 import understudy.expr.Library;
-import understudy.types.ArrayItem;
-import understudy.types.FunctionItem;
-import understudy.types.FunctionType;
-import understudy.types.ItemType;
-import understudy.types.MapItem;
-import understudy.types.MapType;
-import understudy.types.SequenceType;
-import understudy.types.SimpleType;
 import understudy.xdm.Atomic;
 import understudy.xdm.AtomicType;
 import understudy.xdm.DoubleValue;
 import understudy.xdm.Sequence;
+import understudy.xdm.types.ArrayItem;
+import understudy.xdm.types.FunctionItem;
+import understudy.xdm.types.FunctionType;
+import understudy.xdm.types.ItemType;
+import understudy.xdm.types.MapItem;
+import understudy.xdm.types.MapType;
+import understudy.xdm.types.SequenceType;
+import understudy.xdm.types.SimpleType;
 
 /** {@code fn:random-number-generator} (F&amp;O 3.1 §4.9), by hashing a counter. */
 public final class RandomNumbers {

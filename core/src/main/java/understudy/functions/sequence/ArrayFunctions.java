@@ -8,12 +8,12 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import understudy.expr.Args;
 import understudy.expr.Library;
-import understudy.types.ArrayItem;
 import understudy.xdm.IntegerValue;
 import understudy.xdm.Item;
 import understudy.xdm.Numeric;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
+import understudy.xdm.types.ArrayItem;
 
 /** Functions on arrays (F&amp;O 3.1 §17.3). */
 public final class ArrayFunctions {

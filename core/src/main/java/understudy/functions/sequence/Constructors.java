@@ -2,7 +2,7 @@ package understudy.functions.sequence;
 
 import java.util.List;
 import understudy.expr.Library;
-import understudy.expr3.CastTarget;
+import understudy.expr.type.CastTarget;
 import understudy.xdm.Atomic;
 import understudy.xdm.AtomicType;
 import understudy.xdm.Sequence;

@@ -1,6 +1,5 @@
 package understudy.functions.sequence;
 
-import understudy.atomic.QNameValue;
 import understudy.expr.Args;
 import understudy.expr.Depends;
 import understudy.expr.Library;
@@ -11,6 +10,7 @@ import understudy.xdm.QName;
 import understudy.xdm.Sequence;
 import understudy.xdm.Uris;
 import understudy.xdm.XdmError;
+import understudy.xdm.atomic.QNameValue;
 
 /** Errors and tracing (F&amp;O 3.1 §3). */
 public final class Diagnostics {

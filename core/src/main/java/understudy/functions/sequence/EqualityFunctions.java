@@ -2,18 +2,18 @@ package understudy.functions.sequence;
 
 import java.util.HashSet;
 import java.util.Set;
-import understudy.atomic.Comparer;
-import understudy.atomic.GroupKey;
 import understudy.expr.Args;
 import understudy.expr.Library;
-import understudy.expr3.Collating;
-import understudy.expr3.DeepEqual;
+import understudy.expr.function.Collating;
+import understudy.expr.operator.DeepEqual;
 import understudy.xdm.Atomic;
 import understudy.xdm.BooleanValue;
 import understudy.xdm.IntegerValue;
 import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
 import understudy.xdm.Sequence;
+import understudy.xdm.atomic.Comparer;
+import understudy.xdm.atomic.GroupKey;
 
 /** Functions that compare the values in sequences (F&amp;O 3.1 §14.2). */
 public final class EqualityFunctions {

@@ -1,19 +1,19 @@
 package understudy.functions.sequence;
 
 import java.util.function.IntFunction;
-import understudy.atomic.QNameValue;
 import understudy.expr.Args;
 import understudy.expr.Definition;
 import understudy.expr.Depends;
 import understudy.expr.Library;
-import understudy.types.ArrayItem;
-import understudy.types.FunctionItem;
 import understudy.xdm.IntegerValue;
 import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
 import understudy.xdm.QName;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
+import understudy.xdm.atomic.QNameValue;
+import understudy.xdm.types.ArrayItem;
+import understudy.xdm.types.FunctionItem;
 
 /** Functions on functions (F&amp;O 3.1 §16). */
 public final class HigherOrderFunctions {

@@ -4,11 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import understudy.expr.Args;
 import understudy.expr.Library;
-import understudy.types.ArrayItem;
-import understudy.types.FunctionItem;
-import understudy.types.MapItem;
-import understudy.types.Options;
-import understudy.types.Slice;
 import understudy.xdm.Atomic;
 import understudy.xdm.BooleanValue;
 import understudy.xdm.IntegerValue;
@@ -16,6 +11,11 @@ import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
+import understudy.xdm.types.ArrayItem;
+import understudy.xdm.types.FunctionItem;
+import understudy.xdm.types.MapItem;
+import understudy.xdm.types.Options;
+import understudy.xdm.types.Slice;
 
 /** Functions on maps (F&amp;O 3.1 §17.1). */
 public final class MapFunctions {

@@ -1,8 +1,6 @@
 package understudy.functions.sequence;
 
 import org.jspecify.annotations.Nullable;
-import understudy.atomic.QNameValue;
-import understudy.atomic.TypedString;
 import understudy.expr.Args;
 import understudy.expr.Library;
 import understudy.xdm.Axis;
@@ -16,6 +14,8 @@ import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
+import understudy.xdm.atomic.QNameValue;
+import understudy.xdm.atomic.TypedString;
 
 /** Accessors and functions on nodes (F&amp;O 3.1 §2, §13). */
 public final class NodeFunctions {

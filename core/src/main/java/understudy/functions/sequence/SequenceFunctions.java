@@ -4,15 +4,15 @@ import java.util.function.Supplier;
 import understudy.expr.Args;
 import understudy.expr.Conversions;
 import understudy.expr.Library;
-import understudy.expr3.Exists;
-import understudy.expr3.Head;
-import understudy.types.Coercion;
-import understudy.types.ItemType;
-import understudy.types.SequenceType;
-import understudy.types.Slice;
+import understudy.expr.path.Exists;
+import understudy.expr.path.Head;
 import understudy.xdm.IntegerValue;
 import understudy.xdm.ItemBuffer;
 import understudy.xdm.Sequence;
+import understudy.xdm.types.Coercion;
+import understudy.xdm.types.ItemType;
+import understudy.xdm.types.SequenceType;
+import understudy.xdm.types.Slice;
 
 /** General functions on sequences, and those that test their size (F&amp;O 3.1 §14.1, §14.3). */
 public final class SequenceFunctions {

@@ -2,12 +2,12 @@ package understudy.functions.sequence;
 
 import java.util.ArrayList;
 import java.util.List;
-import understudy.atomic.Comparer;
 import understudy.expr.Args;
-import understudy.expr3.Collating;
+import understudy.expr.function.Collating;
 import understudy.xdm.Atomic;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
+import understudy.xdm.atomic.Comparer;
 
 /** What {@code fn:sort} and {@code array:sort} share. */
 final class Sorting {

@@ -1,8 +1,6 @@
 package understudy.functions.text;
 
 import java.util.function.Function;
-import understudy.atomic.QNameValue;
-import understudy.atomic.TypedString;
 import understudy.expr.Args;
 import understudy.expr.Library;
 import understudy.xdm.AtomicType;
@@ -15,6 +13,8 @@ import understudy.xdm.StringValue;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
 import understudy.xdm.XmlChars;
+import understudy.xdm.atomic.QNameValue;
+import understudy.xdm.atomic.TypedString;
 
 /** Functions on names and namespaces (F&amp;O 3.1 §10). */
 public final class QNameFunctions {

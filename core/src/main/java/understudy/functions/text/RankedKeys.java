@@ -1,7 +1,7 @@
 package understudy.functions.text;
 
-import understudy.atomic.Collation;
 import understudy.host.StringMap;
+import understudy.xdm.atomic.Collation;
 
 /**
  * Collation keys for a host that can only compare. The strings of one run are kept in a search

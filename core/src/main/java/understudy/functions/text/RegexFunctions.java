@@ -6,8 +6,6 @@ import understudy.expr.Depends;
 import understudy.expr.Library;
 import understudy.host.TextBuffer;
 import understudy.regex.Regex;
-import understudy.tree.ContentRules;
-import understudy.tree.TreeBuilder;
 import understudy.xdm.BooleanValue;
 import understudy.xdm.ItemBuffer;
 import understudy.xdm.Namespaces;
@@ -19,6 +17,8 @@ import understudy.xdm.TreeInfo;
 import understudy.xdm.Uris;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
+import understudy.xdm.tree.ContentRules;
+import understudy.xdm.tree.TreeBuilder;
 
 /** The functions that take regular expressions (F&amp;O 3.1 §5.6). */
 public final class RegexFunctions {

@@ -2,8 +2,6 @@ package understudy.functions.text;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import understudy.atomic.TypedString;
-import understudy.atomic.UriReference;
 import understudy.expr.Args;
 import understudy.expr.Definition;
 import understudy.expr.Depends;
@@ -21,6 +19,8 @@ import understudy.xdm.StringValue;
 import understudy.xdm.TreeInfo;
 import understudy.xdm.XdmError;
 import understudy.xdm.XmlChars;
+import understudy.xdm.atomic.TypedString;
+import understudy.xdm.atomic.UriReference;
 import understudy.xml.ExternalEntities;
 import understudy.xml.XmlParser;
 

@@ -5,13 +5,13 @@ import understudy.expr.Library;
 import understudy.serialize.OutputProperties;
 import understudy.serialize.w3c.OutputSettings;
 import understudy.serialize.w3c.Serializer;
-import understudy.types.MapItem;
 import understudy.xdm.Item;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
 import understudy.xdm.XdmError;
+import understudy.xdm.types.MapItem;
 
 /** {@code fn:serialize} (F&amp;O 3.1 §14.7.3). */
 public final class SerializeFunction {

@@ -1,14 +1,11 @@
 package understudy.functions.text;
 
 import java.util.List;
-import understudy.atomic.BinaryValue;
-import understudy.atomic.Collation;
-import understudy.atomic.Utf8;
 import understudy.expr.Args;
 import understudy.expr.Library;
-import understudy.expr3.Collating;
-import understudy.expr3.Items;
-import understudy.functions.CodePointArrays;
+import understudy.expr.function.Collating;
+import understudy.expr.path.Items;
+import understudy.functions.core.CodePointArrays;
 import understudy.host.TextBuffer;
 import understudy.host.TextHost;
 import understudy.xdm.AtomicType;
@@ -21,6 +18,9 @@ import understudy.xdm.StringValue;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
 import understudy.xdm.XmlChars;
+import understudy.xdm.atomic.BinaryValue;
+import understudy.xdm.atomic.Collation;
+import understudy.xdm.atomic.Utf8;
 
 /** The functions on strings that XPath 1.0 lacks (F&amp;O 3.1 §5). */
 public final class StringFunctions {

@@ -1,13 +1,13 @@
 package understudy.functions.text;
 
 import java.util.Objects;
-import understudy.atomic.Collation;
 import understudy.expr.Args;
 import understudy.expr.Library;
-import understudy.expr3.Collating;
+import understudy.expr.function.Collating;
 import understudy.xdm.BooleanValue;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
+import understudy.xdm.atomic.Collation;
 
 /** The functions that look for one string in another, under a collation (F&amp;O 3.1 §5.5). */
 public final class SubstringFunctions {

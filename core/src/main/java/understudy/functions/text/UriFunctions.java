@@ -1,15 +1,15 @@
 package understudy.functions.text;
 
 import java.util.function.IntPredicate;
-import understudy.atomic.TypedString;
-import understudy.atomic.UriReference;
-import understudy.atomic.Utf8;
 import understudy.expr.Args;
 import understudy.expr.Library;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
 import understudy.xdm.XdmError;
 import understudy.xdm.XmlChars;
+import understudy.xdm.atomic.TypedString;
+import understudy.xdm.atomic.UriReference;
+import understudy.xdm.atomic.Utf8;
 
 /** Functions on URIs (F&amp;O 3.1 §6). */
 public final class UriFunctions {

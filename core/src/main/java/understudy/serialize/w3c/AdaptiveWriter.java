@@ -1,12 +1,7 @@
 package understudy.serialize.w3c;
 
 import org.jspecify.annotations.Nullable;
-import understudy.atomic.QNameValue;
-import understudy.atomic.Rounding;
 import understudy.host.NumberHost;
-import understudy.types.ArrayItem;
-import understudy.types.FunctionItem;
-import understudy.types.MapItem;
 import understudy.xdm.Atomic;
 import understudy.xdm.AtomicType;
 import understudy.xdm.Digits;
@@ -19,6 +14,11 @@ import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
 import understudy.xdm.Uris;
 import understudy.xdm.XdmError;
+import understudy.xdm.atomic.QNameValue;
+import understudy.xdm.atomic.Rounding;
+import understudy.xdm.types.ArrayItem;
+import understudy.xdm.types.FunctionItem;
+import understudy.xdm.types.MapItem;
 
 /** The adaptive output method (§10), which can write anything, much as XPath would. */
 record AdaptiveWriter(Parameters parameters, Characters out) {

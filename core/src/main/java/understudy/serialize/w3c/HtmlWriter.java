@@ -2,8 +2,6 @@ package understudy.serialize.w3c;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import understudy.atomic.Casts;
-import understudy.atomic.Utf8;
 import understudy.host.TextHost;
 import understudy.xdm.Namespaces;
 import understudy.xdm.Node;
@@ -15,6 +13,8 @@ import understudy.xdm.Uris;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
 import understudy.xdm.XmlChars;
+import understudy.xdm.atomic.Casts;
+import understudy.xdm.atomic.Utf8;
 
 /** The HTML and XHTML output methods (§6, §7). */
 final class HtmlWriter extends XmlWriter {

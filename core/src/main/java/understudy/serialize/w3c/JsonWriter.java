@@ -3,20 +3,20 @@ package understudy.serialize.w3c;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import understudy.atomic.DecimalValue;
-import understudy.atomic.JsonText;
 import understudy.serialize.OutputProperties;
-import understudy.types.ArrayItem;
-import understudy.types.Coercion;
-import understudy.types.FunctionItem;
-import understudy.types.Keyed;
-import understudy.types.MapItem;
 import understudy.xdm.BooleanValue;
 import understudy.xdm.Item;
 import understudy.xdm.Node;
 import understudy.xdm.Numeric;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
+import understudy.xdm.atomic.DecimalValue;
+import understudy.xdm.atomic.JsonText;
+import understudy.xdm.types.ArrayItem;
+import understudy.xdm.types.Coercion;
+import understudy.xdm.types.FunctionItem;
+import understudy.xdm.types.Keyed;
+import understudy.xdm.types.MapItem;
 
 /** The JSON output method (§9). */
 record JsonWriter(Parameters parameters, Characters out, boolean indents) {

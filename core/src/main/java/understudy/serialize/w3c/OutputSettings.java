@@ -6,15 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import understudy.atomic.Casts;
-import understudy.atomic.QNameValue;
-import understudy.atomic.Utf8;
 import understudy.serialize.OutputProperties;
-import understudy.types.MapItem;
-import understudy.types.MapType;
-import understudy.types.Options;
-import understudy.types.SequenceType;
-import understudy.types.SimpleType;
 import understudy.xdm.AtomicType;
 import understudy.xdm.Item;
 import understudy.xdm.Node;
@@ -26,6 +18,14 @@ import understudy.xdm.StringValue;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
 import understudy.xdm.XmlChars;
+import understudy.xdm.atomic.Casts;
+import understudy.xdm.atomic.QNameValue;
+import understudy.xdm.atomic.Utf8;
+import understudy.xdm.types.MapItem;
+import understudy.xdm.types.MapType;
+import understudy.xdm.types.Options;
+import understudy.xdm.types.SequenceType;
+import understudy.xdm.types.SimpleType;
 
 /** Checks serialization parameters, as texts, parameter documents and maps give them (§3). */
 public final class OutputSettings {

@@ -1,15 +1,15 @@
 package understudy.serialize.w3c;
 
 import understudy.serialize.OutputProperties;
-import understudy.tree.TreeBuilder;
-import understudy.types.ArrayItem;
-import understudy.types.FunctionItem;
 import understudy.xdm.Item;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
 import understudy.xdm.Sequence;
 import understudy.xdm.TreeInfo;
 import understudy.xdm.XdmError;
+import understudy.xdm.tree.TreeBuilder;
+import understudy.xdm.types.ArrayItem;
+import understudy.xdm.types.FunctionItem;
 
 /** XSLT and XQuery Serialization 3.1: every output method, for any sequence. */
 public final class Serializer {

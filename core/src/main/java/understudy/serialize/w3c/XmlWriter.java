@@ -2,7 +2,6 @@ package understudy.serialize.w3c;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import understudy.atomic.JsonText;
 import understudy.serialize.MarkupText;
 import understudy.serialize.TreeWriter;
 import understudy.xdm.ItemBuffer;
@@ -14,6 +13,7 @@ import understudy.xdm.QName;
 import understudy.xdm.Uris;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
+import understudy.xdm.atomic.JsonText;
 
 /** The XML output method (§5), and what HTML and XHTML share with it. */
 class XmlWriter extends TreeWriter<XmlWriter.Open> {

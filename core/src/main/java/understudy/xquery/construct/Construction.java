@@ -1,7 +1,5 @@
 package understudy.xquery.construct;
 
-import understudy.tree.ContentRules;
-import understudy.types.ArrayItem;
 import understudy.xdm.Atomic;
 import understudy.xdm.Item;
 import understudy.xdm.Namespaces;
@@ -16,6 +14,8 @@ import understudy.xdm.Sequence;
 import understudy.xdm.Traversal;
 import understudy.xdm.TreeInfo;
 import understudy.xdm.XdmError;
+import understudy.xdm.tree.ContentRules;
+import understudy.xdm.types.ArrayItem;
 
 /**
  * What a module's prolog says about the nodes that it makes.

@@ -3,11 +3,11 @@ package understudy.xquery.construct;
 import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.Shape;
-import understudy.tree.SequenceCollector;
 import understudy.xdm.Location;
 import understudy.xdm.Receiver;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
+import understudy.xdm.tree.SequenceCollector;
 
 /** An expression that makes a node, other than a document. */
 public record Constructor(Content events, Construction rules, Location location)

@@ -1,11 +1,11 @@
 package understudy.xquery.construct;
 
 import understudy.expr.Context;
+import understudy.expr.Placed;
 import understudy.expr.Shape;
-import understudy.expr3.Placed;
-import understudy.tree.TreeBuilder;
 import understudy.xdm.Location;
 import understudy.xdm.Sequence;
+import understudy.xdm.tree.TreeBuilder;
 
 /** The expression {@code document { content }}. */
 public record DocumentConstructor(Content content, Construction rules, Location location)

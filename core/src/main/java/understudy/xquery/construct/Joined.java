@@ -5,7 +5,7 @@ import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Shape;
-import understudy.expr3.Items;
+import understudy.expr.path.Items;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
 

@@ -1,10 +1,9 @@
 package understudy.xquery.construct;
 
 import java.util.function.Function;
-import understudy.atomic.Casts;
 import understudy.expr.Context;
 import understudy.expr.Expr;
-import understudy.expr3.Items;
+import understudy.expr.path.Items;
 import understudy.xdm.Atomic;
 import understudy.xdm.AtomicType;
 import understudy.xdm.Namespaces;
@@ -14,6 +13,7 @@ import understudy.xdm.Uris;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
 import understudy.xdm.XmlChars;
+import understudy.xdm.atomic.Casts;
 
 /** What each kind of constructor writes. */
 public final class NodeEvents {

@@ -1,10 +1,7 @@
 package understudy.xquery.construct;
 
-import understudy.atomic.Casts;
-import understudy.atomic.QNameValue;
 import understudy.expr.StaticContext;
-import understudy.expr3.Items;
-import understudy.types.Coercion;
+import understudy.expr.path.Items;
 import understudy.xdm.Atomic;
 import understudy.xdm.NodeKind;
 import understudy.xdm.QName;
@@ -13,6 +10,9 @@ import understudy.xdm.Uris;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
 import understudy.xdm.XmlChars;
+import understudy.xdm.atomic.Casts;
+import understudy.xdm.atomic.QNameValue;
+import understudy.xdm.types.Coercion;
 
 /** Works out and checks the names of new nodes (XQuery 3.1 §3.9.3). */
 public final class NodeNames {

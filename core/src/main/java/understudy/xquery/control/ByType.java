@@ -3,8 +3,8 @@ package understudy.xquery.control;
 import java.util.List;
 import understudy.expr.Context;
 import understudy.expr.Expr;
-import understudy.types.SequenceType;
 import understudy.xdm.Sequence;
+import understudy.xdm.types.SequenceType;
 import understudy.xquery.flwor.Clause;
 
 /** The choice that {@code typeswitch} makes. The last case is one that anything matches. */

@@ -1,12 +1,12 @@
 package understudy.xquery.control;
 
 import java.util.List;
-import understudy.atomic.Collation;
-import understudy.atomic.Comparer;
 import understudy.expr.Context;
 import understudy.expr.Expr;
-import understudy.expr3.Items;
+import understudy.expr.path.Items;
 import understudy.xdm.Atomic;
+import understudy.xdm.atomic.Collation;
+import understudy.xdm.atomic.Comparer;
 
 /** The choice that {@code switch} makes. Each case has one or more values. */
 public record ByValue(Expr operand, List<List<Expr>> cases, Collation collation)

@@ -1,9 +1,9 @@
 package understudy.xquery.control;
 
+import understudy.expr.Branching;
 import understudy.expr.Context;
 import understudy.expr.Expr;
-import understudy.expr3.Branching;
-import understudy.expr3.TailCall;
+import understudy.expr.function.TailCall;
 import understudy.xdm.Location;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;

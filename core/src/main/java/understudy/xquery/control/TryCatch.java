@@ -1,10 +1,10 @@
 package understudy.xquery.control;
 
 import java.util.List;
+import understudy.expr.Branching;
 import understudy.expr.Context;
 import understudy.expr.Expr;
-import understudy.expr3.Branching;
-import understudy.expr3.ErrorVariables;
+import understudy.expr.control.ErrorVariables;
 import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
 import understudy.xdm.Sequence;

@@ -2,9 +2,9 @@ package understudy.xquery.flwor;
 
 import java.util.ArrayList;
 import java.util.List;
+import understudy.expr.Branching;
 import understudy.expr.Context;
 import understudy.expr.Expr;
-import understudy.expr3.Branching;
 import understudy.xdm.ItemBuffer;
 import understudy.xdm.Sequence;
 

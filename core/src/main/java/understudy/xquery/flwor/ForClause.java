@@ -3,7 +3,7 @@ package understudy.xquery.flwor;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Expr;
-import understudy.expr3.For;
+import understudy.expr.control.For;
 import understudy.xdm.IntegerValue;
 import understudy.xdm.Sequence;
 

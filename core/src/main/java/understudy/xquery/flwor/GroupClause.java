@@ -5,16 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import understudy.atomic.Collation;
-import understudy.atomic.Comparer;
-import understudy.atomic.GroupKey;
 import understudy.expr.Context;
-import understudy.expr3.Items;
-import understudy.types.Slice;
+import understudy.expr.path.Items;
 import understudy.xdm.Atomic;
 import understudy.xdm.Location;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
+import understudy.xdm.atomic.Collation;
+import understudy.xdm.atomic.Comparer;
+import understudy.xdm.atomic.GroupKey;
+import understudy.xdm.types.Slice;
 
 /**
  * The clause {@code group by}. Each variable of the tuple gets a new slot for its grouped value.

@@ -2,7 +2,7 @@ package understudy.xquery.flwor;
 
 import understudy.expr.Context;
 import understudy.expr.Expr;
-import understudy.expr3.Let;
+import understudy.expr.control.Let;
 
 /** The clause {@code let $x := value}. */
 public record LetClause(int slot, Expr value) implements Clause {

@@ -3,16 +3,16 @@ package understudy.xquery.flwor;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import understudy.atomic.Collation;
-import understudy.atomic.Comparer;
 import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.LocalVariable;
-import understudy.expr3.Items;
+import understudy.expr.path.Items;
 import understudy.xdm.Atomic;
 import understudy.xdm.Location;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
+import understudy.xdm.atomic.Collation;
+import understudy.xdm.atomic.Comparer;
 
 /**
  * The clause {@code order by}. It is always stable.

@@ -2,8 +2,8 @@ package understudy.xquery.flwor;
 
 import understudy.expr.Context;
 import understudy.expr.Expr;
-import understudy.expr3.Comma;
-import understudy.expr3.Conditional;
+import understudy.expr.control.Conditional;
+import understudy.expr.sequence.Comma;
 
 /** The clause {@code where test}. */
 public record WhereClause(Expr test) implements Clause {

@@ -3,9 +3,9 @@ package understudy.xquery.flwor;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Expr;
-import understudy.types.Slice;
 import understudy.xdm.IntegerValue;
 import understudy.xdm.Sequence;
+import understudy.xdm.types.Slice;
 
 /**
  * The clauses {@code for tumbling window} and {@code for sliding window} (XQuery 3.1 §3.12.4).

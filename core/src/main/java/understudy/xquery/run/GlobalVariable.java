@@ -4,12 +4,12 @@ import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
-import understudy.types.Coercion;
-import understudy.types.SequenceType;
 import understudy.xdm.Location;
 import understudy.xdm.QName;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
+import understudy.xdm.types.Coercion;
+import understudy.xdm.types.SequenceType;
 
 /**
  * A variable of a prolog, and any reference to it. References may be compiled before it is defined.

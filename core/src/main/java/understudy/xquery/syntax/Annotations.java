@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import understudy.xdm.QName;
 import understudy.xdm.Uris;
-import understudy.xpath3.Name;
+import understudy.xpath.v3.Name;
 
 /**
  * The annotations of a declaration (XQuery 3.1 §4.15).

@@ -13,7 +13,7 @@ import understudy.xdm.QName;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
 import understudy.xdm.XmlChars;
-import understudy.xpath3.Name;
+import understudy.xpath.v3.Name;
 import understudy.xquery.construct.Content;
 import understudy.xquery.construct.Joined;
 import understudy.xquery.construct.NodeEvents;

@@ -8,16 +8,16 @@ import understudy.expr.Expr;
 import understudy.expr.LocalVariable;
 import understudy.expr.Shape;
 import understudy.expr.Slots;
-import understudy.expr3.UserFunction;
+import understudy.expr.function.UserFunction;
 import understudy.serialize.w3c.OutputSettings;
-import understudy.types.FunctionType;
-import understudy.types.ItemType;
-import understudy.types.SequenceType;
 import understudy.xdm.QName;
 import understudy.xdm.XdmError;
-import understudy.xpath3.Calls;
-import understudy.xpath3.FunctionSyntax;
-import understudy.xpath3.Name;
+import understudy.xdm.types.FunctionType;
+import understudy.xdm.types.ItemType;
+import understudy.xdm.types.SequenceType;
+import understudy.xpath.v3.Calls;
+import understudy.xpath.v3.FunctionSyntax;
+import understudy.xpath.v3.Name;
 import understudy.xquery.run.GlobalVariable;
 
 /**

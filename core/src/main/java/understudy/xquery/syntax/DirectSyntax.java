@@ -7,7 +7,7 @@ import understudy.host.TextBuffer;
 import understudy.xdm.Location;
 import understudy.xdm.QName;
 import understudy.xdm.XmlChars;
-import understudy.xpath3.Name;
+import understudy.xpath.v3.Name;
 import understudy.xquery.construct.Construction;
 import understudy.xquery.construct.Constructor;
 import understudy.xquery.construct.Content;

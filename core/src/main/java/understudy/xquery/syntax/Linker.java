@@ -9,15 +9,15 @@ import understudy.expr.Environment;
 import understudy.expr.Expr;
 import understudy.expr.Library;
 import understudy.expr.StaticContext;
-import understudy.expr3.UserFunction;
+import understudy.expr.function.UserFunction;
 import understudy.serialize.OutputProperties;
-import understudy.types.Coercion;
-import understudy.types.SequenceType;
 import understudy.xdm.Item;
 import understudy.xdm.Location;
 import understudy.xdm.QName;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
+import understudy.xdm.types.Coercion;
+import understudy.xdm.types.SequenceType;
 import understudy.xquery.run.GlobalVariable;
 import understudy.xquery.run.QueryRun;
 

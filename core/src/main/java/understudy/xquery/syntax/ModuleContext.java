@@ -7,17 +7,17 @@ import understudy.expr.DecimalSymbols;
 import understudy.expr.Definition;
 import understudy.expr.Expr;
 import understudy.expr.StaticContext;
-import understudy.expr3.Comma;
-import understudy.expr3.UserFunction;
+import understudy.expr.function.UserFunction;
+import understudy.expr.sequence.Comma;
 import understudy.xdm.Limits;
 import understudy.xdm.Location;
 import understudy.xdm.Namespaces;
 import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
 import understudy.xdm.XdmError;
-import understudy.xpath3.Calls;
-import understudy.xpath3.KnownNames;
-import understudy.xpath3.StandardContext;
+import understudy.xpath.v3.Calls;
+import understudy.xpath.v3.KnownNames;
+import understudy.xpath.v3.StandardContext;
 
 /** The static context at a place in a module. What the module leaves open, the host supplies. */
 final class ModuleContext extends StandardContext implements KnownNames, Calls.Declarations {

@@ -9,8 +9,8 @@ import understudy.xdm.Location;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
 import understudy.xdm.XmlChars;
-import understudy.xpath3.Lexer;
-import understudy.xpath3.Name;
+import understudy.xpath.v3.Lexer;
+import understudy.xpath.v3.Name;
 
 /** XQuery's tokens: literals have references in them, and a place has a line and a column. */
 final class QueryLexer extends Lexer {

@@ -5,14 +5,14 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import understudy.atomic.Collations;
-import understudy.atomic.UriReference;
 import understudy.expr.DecimalSymbols;
-import understudy.functions.Codepoints;
+import understudy.functions.core.Codepoints;
 import understudy.host.TextHost;
 import understudy.xdm.BaseUri;
 import understudy.xdm.QName;
 import understudy.xdm.XdmError;
+import understudy.xdm.atomic.Collations;
+import understudy.xdm.atomic.UriReference;
 import understudy.xquery.construct.NodeEvents;
 
 /** The declarations that set a property of a module, each of which may come once. */

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Set;
 import understudy.expr.Expr;
 import understudy.expr.Shape;
-import understudy.types.SequenceType;
 import understudy.xdm.Location;
 import understudy.xdm.QName;
+import understudy.xdm.types.SequenceType;
 import understudy.xquery.flwor.Clause;
 import understudy.xquery.flwor.WindowClause;
 

@@ -3,13 +3,13 @@ package understudy.xquery.update;
 import java.util.List;
 import understudy.expr.Context;
 import understudy.expr.Expr;
-import understudy.expr3.Placed;
-import understudy.expr3.join.Repetition;
-import understudy.types.Coercion;
+import understudy.expr.Placed;
+import understudy.expr.index.Repetition;
 import understudy.xdm.Location;
 import understudy.xdm.Node;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
+import understudy.xdm.types.Coercion;
 import understudy.xquery.construct.Construction;
 
 /** The expression {@code copy $x := source modify change return result}. */

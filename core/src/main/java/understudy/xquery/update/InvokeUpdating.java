@@ -2,8 +2,8 @@ package understudy.xquery.update;
 
 import understudy.expr.Context;
 import understudy.expr.Expr;
-import understudy.expr3.DynamicCall;
-import understudy.expr3.Items;
+import understudy.expr.function.DynamicCall;
+import understudy.expr.path.Items;
 import understudy.xdm.Location;
 import understudy.xdm.Sequence;
 

@@ -4,9 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import understudy.expr.Context;
 import understudy.expr.Expr;
-import understudy.tree.LooseNode;
-import understudy.tree.TreeBuilder;
-import understudy.types.ArrayItem;
 import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
 import understudy.xdm.Node;
@@ -14,6 +11,9 @@ import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
 import understudy.xdm.TreeInfo;
 import understudy.xdm.XdmError;
+import understudy.xdm.tree.LooseNode;
+import understudy.xdm.tree.TreeBuilder;
+import understudy.xdm.types.ArrayItem;
 import understudy.xquery.construct.Construction;
 
 /** What is to be inserted: copies, made as the content of an element would be. */

@@ -1,6 +1,5 @@
 package understudy.xquery.update;
 
-import understudy.atomic.UriReference;
 import understudy.expr.Args;
 import understudy.expr.Depends;
 import understudy.expr.Library;
@@ -9,6 +8,7 @@ import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
+import understudy.xdm.atomic.UriReference;
 
 /** {@code fn:put}, which asks whoever runs the query to store a node. */
 public final class Put {

@@ -2,7 +2,7 @@ package understudy.xquery.update;
 
 import understudy.expr.Context;
 import understudy.expr.Expr;
-import understudy.expr3.Items;
+import understudy.expr.path.Items;
 import understudy.xdm.Location;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;

@@ -2,12 +2,12 @@ package understudy.xquery.update;
 
 import java.util.List;
 import java.util.function.Predicate;
-import understudy.types.Coercion;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
 import understudy.xdm.QName;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
+import understudy.xdm.types.Coercion;
 
 /** Checks the operands of updating expressions. */
 final class Targets {

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import understudy.tree.LooseNode;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
 import understudy.xdm.XdmError;
+import understudy.xdm.tree.LooseNode;
 
 /** Checks a pending update list as a whole, and applies it (XQuery Update Facility 3.0 §8.2.3). */
 public final class Updates {

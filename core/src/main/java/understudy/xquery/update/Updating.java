@@ -1,6 +1,6 @@
 package understudy.xquery.update;
 
-import understudy.expr3.Placed;
+import understudy.expr.Placed;
 
 /** An expression that adds to the pending update list. */
 public interface Updating extends Placed {}

@@ -3,8 +3,8 @@ package understudy.xslt.instruction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
-import understudy.tree.Collector;
 import understudy.xdm.Receiver;
+import understudy.xdm.tree.Collector;
 import understudy.xslt.run.Instruction;
 import understudy.xslt.run.Work;
 

@@ -2,8 +2,8 @@ package understudy.xslt.pattern;
 
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
-import understudy.expr.Qualifier;
-import understudy.expr.Step;
+import understudy.expr.path.Qualifier;
+import understudy.expr.path.Step;
 import understudy.xdm.Axis;
 import understudy.xdm.Item;
 import understudy.xdm.Node;

@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Expr;
-import understudy.expr.Step;
+import understudy.expr.path.Step;
 import understudy.xdm.Axis;
 import understudy.xdm.Item;
 import understudy.xdm.Location;

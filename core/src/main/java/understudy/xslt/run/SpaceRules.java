@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import understudy.tree.FilteredCopy;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
+import understudy.xdm.tree.FilteredCopy;
 
 /** The {@code xsl:strip-space} and {@code xsl:preserve-space} declarations. */
 public final class SpaceRules {

@@ -6,13 +6,13 @@ import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Conversions;
 import understudy.expr.Environment;
-import understudy.tree.ContentRules;
-import understudy.tree.TreeBuilder;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
 import understudy.xdm.Sequence;
 import understudy.xdm.TreeInfo;
 import understudy.xdm.XdmError;
+import understudy.xdm.tree.ContentRules;
+import understudy.xdm.tree.TreeBuilder;
 
 /** The state of one run of a stylesheet. */
 public final class Transformation extends Environment {

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import understudy.expr.Context;
 import understudy.expr.DecimalSymbols;
 import understudy.expr.Expr;
-import understudy.expr.Step;
+import understudy.expr.path.Step;
 import understudy.serialize.OutputProperties;
 import understudy.xdm.Namespaces;
 import understudy.xdm.QName;

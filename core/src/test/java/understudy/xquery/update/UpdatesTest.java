@@ -3,7 +3,7 @@ package understudy.xquery.update;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import understudy.xpath3.Rows;
+import understudy.xpath.v3.Rows;
 
 class UpdatesTest {
   @TestFactory

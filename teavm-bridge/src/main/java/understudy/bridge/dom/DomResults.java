@@ -1,9 +1,9 @@
 package understudy.bridge.dom;
 
 import org.jspecify.annotations.Nullable;
-import understudy.chrome.output.ChromeOutput;
 import understudy.serialize.Output;
 import understudy.serialize.OutputProperties;
+import understudy.serialize.chrome.ChromeOutput;
 import understudy.xdm.ItemBuffer;
 import understudy.xdm.Limits;
 import understudy.xdm.Node;

@@ -2,13 +2,13 @@ package understudy.bridge.entry;
 
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSExportClasses;
-import understudy.bridge.compat.fonto.FontoApi;
+import understudy.bridge.compat.fontoxpath.FontoApi;
 import understudy.bridge.compat.marcheur.PatternRules;
+import understudy.bridge.compat.tradik.Evaluation;
 import understudy.bridge.compat.xpath.XPathApi;
-import understudy.bridge.processor.Settings;
-import understudy.bridge.tradik.Evaluation;
-import understudy.bridge.transform.PageFiles;
-import understudy.bridge.transform.Queries;
+import understudy.bridge.feature.processor.Settings;
+import understudy.bridge.feature.transform.PageFiles;
+import understudy.bridge.feature.transform.Queries;
 
 /** The bundle that the npm entry points share, built as JavaScript and as Wasm GC. */
 @JSExportClasses({

@@ -2,11 +2,11 @@ package understudy.bridge.entry;
 
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSExportClasses;
-import understudy.bridge.page.Pages;
-import understudy.bridge.processor.Flavor;
-import understudy.bridge.processor.Settings;
-import understudy.bridge.processor.WarmUp;
-import understudy.chrome.Xslt1;
+import understudy.api.Flavor;
+import understudy.bridge.feature.page.Pages;
+import understudy.bridge.feature.processor.Settings;
+import understudy.bridge.feature.processor.WarmUp;
+import understudy.xslt.v1.Xslt1;
 
 /** The small bundle: XSLT 1.0 for scripts and for pages. */
 @JSExportClasses({Pages.class, WarmUp.class})

@@ -2,12 +2,12 @@ package understudy.bridge.entry;
 
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSExportClasses;
-import understudy.bridge.bind.BindApi;
-import understudy.bridge.processor.Settings;
-import understudy.bridge.select.SelectApi;
-import understudy.bridge.transform.PageResults;
-import understudy.bridge.transform.Processors;
-import understudy.bridge.transform.Transformer;
+import understudy.bridge.feature.bind.BindApi;
+import understudy.bridge.feature.processor.Settings;
+import understudy.bridge.feature.select.SelectApi;
+import understudy.bridge.feature.transform.PageResults;
+import understudy.bridge.feature.transform.Processors;
+import understudy.bridge.feature.transform.Transformer;
 
 /** The bundle in understudy.min.js: the polyfill, XPath 3.1, XSLT 3.0 and bindings. */
 @JSExportClasses({

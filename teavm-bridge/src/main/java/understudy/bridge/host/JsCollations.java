@@ -9,7 +9,7 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import understudy.bridge.js.Js;
 import understudy.host.CollationHost;
-import understudy.types.Options;
+import understudy.xdm.types.Options;
 
 /** Collation by {@code Intl.Collator}. Making one is slow, so they are kept. */
 public final class JsCollations implements CollationHost {

@@ -2,7 +2,7 @@ package understudy.bridge.js;
 
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
-import understudy.atomic.DateTimeValue;
+import understudy.xdm.atomic.DateTimeValue;
 
 /** Makes a {@code Date} of a date or a time. */
 public final class JsDates {

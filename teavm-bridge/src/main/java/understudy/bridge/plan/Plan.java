@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Environment;
-import understudy.xpath3.StandardContext;
+import understudy.xpath.v3.StandardContext;
 
 /**
  * A compiled expression, with the answers that its compilation got from the caller. Both libraries

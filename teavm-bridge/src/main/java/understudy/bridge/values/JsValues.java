@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
-import understudy.atomic.Casts;
 import understudy.bridge.dom.DomNode;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
@@ -14,6 +13,7 @@ import understudy.xdm.Atomic;
 import understudy.xdm.AtomicType;
 import understudy.xdm.DoubleValue;
 import understudy.xdm.StringValue;
+import understudy.xdm.atomic.Casts;
 
 /** Tells the kinds of JavaScript object apart, in whichever frame they were made. */
 public final class JsValues {

@@ -7,7 +7,7 @@ import understudy.bridge.dom.HtmlNameTest;
 import understudy.bridge.plan.Plan;
 import understudy.xdm.NodeTest;
 import understudy.xslt.pattern.Pattern;
-import understudy.xslt3.context.Patterns3;
+import understudy.xslt.v3.context.Patterns3;
 
 /** An XSLT 3.0 pattern, with the caller's prefixes. */
 final class PatternPlan extends Plan<PatternCall> {

@@ -10,7 +10,7 @@ import understudy.expr.Args;
 import understudy.expr.Context;
 import understudy.expr.Conversions;
 import understudy.expr.Environment;
-import understudy.expr3.HostVariable;
+import understudy.expr.HostVariable;
 import understudy.xdm.Atomic;
 import understudy.xdm.BooleanValue;
 import understudy.xdm.DoubleValue;

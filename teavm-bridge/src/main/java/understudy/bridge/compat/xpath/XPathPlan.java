@@ -8,9 +8,9 @@ import understudy.expr.Definition;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Fail;
+import understudy.expr.HostVariable;
 import understudy.expr.Library;
-import understudy.expr3.HostVariable;
-import understudy.functions.CoreFunctions;
+import understudy.functions.core.CoreFunctions;
 import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
@@ -18,7 +18,7 @@ import understudy.xdm.Sequence;
 import understudy.xdm.Uris;
 import understudy.xdm.XdmError;
 import understudy.xdm.XmlChars;
-import understudy.xpath.XPath1Parser;
+import understudy.xpath.v1.XPath1Parser;
 
 /**
  * An XPath 1.0 expression. As in the package, an unknown name is an error only once it is reached.

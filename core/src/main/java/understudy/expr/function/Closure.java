@@ -1,0 +1,56 @@
+package understudy.expr.function;
+
+import org.jspecify.annotations.Nullable;
+import understudy.expr.Context;
+import understudy.xdm.QName;
+import understudy.xdm.Sequence;
+import understudy.xdm.types.FunctionItem;
+import understudy.xdm.types.FunctionType;
+
+/** A function item made of code and the context in which it was written. */
+public final class Closure extends FunctionItem {
+  private final FunctionExpr origin;
+  private final Context home;
+  private final Sequence[] captured;
+
+  Closure(FunctionExpr origin, Context home, Sequence[] captured) {
+    this.origin = origin;
+    this.home = home;
+    this.captured = captured;
+  }
+
+  @Override
+  public @Nullable QName name() {
+    return origin.function().name();
+  }
+
+  @Override
+  public FunctionType type() {
+    return origin.function().type();
+  }
+
+  @Override
+  public boolean isUpdating() {
+    return origin.function().isUpdating();
+  }
+
+  @Override
+  protected Sequence invoke(Context caller, Sequence[] arguments) {
+    return origin.function().run(frame(arguments));
+  }
+
+  TailCall prepare(Sequence[] arguments) {
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = convert(i, arguments[i]);
+    }
+    return new TailCall(origin.function(), frame(arguments));
+  }
+
+  private Context frame(Sequence[] arguments) {
+    Context frame = origin.function().frame(home, arguments);
+    for (int i = 0; i < captured.length; i++) {
+      frame.bind(origin.captures().get(i).inner(), captured[i]);
+    }
+    return frame;
+  }
+}

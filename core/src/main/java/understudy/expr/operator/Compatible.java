@@ -1,0 +1,65 @@
+package understudy.expr.operator;
+
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import understudy.expr.Context;
+import understudy.expr.Expr;
+import understudy.xdm.Atomic;
+import understudy.xdm.AtomicType;
+import understudy.xdm.DoubleValue;
+import understudy.xdm.Item;
+import understudy.xdm.Sequence;
+import understudy.xdm.StringValue;
+import understudy.xdm.atomic.Casts;
+import understudy.xdm.atomic.DateTimeValue;
+import understudy.xdm.atomic.DurationValue;
+import understudy.xdm.types.ItemType;
+import understudy.xdm.types.SequenceType;
+import understudy.xdm.types.SimpleType;
+
+/** An operand as XPath 1.0 compatibility mode converts it, before the usual rules apply. */
+public record Compatible(Expr operand, UnaryOperator<Sequence> conversion) implements Expr {
+  /** An argument that is not of its type loses all but one item, and converts as in XPath 1.0. */
+  public static Expr argument(Expr argument, SequenceType type) {
+    if (type.max() != 1) {
+      return argument;
+    }
+    return new Compatible(
+        argument,
+        value ->
+            type.matches(value) && !(value.isEmpty() && type.itemType() == SimpleType.NUMERIC)
+                ? value
+                : convert(value.first(), type.itemType()));
+  }
+
+  private static Sequence convert(@Nullable Item item, ItemType type) {
+    if (type instanceof SimpleType simple && simple.is(AtomicType.STRING)) {
+      return StringValue.of(item == null ? "" : item.stringValue());
+    }
+    if (type instanceof SimpleType simple && simple.castTarget() == AtomicType.DOUBLE) {
+      return DoubleValue.of(Casts.number(item == null ? null : (Atomic) item.atomize().first()));
+    }
+    return Sequence.ofNullable(item);
+  }
+
+  /** An operand of arithmetic: anything that XPath 1.0 knew becomes a double. */
+  public static Expr number(Expr operand) {
+    return new Compatible(
+        operand,
+        value -> {
+          Atomic first = (Atomic) value.atomize().first();
+          boolean isNew = first instanceof DateTimeValue || first instanceof DurationValue;
+          return first != null && isNew ? first : DoubleValue.of(Casts.number(first));
+        });
+  }
+
+  @Override
+  public Sequence evaluate(Context context) {
+    return conversion.apply(operand.evaluate(context));
+  }
+
+  @Override
+  public int dependencies() {
+    return operand.dependencies();
+  }
+}

@@ -1,0 +1,35 @@
+package understudy.expr.operator;
+
+import understudy.expr.Context;
+import understudy.expr.Depends;
+import understudy.expr.Expr;
+import understudy.expr.Placed;
+import understudy.expr.Shape;
+import understudy.expr.path.Items;
+import understudy.xdm.Atomic;
+import understudy.xdm.Location;
+import understudy.xdm.Sequence;
+import understudy.xdm.StringValue;
+
+/** The expression {@code a || b || c}. */
+public record Concatenate(Expr[] operands, Location location) implements Placed {
+  @Override
+  public Sequence compute(Context context) {
+    String text = "";
+    for (Expr operand : operands) {
+      Atomic part = Items.optionalAtomic(operand.evaluate(context), "an operand of '||'");
+      text = part == null ? text : text + part.stringValue();
+    }
+    return StringValue.of(text);
+  }
+
+  @Override
+  public Shape shape() {
+    return Shape.STRING;
+  }
+
+  @Override
+  public int dependencies() {
+    return Depends.ofAll(operands);
+  }
+}

@@ -1,0 +1,123 @@
+package understudy.expr.operator;
+
+import java.util.HashSet;
+import java.util.Set;
+import understudy.expr.Comparison;
+import understudy.expr.Context;
+import understudy.expr.Depends;
+import understudy.expr.Expr;
+import understudy.expr.Relation;
+import understudy.expr.StaticContext;
+import understudy.expr.index.Repetition;
+import understudy.expr.path.Items;
+import understudy.expr.type.CastTarget;
+import understudy.xdm.Atomic;
+import understudy.xdm.AtomicType;
+import understudy.xdm.IntegerValue;
+import understudy.xdm.Item;
+import understudy.xdm.Location;
+import understudy.xdm.Numeric;
+import understudy.xdm.Sequence;
+import understudy.xdm.StringValue;
+import understudy.xdm.UntypedValue;
+import understudy.xdm.XdmError;
+import understudy.xdm.atomic.Casts;
+import understudy.xdm.atomic.DurationValue;
+import understudy.xdm.types.IntegerRange;
+
+/**
+ * The comparisons {@code =}, {@code <} and so on, which hold if they hold for any pair of values.
+ */
+public record GeneralComparison(
+    Expr left, Relating test, Expr right, StaticContext site, Location location)
+    implements Comparison {
+  /** From this size on, looking strings up beats comparing each pair. */
+  private static final int MANY = 8;
+
+  @Override
+  public Relation relation() {
+    return test.relation();
+  }
+
+  @Override
+  public boolean isTrue(Context context) {
+    try {
+      Sequence value = right.evaluate(context);
+      Sequence rights = (value.size() < MANY ? value : narrowed(value, context)).atomize();
+      if (rights.size() < MANY) {
+        return Items.any(left, context, item -> holdsForAny(item.atomize(), rights, context));
+      }
+      return holdsForAny(left.evaluate(context).atomize(), rights, context);
+    } catch (XdmError error) {
+      throw error.at(location);
+    }
+  }
+
+  /** In {@code //a[@id = $ids]}, the same long sequence is searched for one value after another. */
+  private Sequence narrowed(Sequence rights, Context context) {
+    boolean canLookUp =
+        test.isPlainEquality()
+            && !(rights instanceof IntegerRange)
+            && !Depends.on(Depends.OTHER, left);
+    Repetition repetition = canLookUp ? Repetition.of(location, rights, context) : null;
+    Sequence found =
+        repetition == null
+            ? null
+            : repetition.narrow(() -> rights, item -> item, () -> left.evaluate(context));
+    return found == null ? rights : found;
+  }
+
+  boolean holdsForAny(Sequence lefts, Sequence rights, Context context) {
+    int leftSize = lefts.size();
+    int rightSize = rights.size();
+    if (leftSize >= MANY && rightSize >= MANY && isStringJoin(lefts, rights)) {
+      return shareAString(lefts, rights);
+    }
+    for (int i = 0; i < leftSize; i++) {
+      Atomic a = (Atomic) lefts.get(i);
+      if (a instanceof IntegerValue integer
+          && rights instanceof IntegerRange range
+          && relation() == Relation.EQUAL) {
+        if (range.contains(integer.intValue())) {
+          return true;
+        }
+        continue;
+      }
+      for (int j = 0; j < rightSize; j++) {
+        Atomic b = (Atomic) rights.get(j);
+        if (test.holds(beside(a, b), beside(b, a), context)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** An untyped value takes its type from the other operand. */
+  Atomic beside(Atomic value, Atomic other) {
+    if (!(value instanceof UntypedValue) || other instanceof StringValue) {
+      return value;
+    }
+    if (other instanceof Numeric) {
+      return Casts.cast(value, AtomicType.DOUBLE);
+    }
+    return CastTarget.cast(
+        value, other instanceof DurationValue ? other.type() : other.type().primitive(), site);
+  }
+
+  private boolean isStringJoin(Sequence lefts, Sequence rights) {
+    return test.isPlainEquality() && areStrings(lefts) && areStrings(rights);
+  }
+
+  private static boolean areStrings(Sequence values) {
+    return !Items.any(values, value -> !(value instanceof StringValue));
+  }
+
+  private static boolean shareAString(Sequence lefts, Sequence rights) {
+    Set<String> strings = new HashSet<>();
+    for (Item value : lefts) {
+      strings.add(value.stringValue());
+    }
+    return Items.any(rights, value -> strings.contains(value.stringValue()));
+  }
+}

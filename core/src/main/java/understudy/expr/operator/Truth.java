@@ -1,0 +1,18 @@
+package understudy.expr.operator;
+
+import understudy.expr.BooleanExpr;
+import understudy.expr.Context;
+import understudy.expr.Expr;
+
+/** {@code boolean()} and {@code not()}. */
+public record Truth(Expr operand, boolean wanted) implements BooleanExpr {
+  @Override
+  public boolean isTrue(Context context) {
+    return operand.isTrue(context) == wanted;
+  }
+
+  @Override
+  public int dependencies() {
+    return operand.dependencies();
+  }
+}

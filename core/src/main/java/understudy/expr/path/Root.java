@@ -1,0 +1,32 @@
+package understudy.expr.path;
+
+import understudy.expr.Context;
+import understudy.expr.Depends;
+import understudy.expr.Expr;
+import understudy.expr.Shape;
+import understudy.xdm.Node;
+import understudy.xdm.NodeKind;
+import understudy.xdm.Sequence;
+import understudy.xdm.XdmError;
+
+/** The expression {@code /}. */
+public record Root() implements Expr {
+  @Override
+  public Sequence evaluate(Context context) {
+    Node root = context.node().root();
+    if (root.kind() != NodeKind.DOCUMENT) {
+      throw new XdmError("XPDY0050", "the context node is not in a document");
+    }
+    return root;
+  }
+
+  @Override
+  public Shape shape() {
+    return Shape.NODE;
+  }
+
+  @Override
+  public int dependencies() {
+    return Depends.ROOT;
+  }
+}

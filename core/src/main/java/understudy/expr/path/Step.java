@@ -1,0 +1,194 @@
+package understudy.expr.path;
+
+import org.jspecify.annotations.Nullable;
+import understudy.expr.Context;
+import understudy.expr.Depends;
+import understudy.expr.Literal;
+import understudy.expr.Shape;
+import understudy.xdm.Axis;
+import understudy.xdm.Item;
+import understudy.xdm.ItemBuffer;
+import understudy.xdm.Node;
+import understudy.xdm.NodeKind;
+import understudy.xdm.NodeSink;
+import understudy.xdm.NodeTest;
+import understudy.xdm.QName;
+import understudy.xdm.Sequence;
+
+/** An axis, a node test and any predicates. */
+public final class Step implements NodeWalk {
+  private final Axis axis;
+  private final NodeTest test;
+  private final Qualifier[] qualifiers;
+
+  /** How many of the leading predicates can be applied while the axis is being walked. */
+  private final int streamed;
+
+  /** The name, if this step is just {@code @name}. */
+  private final @Nullable QName plainAttribute;
+
+  public Step(Axis axis, NodeTest test, Qualifier... qualifiers) {
+    this.axis = axis;
+    this.test = test;
+    this.qualifiers = qualifiers;
+    int count = 0;
+    while (count < qualifiers.length && !qualifiers[count].needsSize()) {
+      count++;
+    }
+    this.streamed = count;
+    boolean isPlain = axis == Axis.ATTRIBUTE && qualifiers.length == 0;
+    this.plainAttribute = isPlain && test.kind() == NodeKind.ATTRIBUTE ? test.name() : null;
+  }
+
+  public Axis axis() {
+    return axis;
+  }
+
+  public NodeTest test() {
+    return test;
+  }
+
+  public Qualifier[] qualifiers() {
+    return qualifiers;
+  }
+
+  public boolean isPositional() {
+    for (Qualifier qualifier : qualifiers) {
+      if (qualifier.isPositional()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public boolean walk(Context context, NodeSink sink) {
+    return walkFrom(context.node(), context, sink);
+  }
+
+  @Override
+  public Sequence evaluate(Context context) {
+    return plainAttribute == null
+        ? NodeWalk.super.evaluate(context)
+        : Sequence.ofNullable(context.node().attribute(plainAttribute));
+  }
+
+  @Override
+  public @Nullable Item first(Context context) {
+    return plainAttribute == null
+        ? NodeWalk.super.first(context)
+        : context.node().attribute(plainAttribute);
+  }
+
+  @Override
+  public boolean isTrue(Context context) {
+    return plainAttribute == null
+        ? !walkAxis(context.node(), context, STOP)
+        : context.node().attributeValue(plainAttribute) != null;
+  }
+
+  @Override
+  public String asString(Context context) {
+    if (plainAttribute == null) {
+      Item first = first(context);
+      return first == null ? "" : first.stringValue();
+    }
+    String value = context.node().attributeValue(plainAttribute);
+    return value == null ? "" : value;
+  }
+
+  @Override
+  public double asNumber(Context context) {
+    return context.conversions().stringToNumber(asString(context));
+  }
+
+  public @Nullable QName plainAttribute() {
+    return plainAttribute;
+  }
+
+  /** Gives the selected nodes in document order. */
+  public boolean walkFrom(Node origin, Context context, NodeSink sink) {
+    if (!axis.isReverse()) {
+      return walkAxis(origin, context, sink);
+    }
+    ItemBuffer nodes = new ItemBuffer();
+    walkAxis(origin, context, nodes);
+    for (int i = nodes.size() - 1; i >= 0; i--) {
+      if (!sink.accept((Node) nodes.get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Gives the selected nodes nearest first. */
+  boolean walkAxis(Node origin, Context context, NodeSink sink) {
+    if (plainAttribute != null) {
+      Node attribute = origin.attribute(plainAttribute);
+      return attribute == null || sink.accept(attribute);
+    }
+    if (qualifiers.length == 0) {
+      return axis.walk(origin, test, sink);
+    }
+    if (streamed == qualifiers.length) {
+      Outlet outlet = new Outlet(sink);
+      stream(origin, context, outlet);
+      return outlet.open;
+    }
+    ItemBuffer candidates = new ItemBuffer();
+    stream(origin, context, candidates);
+    Sequence nodes = candidates;
+    for (int i = streamed; i < qualifiers.length; i++) {
+      nodes = qualifiers[i].filter(nodes, context);
+    }
+    return new Literal(nodes).walk(context, sink);
+  }
+
+  private void stream(Node origin, Context context, NodeSink last) {
+    NodeSink sink = last;
+    for (int i = streamed - 1; i >= 0; i--) {
+      sink = qualifiers[i].stream(context, sink);
+    }
+    axis.walk(origin, test, sink);
+  }
+
+  @Override
+  public Shape shape() {
+    for (Qualifier qualifier : qualifiers) {
+      if (qualifier.picksOne()) {
+        return Shape.NODE;
+      }
+    }
+    return switch (axis) {
+      case SELF, PARENT -> Shape.NODE;
+      case ATTRIBUTE -> test.name() == null ? Shape.PEERS : Shape.NODE;
+      case CHILD, NAMESPACE, FOLLOWING_SIBLING, PRECEDING_SIBLING -> Shape.PEERS;
+      default -> Shape.NODES;
+    };
+  }
+
+  @Override
+  public int dependencies() {
+    int flags = Depends.ITEM;
+    for (Qualifier qualifier : qualifiers) {
+      flags |= qualifier.outerDependencies();
+    }
+    return flags;
+  }
+
+  /** Tells a walk that its sink ended from one that a predicate on position cut short. */
+  private static final class Outlet implements NodeSink {
+    private final NodeSink sink;
+    private boolean open = true;
+
+    Outlet(NodeSink sink) {
+      this.sink = sink;
+    }
+
+    @Override
+    public boolean accept(Node node) {
+      open = sink.accept(node);
+      return open;
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package understudy.expr.type;
+
+import understudy.expr.Context;
+import understudy.expr.Expr;
+import understudy.expr.Placed;
+import understudy.expr.Shape;
+import understudy.expr.StaticContext;
+import understudy.expr.path.Items;
+import understudy.xdm.Atomic;
+import understudy.xdm.Location;
+import understudy.xdm.Sequence;
+import understudy.xdm.types.SequenceType;
+
+/** The expression {@code operand cast as target}. */
+public record Cast(
+    Expr operand, CastTarget target, boolean allowsEmpty, StaticContext site, Location location)
+    implements Placed {
+  @Override
+  public Sequence compute(Context context) {
+    return apply(operand.evaluate(context));
+  }
+
+  Sequence apply(Sequence value) {
+    String role = "the operand of a cast";
+    Atomic atomic = allowsEmpty ? Items.optionalAtomic(value, role) : Items.atomic(value, role);
+    return atomic == null ? Sequence.empty() : target.cast(atomic, site);
+  }
+
+  @Override
+  public Shape shape() {
+    return allowsEmpty || target.isList() ? Shape.ANY : SequenceType.one(target.type()).shape();
+  }
+
+  @Override
+  public int dependencies() {
+    return operand.dependencies();
+  }
+}

@@ -1,0 +1,19 @@
+package understudy.expr.type;
+
+import understudy.expr.BooleanExpr;
+import understudy.expr.Context;
+import understudy.expr.Expr;
+import understudy.xdm.types.SequenceType;
+
+/** The expression {@code operand instance of type}. */
+public record InstanceOf(Expr operand, SequenceType type) implements BooleanExpr {
+  @Override
+  public boolean isTrue(Context context) {
+    return type.matches(operand.evaluate(context));
+  }
+
+  @Override
+  public int dependencies() {
+    return operand.dependencies();
+  }
+}

@@ -1,0 +1,179 @@
+package understudy.pages;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import understudy.host.TextBuffer;
+import understudy.xdm.PercentEncoding;
+import understudy.xdm.Uris;
+import understudy.xdm.XdmError;
+import understudy.xml.PseudoAttributes;
+import understudy.xml.StylesheetLink;
+import understudy.xml.XmlParser;
+
+/**
+ * The bytes of an XML file, edited without decoding them, so that every other byte stays as it is.
+ * Markup is ASCII, and so reads the same in every encoding once the width of a unit is known.
+ */
+public final class PageFile {
+  private static final char ESCAPE = 0x1B;
+
+  private final byte[] bytes;
+
+  /** Bytes to a code unit, and which of them holds an ASCII character. */
+  private final int width;
+
+  private final int low;
+
+  /** One character for each code unit. */
+  private final String units;
+
+  public PageFile(byte[] bytes) {
+    this.bytes = bytes;
+    int start = bytes.length < 2 ? -1 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
+    boolean isBigEndian = start == 0xFEFF || start == '<';
+    this.width = isBigEndian || start == 0xFFFE || start == '<' << 8 ? 2 : 1;
+    this.low = isBigEndian ? 1 : 0;
+    this.units = readUnits();
+  }
+
+  private String readUnits() {
+    TextBuffer text = TextBuffer.create();
+    boolean isShifted = false;
+    for (int i = 0; i + width <= bytes.length; i += width) {
+      boolean isAscii = bytes[i + low] >= 0 && (width == 1 || bytes[i + 1 - low] == 0);
+      // ISO-2022-JP writes Japanese in ASCII's bytes, from "ESC $" up to "ESC (".
+      if (width == 1 && bytes[i] == ESCAPE && i + 1 < bytes.length) {
+        isShifted = bytes[i + 1] == '$';
+      }
+      text.append(isAscii && !isShifted ? (char) bytes[i + low] : '_');
+    }
+    return text.text();
+  }
+
+  /** Whether a browser would have transformed the file. */
+  public boolean namesStylesheet() {
+    for (int at = units.indexOf('<'); at >= 0 && !isTag(at); at = next(at)) {
+      if (units.startsWith("<?xml-stylesheet", at) && isXslt(units.substring(at, endOf(at)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isXslt(String instruction) {
+    try {
+      return StylesheetLink.of(XmlParser.parse(instruction + "<page/>", "")) != null;
+    } catch (XdmError malformed) {
+      // The page is meant to have a stylesheet. Whatever reads it all will say what is wrong.
+      return true;
+    }
+  }
+
+  /**
+   * The file with a script element first in its root; null if it has that script, or one of ours.
+   * No white space comes with it, since the stylesheet would see that.
+   */
+  public byte @Nullable [] withScript(String url) {
+    String src = escaped(url);
+    int root = -1;
+    for (int at = units.indexOf('<'); at >= 0; at = next(at)) {
+      if (isTag(at) && loads(at, src)) {
+        return null;
+      }
+      root = root < 0 && isTag(at) ? at : root;
+    }
+    int end = root < 0 ? 0 : endOf(root);
+    if (!units.startsWith(">", end - 1)) {
+      throw new XdmError("FODC0002", "the file has no root element to put the script in");
+    }
+    byte[] script = encode("<script xmlns=\"" + Uris.XHTML + "\" src=\"" + src + "\"></script>");
+    if (units.charAt(end - 2) != '/') {
+      return join(slice(0, end), script, rest(end));
+    }
+    byte[] name = slice(root + 1, endOfName(root));
+    return join(slice(0, end - 2), encode(">"), script, encode("</"), name, rest(end - 1));
+  }
+
+  private boolean loads(int tag, String src) {
+    int nameEnd = endOfName(tag);
+    if (!units.startsWith("script", nameEnd - "script".length())) {
+      return false;
+    }
+    String attributes = units.substring(nameEnd, endOf(tag)).replace(':', '_');
+    String found = PseudoAttributes.parse(attributes).get("src");
+    return found != null && (found.equals(src.replace(':', '_')) || PolyfillTags.isShipped(found));
+  }
+
+  private boolean isTag(int at) {
+    return !units.startsWith("<?", at) && !units.startsWith("<!", at);
+  }
+
+  private int next(int at) {
+    return units.indexOf('<', endOf(at));
+  }
+
+  private int endOfName(int tag) {
+    int end = tag + 1;
+    while (end < units.length() && " \t\r\n/>".indexOf(units.charAt(end)) < 0) {
+      end++;
+    }
+    return end;
+  }
+
+  /** Where the markup ends. A doctype ends before the first declaration inside it. */
+  private int endOf(int at) {
+    if (units.startsWith("<!--", at)) {
+      return after("-->", at + "<!--".length());
+    }
+    if (units.startsWith("<?", at)) {
+      return after("?>", at);
+    }
+    if (units.startsWith("<![CDATA[", at)) {
+      return after("]]>", at);
+    }
+    int end = at + 1;
+    while (end < units.length() && units.charAt(end) != '<') {
+      char c = units.charAt(end++);
+      if (c == '>') {
+        break;
+      }
+      end = c == '"' || c == '\'' ? after(String.valueOf(c), end) : end;
+    }
+    return end;
+  }
+
+  private int after(String terminator, int from) {
+    int found = units.indexOf(terminator, from);
+    return found < 0 ? units.length() : found + terminator.length();
+  }
+
+  private static String escaped(String url) {
+    return PercentEncoding.encode(url, c -> c > ' ' && c < 0x7F && c != '"' && c != '<' && c != '>')
+        .replace("&", "&amp;");
+  }
+
+  private byte[] encode(String ascii) {
+    byte[] encoded = new byte[ascii.length() * width];
+    for (int i = 0; i < ascii.length(); i++) {
+      encoded[i * width + low] = (byte) ascii.charAt(i);
+    }
+    return encoded;
+  }
+
+  private byte[] slice(int from, int to) {
+    return Arrays.copyOfRange(bytes, from * width, to * width);
+  }
+
+  private byte[] rest(int from) {
+    return Arrays.copyOfRange(bytes, from * width, bytes.length);
+  }
+
+  private static byte[] join(byte[]... parts) {
+    byte[] joined = {};
+    for (byte[] part : parts) {
+      joined = Arrays.copyOf(joined, joined.length + part.length);
+      System.arraycopy(part, 0, joined, joined.length - part.length, part.length);
+    }
+    return joined;
+  }
+}

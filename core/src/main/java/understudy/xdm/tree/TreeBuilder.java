@@ -1,0 +1,267 @@
+package understudy.xdm.tree;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import understudy.host.TextBuffer;
+import understudy.xdm.Atomic;
+import understudy.xdm.AttributeType;
+import understudy.xdm.Limits;
+import understudy.xdm.Namespaces;
+import understudy.xdm.Node;
+import understudy.xdm.NodeKind;
+import understudy.xdm.QName;
+import understudy.xdm.TreeInfo;
+import understudy.xdm.Uris;
+import understudy.xdm.XdmError;
+
+/**
+ * Builds a tree from events, merging adjacent text and declaring the namespaces that names need.
+ */
+public final class TreeBuilder implements Collector {
+  private static final int NODE_WEIGHT = 32;
+
+  private final TreeInfo info;
+  private final ContentRules rules;
+  private final int maxSize;
+  private final boolean isDocument;
+
+  // Both are made on demand: most temporary trees hold only text.
+  private @Nullable Tree tree;
+  private @Nullable NamespaceFixer namespaces;
+
+  private int open = -1;
+  private boolean inStartTag;
+  private boolean afterAtomic;
+  private int spent;
+
+  private String pendingText = "";
+  private @Nullable TextBuffer pendingPieces;
+  private boolean pendingIsRaw;
+
+  private TreeBuilder(TreeInfo info, ContentRules rules, int maxSize, boolean isDocument) {
+    this.info = info;
+    this.rules = rules;
+    this.maxSize = maxSize;
+    this.isDocument = isDocument;
+  }
+
+  /** For a document that exists already, as a file or as another tree. */
+  public static TreeBuilder ofSource(TreeInfo info) {
+    return new TreeBuilder(info, ContentRules.XSLT, Integer.MAX_VALUE, true);
+  }
+
+  /** The events are the content of a new document node. */
+  public static TreeBuilder ofDocument(TreeInfo info, ContentRules rules, Limits limits) {
+    return new TreeBuilder(info, rules, limits.maxOutputSize(), true);
+  }
+
+  /** The events are one element, which has no parent. */
+  public static TreeBuilder ofElement(TreeInfo info, ContentRules rules, Limits limits) {
+    return new TreeBuilder(info, rules, limits.maxOutputSize(), false);
+  }
+
+  /** The root of the finished tree. */
+  @Override
+  public Node finish() {
+    if (tree == null && !pendingIsRaw) {
+      return new LooseNode(NodeKind.DOCUMENT, null, takeText(), info);
+    }
+    Tree rows = flushText();
+    rows.close(0);
+    return new TreeNode(rows, 0);
+  }
+
+  @Override
+  public void startDocument(TreeInfo ignored) {
+    afterAtomic = false;
+  }
+
+  @Override
+  public void endDocument() {
+    afterAtomic = false;
+  }
+
+  @Override
+  public void startElement(QName name, Namespaces wanted) {
+    Tree rows = flushText();
+    spend(NODE_WEIGHT);
+    open = rows.add(NodeKind.ELEMENT, 0, open, name, fixer().enter(name, wanted));
+    inStartTag = true;
+  }
+
+  /**
+   * Starts an element whose bindings are known to be complete, and to extend its parent's. A tree
+   * is built either this way throughout, with checked attributes, or not at all.
+   */
+  public void checkedElement(QName name, Namespaces scope) {
+    Tree rows = flushText();
+    open = rows.add(NodeKind.ELEMENT, 0, open, name, scope);
+  }
+
+  /** Notes where the open element's start tag is. */
+  public void locate(int line, int column) {
+    rows().positions().set(open, line, column);
+  }
+
+  /** Notes that the open element stands at the top of an external entity. */
+  public void locateEntity(String uri) {
+    rows().positions().setEntityUri(open, uri);
+  }
+
+  @Override
+  public void endElement() {
+    Tree rows = flushText();
+    rows.close(open);
+    open = rows.parent(open);
+    if (namespaces != null) {
+      namespaces.leave();
+    }
+  }
+
+  @Override
+  public void namespace(String prefix, String uri) {
+    if (acceptsInStartTag("namespace", prefix)) {
+      QName element = Objects.requireNonNull(rows().name(open));
+      rows().setName(open, fixer().declare(prefix, uri, element, rules));
+      rows().setValue(open, fixer().scope());
+    }
+  }
+
+  @Override
+  public void withholdNamespaces() {
+    fixer().withhold();
+  }
+
+  @Override
+  public void attribute(QName name, String value, AttributeType type) {
+    if (!acceptsInStartTag("attribute", name.lexical())) {
+      return;
+    }
+    Tree rows = rows();
+    QName bound = name;
+    if (!name.uri().isEmpty()) {
+      bound = fixer().bindAttribute(name);
+      rows.setValue(open, fixer().scope());
+    }
+    for (int row = open + 1; row < rows.size(); row++) {
+      if (name.equals(rows.name(row))) {
+        rules.repeatedAttribute(name);
+        rows.setValue(row, value);
+        return;
+      }
+    }
+    checkedAttribute(bound, value, type);
+  }
+
+  /** Adds an attribute that is known to be new, and whose prefix is known to be bound. */
+  public void checkedAttribute(QName name, String value, AttributeType type) {
+    spend(NODE_WEIGHT + value.length());
+    AttributeType actual = name.is(Uris.XML, "id") ? AttributeType.ID : type;
+    rows().add(NodeKind.ATTRIBUTE, actual.ordinal(), open, name, value);
+  }
+
+  private boolean acceptsInStartTag(String kind, String name) {
+    afterAtomic = false;
+    if (!inStartTag) {
+      rules.misplaced(kind + " " + XdmError.quote(name), open >= (isDocument ? 1 : 0));
+    }
+    return inStartTag;
+  }
+
+  @Override
+  public void text(String text) {
+    addText(text, false);
+  }
+
+  @Override
+  public void rawText(String text) {
+    addText(text, true);
+  }
+
+  @Override
+  public void atomic(Atomic value) {
+    if (afterAtomic) {
+      text(" ");
+    }
+    text(value.stringValue());
+    afterAtomic = true;
+  }
+
+  @Override
+  public void comment(String text) {
+    addLeaf(NodeKind.COMMENT, null, text);
+  }
+
+  @Override
+  public void processingInstruction(String target, String data) {
+    addLeaf(NodeKind.PROCESSING_INSTRUCTION, QName.of(target), data);
+  }
+
+  private void addLeaf(NodeKind kind, @Nullable QName name, String value) {
+    Tree rows = flushText();
+    spend(NODE_WEIGHT + value.length());
+    rows.add(kind, 0, open, name, value);
+  }
+
+  private void addText(String text, boolean raw) {
+    afterAtomic = false;
+    if (text.isEmpty()) {
+      return;
+    }
+    spend(text.length());
+    inStartTag = false;
+    if (raw != pendingIsRaw && !pendingText.isEmpty()) {
+      flushText();
+    }
+    pendingIsRaw = raw;
+    if (pendingText.isEmpty()) {
+      pendingText = text;
+      return;
+    }
+    if (pendingPieces == null) {
+      pendingPieces = TextBuffer.create().append(pendingText);
+    }
+    pendingPieces.append(text);
+  }
+
+  private String takeText() {
+    String text = pendingPieces == null ? pendingText : pendingPieces.text();
+    pendingText = "";
+    pendingPieces = null;
+    return text;
+  }
+
+  private Tree flushText() {
+    Tree rows = rows();
+    if (!pendingText.isEmpty()) {
+      rows.add(NodeKind.TEXT, pendingIsRaw ? 1 : 0, open, null, takeText());
+    }
+    inStartTag = false;
+    afterAtomic = false;
+    return rows;
+  }
+
+  private void spend(int amount) {
+    if (amount > maxSize - spent) {
+      throw Limits.exceeded("the result is too large", "maxOutputSize", maxSize);
+    }
+    spent += amount;
+  }
+
+  private Tree rows() {
+    if (tree == null) {
+      tree = new Tree(info);
+      if (isDocument) {
+        open = tree.add(NodeKind.DOCUMENT, 0, -1, null, Namespaces.NONE);
+      }
+    }
+    return tree;
+  }
+
+  private NamespaceFixer fixer() {
+    if (namespaces == null) {
+      namespaces = new NamespaceFixer();
+    }
+    return namespaces;
+  }
+}

@@ -1,0 +1,120 @@
+package understudy.xpath.v3;
+
+import understudy.expr.Depends;
+import understudy.expr.Expr;
+import understudy.expr.Literal;
+import understudy.expr.Relation;
+import understudy.expr.Shape;
+import understudy.expr.StaticContext;
+import understudy.expr.function.Collating;
+import understudy.expr.operator.Arithmetic;
+import understudy.expr.operator.Compatible;
+import understudy.expr.operator.CompatibleComparison;
+import understudy.expr.operator.Concatenate;
+import understudy.expr.operator.GeneralComparison;
+import understudy.expr.operator.Junction;
+import understudy.expr.operator.NodeComparison;
+import understudy.expr.operator.Relating;
+import understudy.expr.operator.SameName;
+import understudy.expr.operator.Sign;
+import understudy.expr.operator.ValueComparison;
+import understudy.expr.optimize.Hoisted;
+import understudy.expr.path.Head;
+import understudy.expr.path.Intersection;
+import understudy.expr.path.Union;
+import understudy.expr.sequence.Range;
+import understudy.xdm.Location;
+import understudy.xdm.Numeric;
+import understudy.xdm.Sequence;
+import understudy.xdm.XmlChars;
+import understudy.xdm.atomic.NumericArithmetic;
+import understudy.xdm.atomic.Operation;
+
+/** The node for each operator, by its symbol. */
+public final class Operators {
+  private Operators() {}
+
+  /** Whether the operator's node takes any number of operands. */
+  public static boolean chains(String symbol) {
+    return switch (symbol) {
+      case "or", "and", "||", "|", "union" -> true;
+      default -> false;
+    };
+  }
+
+  public static Expr chain(String symbol, Expr[] operands, Location location) {
+    return switch (symbol) {
+      case "or", "and" -> new Junction(symbol.equals("or"), operands);
+      case "||" -> new Concatenate(operands, location);
+      default -> new Union(operands);
+    };
+  }
+
+  public static Expr pair(
+      String symbol, Expr left, Expr right, StaticContext site, Location location) {
+    Operation operation = Operation.withSymbol(symbol);
+    if (operation != null) {
+      return Arithmetic.of(number(left, site), operation, number(right, site), location);
+    }
+    return switch (symbol) {
+      case "to" -> new Range(bound(left, site), bound(right, site), location);
+      case "intersect", "except" ->
+          new Intersection(left, symbol.equals("intersect"), right, location);
+      case "is" -> new NodeComparison(left, Relation.EQUAL, right, location);
+      case "<<" -> new NodeComparison(left, Relation.LESS, right, location);
+      case ">>" -> new NodeComparison(left, Relation.GREATER, right, location);
+      default -> comparison(symbol, left, right, site, location);
+    };
+  }
+
+  public static Expr sign(boolean negates, Expr operand, StaticContext site, Location location) {
+    Expr number = number(operand, site);
+    return number instanceof Literal literal && literal.value() instanceof Numeric value
+        ? new Literal(negates ? NumericArithmetic.negate(value) : value)
+        : new Sign(negates, number, location);
+  }
+
+  private static Expr comparison(
+      String symbol, Expr left, Expr right, StaticContext site, Location location) {
+    Relating test = new Relating(relation(symbol), Collating.byDefault(site));
+    Expr ofNames = SameName.of(left, test, right);
+    if (ofNames != null) {
+      return ofNames;
+    }
+    if (XmlChars.isNameStart(symbol.charAt(0))) {
+      return new ValueComparison(left, test, right, Sequence.empty(), location);
+    }
+    if (test.isPlainEquality()
+        && !Depends.on(Depends.FOCUS & ~Depends.ROOT, left)
+        && Depends.on(Depends.ITEM, right)) {
+      // The operand that stays the same goes on the right, where it can get an index.
+      return comparison(symbol, right, left, site, location);
+    }
+    GeneralComparison general =
+        new GeneralComparison(
+            Hoisted.ofOperand(left), test, Hoisted.ofOperand(right), site, location);
+    boolean bothNumbers = left.shape() == Shape.NUMBER && right.shape() == Shape.NUMBER;
+    return site.isBackwardsCompatible() && !bothNumbers
+        ? new CompatibleComparison(general)
+        : general;
+  }
+
+  private static Relation relation(String symbol) {
+    return switch (symbol) {
+      case "=", "eq" -> Relation.EQUAL;
+      case "!=", "ne" -> Relation.NOT_EQUAL;
+      case "<", "lt" -> Relation.LESS;
+      case "<=", "le" -> Relation.LESS_OR_EQUAL;
+      case ">", "gt" -> Relation.GREATER;
+      default -> Relation.GREATER_OR_EQUAL;
+    };
+  }
+
+  private static Expr number(Expr operand, StaticContext site) {
+    return site.isBackwardsCompatible() ? Compatible.number(operand) : operand;
+  }
+
+  private static Expr bound(Expr operand, StaticContext site) {
+    return site.isBackwardsCompatible() ? new Head(operand) : operand;
+  }
+}

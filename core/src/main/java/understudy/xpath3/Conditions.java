@@ -1,9 +1,0 @@
-package understudy.xpath3;
-
-import understudy.expr.Expr;
-
-/** A static context whose host has nodes that can be false, as the properties of an object can. */
-public interface Conditions {
-  /** What stands for an expression where only its truth counts. */
-  Expr condition(Expr test);
-}

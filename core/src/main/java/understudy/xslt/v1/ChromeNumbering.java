@@ -1,0 +1,79 @@
+package understudy.xslt.v1;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import understudy.expr.Context;
+import understudy.expr.Conversions;
+import understudy.expr.Expr;
+import understudy.functions.core.Codepoints;
+import understudy.host.TextHost;
+import understudy.xdm.DoubleValue;
+import understudy.xdm.Sequence;
+import understudy.xdm.StringValue;
+import understudy.xslt.compile.StyleElement;
+import understudy.xslt.compile.ValueTemplates;
+import understudy.xslt.number.NodeCounter;
+import understudy.xslt.number.NumberPicture;
+
+/** {@code xsl:number} in XSLT 1.0, as the expression for its text. */
+record ChromeNumbering(
+    @Nullable Expr value, NodeCounter counter, Expr format, Expr groupSeparator, Expr groupSize)
+    implements Expr {
+
+  static Expr of(StyleElement element) {
+    String level = element.attribute("level", "single");
+    boolean isRepeatable =
+        NodeCounter.isRepeatable(element.attribute("count", "") + element.attribute("from", ""));
+    return new ChromeNumbering(
+        element.optionalExpression("value"),
+        new NodeCounter(
+            level, element.pattern("count"), element.pattern("from"), false, isRepeatable),
+        option(element, "format"),
+        option(element, "grouping-separator"),
+        option(element, "grouping-size"));
+  }
+
+  private static Expr option(StyleElement element, String name) {
+    return ValueTemplates.parse(Objects.requireNonNullElse(element.attribute(name), ""), element);
+  }
+
+  @Override
+  public Sequence evaluate(Context context) {
+    List<Double> numbers = new ArrayList<>();
+    if (value != null) {
+      numbers.add(Math.floor(value.asNumber(context) + 0.5));
+    } else {
+      counter.numbers(context.node(), context).forEach(number -> numbers.add((double) number));
+    }
+    if (numbers.isEmpty()) {
+      return StringValue.EMPTY;
+    }
+    String separator = Codepoints.slice(groupSeparator.asString(context), 0, 1);
+    int size = (int) groupSize.asNumber(context);
+    NumberPicture picture = NumberPicture.parse(format.asString(context));
+    return StringValue.of(
+        picture.format(
+            numbers, (number, token) -> numeral(Math.max(number, 0), token, separator, size)));
+  }
+
+  private static String numeral(double number, String token, String separator, int groupSize) {
+    if (!Double.isFinite(number)) {
+      return Conversions.XPATH_1.numberToString(DoubleValue.of(number));
+    }
+    int first = token.codePointAt(0);
+    int width = 0;
+    int zero = first - Math.max(TextHost.HOST.digitValue(first), 0);
+    while (width < token.length() && token.charAt(width) == zero) {
+      width++;
+    }
+    if (TextHost.HOST.digitValue(first) >= 0) {
+      boolean endsInOne = width < token.length() && token.charAt(width) == zero + 1;
+      return ChromeNumerals.decimal(
+          number, endsInOne ? zero : '0', endsInOne ? width + 1 : 1, separator, groupSize);
+    }
+    String letters = number < 1 ? null : ChromeNumerals.letters(number, first);
+    return letters != null ? letters : ChromeNumerals.decimal(number, '0', 1, separator, groupSize);
+  }
+}

@@ -1,0 +1,75 @@
+package understudy.xslt.v1;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import understudy.host.TextBuffer;
+import understudy.host.TextHost;
+
+/** Writes whole numbers in digits and letters. */
+final class ChromeNumerals {
+  private static final int LARGEST_ROMAN = 5000;
+  private static final String[] ROMAN = {
+    "m", "cm", "d", "cd", "c", "xc", "l", "xl", "x", "ix", "v", "iv", "i"
+  };
+  private static final int[] ROMAN_VALUES = {1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1};
+  private static final String[] ALPHABETS = {
+    "abcdefghijklmnopqrstuvwxyz",
+    "ABCDEFGHIJKLMNOPQRSTUVWXYZ",
+    "αβγδεζηθικλμνξοπρστυφχψω",
+    "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ",
+    "あいうえおかきくけこさしすせそたちつてとなにぬねのはひふへほまみむめもやゆよらりるれろわゐゑをん",
+    "アイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワヰヱヲン",
+    "いろはにほへとちりぬるをわかよたれそつねならむうゐのおくやまけふこえてあさきゆめみしゑひもせす",
+    "イロハニホヘトチリヌルヲワカヨタレソツネナラムウヰノオクヤマケフコエテアサキユメミシヱヒモセス"
+  };
+
+  private ChromeNumerals() {}
+
+  /** Digits are found by repeated division, so beyond 2^53 they are Chrome's, not the true ones. */
+  static String decimal(double number, int zero, int width, String separator, int groupSize) {
+    List<Integer> digits = new ArrayList<>();
+    for (double rest = number;
+        digits.size() < width || (rest >= 1 && Double.isFinite(rest));
+        rest /= 10) {
+      digits.add((int) (rest % 10));
+    }
+    TextBuffer text = TextBuffer.create();
+    for (int i = digits.size() - 1; i >= 0; i--) {
+      text.appendCodePoint(zero + digits.get(i));
+      if (i > 0 && groupSize > 0 && i % groupSize == 0) {
+        text.append(separator);
+      }
+    }
+    return text.text();
+  }
+
+  /** The number in the sequence that starts with a letter; null if there is none for it. */
+  static @Nullable String letters(double number, int first) {
+    if (first == 'i' || first == 'I') {
+      String roman = number > LARGEST_ROMAN ? null : roman((int) number);
+      return roman == null || first == 'i' ? roman : TextHost.HOST.upperCase(roman);
+    }
+    for (String alphabet : ALPHABETS) {
+      if (alphabet.charAt(0) == first) {
+        String text = "";
+        for (double rest = number; rest >= 1; rest = Math.floor((rest - 1) / alphabet.length())) {
+          text = alphabet.charAt((int) ((rest - 1) % alphabet.length())) + text;
+        }
+        return text;
+      }
+    }
+    return null;
+  }
+
+  private static String roman(int number) {
+    TextBuffer text = TextBuffer.create();
+    int rest = number;
+    for (int i = 0; i < ROMAN.length; i++) {
+      for (; rest >= ROMAN_VALUES[i]; rest -= ROMAN_VALUES[i]) {
+        text.append(ROMAN[i]);
+      }
+    }
+    return text.text();
+  }
+}

@@ -1,0 +1,157 @@
+package understudy.xslt.v1;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import understudy.expr.Context;
+import understudy.expr.Expr;
+import understudy.expr.Literal;
+import understudy.expr.Shape;
+import understudy.expr.path.Step;
+import understudy.xdm.Atomic;
+import understudy.xdm.Axis;
+import understudy.xdm.NodeTest;
+import understudy.xdm.QName;
+import understudy.xdm.Receiver;
+import understudy.xdm.Sequence;
+import understudy.xdm.XdmError;
+import understudy.xslt.compile.BlockBuilder;
+import understudy.xslt.compile.Components;
+import understudy.xslt.compile.StyleElement;
+import understudy.xslt.compile.Vocabulary;
+import understudy.xslt.instruction.ApplyOverridden;
+import understudy.xslt.instruction.ApplyTemplates;
+import understudy.xslt.instruction.Arguments;
+import understudy.xslt.instruction.CallTemplate;
+import understudy.xslt.instruction.Evaluate;
+import understudy.xslt.instruction.Parameter;
+import understudy.xslt.instruction.Text;
+import understudy.xslt.run.Instruction;
+import understudy.xslt.run.Mode;
+import understudy.xslt.run.Routine;
+import understudy.xslt.run.Work;
+import understudy.xslt.syntax.CallSyntax;
+import understudy.xslt.syntax.ControlSyntax;
+import understudy.xslt.syntax.NodeSyntax;
+
+/** The instructions that later versions of XSLT changed. */
+final class Xslt1Instructions {
+  private static final String RAW = "disable-output-escaping";
+
+  private Xslt1Instructions() {}
+
+  static void register(Vocabulary vocabulary) {
+    vocabulary.instruction("apply-templates", Xslt1Instructions::applyTemplates);
+    vocabulary.instruction("call-template", Xslt1Instructions::callTemplate);
+    vocabulary.instruction(
+        "apply-imports",
+        (e, block) ->
+            block.add(e, new ApplyOverridden(true, CallSyntax.arguments(e, block, false))));
+    vocabulary.instruction(
+        "value-of",
+        (e, block) -> block.add(e, new Text(e.expression("select"), e.flag(RAW, false))));
+    vocabulary.instruction(
+        "text",
+        (e, block) -> block.add(e, new Text(Literal.of(NodeSyntax.textOf(e)), e.flag(RAW, false))));
+    vocabulary.instruction(
+        "number", (e, block) -> block.add(e, new Text(ChromeNumbering.of(e), false)));
+    vocabulary.instruction(
+        "copy", (e, block) -> block.add(e, NodeSyntax.copy(e, ChromeNamespaces::ofCopy)));
+    vocabulary.instruction(
+        "copy-of", (e, block) -> block.add(e, new CopyOf(e.expression("select"))));
+    vocabulary.instruction("comment", Xslt1Instructions::comment);
+    vocabulary.instruction("message", Xslt1Instructions::message);
+    vocabulary.instruction("variable", Xslt1Instructions::variable);
+    vocabulary.instruction("param", Xslt1Instructions::parameter);
+  }
+
+  private static void applyTemplates(StyleElement element, BlockBuilder block) {
+    Expr select = CallSyntax.selection(element, new Step(Axis.CHILD, NodeTest.ANY));
+    block.add(
+        element,
+        new ApplyTemplates(
+            select, mode(element), false, CallSyntax.arguments(element, block, false)));
+  }
+
+  static Mode mode(StyleElement element) {
+    return element
+        .compiler()
+        .components()
+        .mode(element.attribute("mode") == null ? Mode.UNNAMED : element.qName("mode"));
+  }
+
+  private static void callTemplate(StyleElement element, BlockBuilder block) {
+    QName name = element.qName("name");
+    Components.Declared<Routine> template = element.compiler().components().templates.get(name);
+    Arguments arguments = CallSyntax.arguments(element, block, false);
+    block.add(
+        element,
+        template == null
+            ? Evaluate.failing(CallSyntax.unknownTemplate(element, name))
+            : new CallTemplate(template.value(), arguments));
+  }
+
+  /** Chrome writes nothing for {@code <xsl:comment/>}. */
+  private static void comment(StyleElement element, BlockBuilder block) {
+    if (!element.content().isEmpty()) {
+      NodeSyntax.comment(element, block);
+    }
+  }
+
+  private static void message(StyleElement element, BlockBuilder block) {
+    block.add(
+        element,
+        new Message(
+            element.dialect().simpleContent(element, block), element.flag("terminate", false)));
+  }
+
+  private static void variable(StyleElement element, BlockBuilder block) {
+    QName name = element.qName("name");
+    if (element.scope().find(name) != null && !ChromeChecks.isForwardsCompatible(element)) {
+      block.add(
+          element,
+          Evaluate.failing(
+              element.error("XTSE0630", "$" + name + " is already declared in this template")));
+    }
+    ControlSyntax.variable(element, block);
+  }
+
+  private static void parameter(StyleElement element, BlockBuilder block) {
+    StyleElement holder = Objects.requireNonNull(element.parent());
+    StyleElement grandparent = holder.parent();
+    if (grandparent == null || grandparent.parent() != null) {
+      block.add(
+          element,
+          Evaluate.failing(
+              element.error("XTSE0010", "xsl:param must come at the start of a template")));
+    }
+    int slot = element.slots().allocate();
+    QName name = element.qName("name");
+    block.add(element, new Parameter(slot, name, false, ControlSyntax.defaultValue(element, slot)));
+    block.declare(name, slot, Shape.ANY);
+  }
+
+  private record CopyOf(Expr select) implements Instruction {
+    @Override
+    public @Nullable Work run(Context context, Receiver out) {
+      Sequence value = select.evaluate(context);
+      if (value instanceof Atomic atomic) {
+        out.text(context.conversions().string(atomic));
+      } else {
+        out.appendAll(value);
+      }
+      return null;
+    }
+  }
+
+  private record Message(Expr text, boolean terminates) implements Instruction {
+    @Override
+    public @Nullable Work run(Context context, Receiver out) {
+      String message = text.asString(context);
+      context.environment().log(message);
+      if (terminates) {
+        throw new XdmError("XTMM9000", "the stylesheet stopped with the message: " + message);
+      }
+      return null;
+    }
+  }
+}

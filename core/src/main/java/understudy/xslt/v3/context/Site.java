@@ -1,0 +1,148 @@
+package understudy.xslt.v3.context;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import understudy.expr.DecimalSymbols;
+import understudy.expr.Definition;
+import understudy.expr.Expr;
+import understudy.expr.Slots;
+import understudy.expr.StaticContext;
+import understudy.expr.function.UserFunction;
+import understudy.xdm.Limits;
+import understudy.xdm.Location;
+import understudy.xdm.QName;
+import understudy.xdm.XdmError;
+import understudy.xdm.types.SequenceType;
+import understudy.xpath.Grammar;
+import understudy.xpath.v3.Calls;
+import understudy.xpath.v3.KnownNames;
+import understudy.xpath.v3.Lexer;
+import understudy.xpath.v3.Parser;
+import understudy.xpath.v3.XPath3;
+import understudy.xslt.compile.Scope;
+import understudy.xslt.compile.StyleElement;
+import understudy.xslt.run.Bindings;
+
+/** The static context of an expression in a stylesheet, with what only XPath 3.1 asks of one. */
+public record Site(StyleElement element, Scope scope)
+    implements StaticContext, KnownNames, Calls.Declarations {
+  public static final Grammar GRAMMAR =
+      (text, offset, context) ->
+          parse(text, offset, context instanceof StyleElement element ? of(element) : context);
+
+  private static Grammar.Parsed parse(String text, int offset, StaticContext site) {
+    Lexer lexer = new Lexer(text, offset, site);
+    Parser parser =
+        new Parser(lexer, site) {
+          @Override
+          protected @Nullable UserFunction declaredFunction(QName name, int arity, int at) {
+            return site instanceof Calls.Declarations functions
+                ? functions.declared(name, arity)
+                : null;
+          }
+        };
+    return new Grammar.Parsed(parser.expression(), lexer.skipSpace());
+  }
+
+  public static Site of(StyleElement element) {
+    return new Site(element, element.scope());
+  }
+
+  /** The type in an element's {@code as} attribute. */
+  public static SequenceType typeOf(StyleElement element) {
+    String written = element.attribute("as");
+    return written == null ? SequenceType.ANY : XPath3.sequenceType(written, element);
+  }
+
+  @Override
+  public @Nullable UserFunction declared(QName name, int arity) {
+    StylesheetFunction function =
+        name.equals(Originals.NAME)
+            ? Originals.find(element, StylesheetFunction.class)
+            : StylesheetFunction.find(element.compiler(), name, arity);
+    return function == null || function.arity() != arity ? null : function.code();
+  }
+
+  @Override
+  public List<QName> variableNames() {
+    List<QName> names = new ArrayList<>(element.compiler().components().globals.keySet());
+    for (Bindings link = scope.variables(); link != null; link = link.outer()) {
+      names.add((QName) link.key());
+    }
+    return names;
+  }
+
+  @Override
+  public List<QName> functionNames() {
+    List<QName> names = new ArrayList<>();
+    StylesheetFunction.table(element.compiler()).keySet().forEach(key -> names.add(key.name()));
+    return names;
+  }
+
+  @Override
+  public @Nullable Expr variable(QName name) {
+    Expr local = scope.find(name);
+    return local != null ? local : element.dialect().global(element, name);
+  }
+
+  @Override
+  public Slots slots() {
+    return scope.slots();
+  }
+
+  @Override
+  public StaticContext origin() {
+    return element;
+  }
+
+  @Override
+  public @Nullable String namespaceUri(String prefix) {
+    return element.namespaceUri(prefix);
+  }
+
+  @Override
+  public @Nullable Definition function(QName name, int arity) {
+    return element.function(name, arity);
+  }
+
+  @Override
+  public Location location() {
+    return element.location();
+  }
+
+  @Override
+  public String baseUri() {
+    return element.baseUri();
+  }
+
+  @Override
+  public String defaultElementNamespace() {
+    return element.defaultElementNamespace();
+  }
+
+  @Override
+  public String defaultCollation() {
+    return element.defaultCollation();
+  }
+
+  @Override
+  public boolean isBackwardsCompatible() {
+    return element.isBackwardsCompatible();
+  }
+
+  @Override
+  public @Nullable DecimalSymbols decimalFormat(@Nullable QName name) {
+    return element.decimalFormat(name);
+  }
+
+  @Override
+  public Limits limits() {
+    return element.limits();
+  }
+
+  @Override
+  public Expr unresolved(XdmError error) {
+    return element.unresolved(error);
+  }
+}

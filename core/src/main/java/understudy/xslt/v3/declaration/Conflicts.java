@@ -1,0 +1,136 @@
+package understudy.xslt.v3.declaration;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import understudy.expr.DecimalSymbols;
+import understudy.host.TextHost;
+import understudy.xdm.QName;
+import understudy.xdm.Whitespace;
+import understudy.xdm.XdmError;
+import understudy.xslt.compile.AttributeSet;
+import understudy.xslt.compile.Compiler;
+import understudy.xslt.compile.StyleElement;
+import understudy.xslt.compile.Vocabulary;
+import understudy.xslt.instruction.Evaluate;
+import understudy.xslt.run.Instruction;
+import understudy.xslt.syntax.DeclarationSyntax;
+
+/** The checks that XSLT 3.0 adds to declarations which all versions share. */
+public final class Conflicts {
+  private static final Object FORMATS = new Object();
+  private static final Object ALIASES = new Object();
+  private static final Object SPACE = new Object();
+
+  private Conflicts() {}
+
+  public static void register(Vocabulary vocabulary) {
+    precede(vocabulary, "decimal-format", Conflicts::decimalFormat);
+    precede(vocabulary, "namespace-alias", Conflicts::namespaceAlias);
+    precede(vocabulary, "strip-space", Conflicts::space);
+    precede(vocabulary, "preserve-space", Conflicts::space);
+    precede(vocabulary, "attribute-set", Conflicts::attributeSet);
+  }
+
+  private static void precede(
+      Vocabulary vocabulary, String name, Vocabulary.DeclarationSyntax check) {
+    Vocabulary.DeclarationSyntax shared =
+        Objects.requireNonNull(vocabulary.findDeclaration(Vocabulary.xsl(name)));
+    vocabulary.declaration(
+        name,
+        element -> {
+          check.declare(element);
+          shared.declare(element);
+        });
+  }
+
+  private static void decimalFormat(StyleElement element) {
+    Compiler compiler = element.compiler();
+    QName name = element.attribute("name") == null ? null : element.qName("name");
+    Map<@Nullable QName, Settled> formats = compiler.state(FORMATS, HashMap::new);
+    Settled settled = formats.computeIfAbsent(name, unused -> new Settled());
+    for (String property : DecimalSymbols.properties()) {
+      if (element.attribute(property) != null) {
+        settled.add(element, property, element.required(property));
+      }
+    }
+    compiler.define(
+        () -> {
+          settled.refuseConflicts("XTSE1290");
+          checkSymbols(element, Objects.requireNonNull(element.decimalFormat(name)));
+        });
+  }
+
+  private static void checkSymbols(StyleElement element, DecimalSymbols symbols) {
+    int zero = symbols.character("zero-digit");
+    if (TextHost.HOST.digitValue(zero) != 0) {
+      throw element.error("XTSE1295", "zero-digit must be a digit whose value is zero");
+    }
+    Set<Integer> used = new HashSet<>();
+    for (String property :
+        Whitespace.tokens(
+            "decimal-separator grouping-separator exponent-separator percent per-mille digit pattern-separator")) {
+      int symbol = symbols.character(property);
+      if (!used.add(symbol) || (symbol >= zero && symbol <= zero + 9)) {
+        throw element.error(
+            "XTSE1300", "the character of " + property + " has another meaning too");
+      }
+    }
+  }
+
+  private static void namespaceAlias(StyleElement element) {
+    Settled aliases = element.compiler().state(ALIASES, Settled::new);
+    aliases.add(
+        element,
+        DeclarationSyntax.binding(element, "stylesheet-prefix").uri(),
+        DeclarationSyntax.binding(element, "result-prefix").uri());
+    element.compiler().define(() -> aliases.refuseConflicts("XTSE0810"));
+  }
+
+  private static void space(StyleElement element) {
+    Settled tests = element.compiler().state(SPACE, Settled::new);
+    for (String token : Whitespace.tokens(element.required("elements"))) {
+      String prefix = token.startsWith("Q{") || token.startsWith("*") ? "" : QName.prefixOf(token);
+      if (!prefix.isEmpty() && element.namespaceUri(prefix) == null) {
+        throw element.error(
+            "XTSE0280", "the prefix of " + XdmError.quote(token) + " is not declared");
+      }
+      QName name = element.expand(token, element.defaultElementNamespace());
+      tests.add(
+          element, name == null ? token : name.withPrefix("").toString(), element.name().local());
+    }
+    element.compiler().define(() -> tests.refuseConflicts("XTSE0270"));
+  }
+
+  private static void checkStreamable(StyleElement element) {
+    for (String name : Whitespace.tokens(element.attribute("use-attribute-sets", ""))) {
+      AttributeSet set = Objects.requireNonNull(element.dialect().attributeSet(element, name));
+      for (StyleElement used : set.declarations()) {
+        if (!used.flag("streamable", false)) {
+          throw element.error(
+              "XTSE0730", "a streamable attribute set cannot use " + name + ", which is not");
+        }
+      }
+    }
+  }
+
+  private static void attributeSet(StyleElement element) {
+    if (element.flag("streamable", false)) {
+      element.compiler().afterDefinitions(() -> checkStreamable(element));
+    }
+    if (Abstracts.isAbstract(element)) {
+      Instruction failure = Evaluate.failing(Abstracts.error(element));
+      Map<QName, AttributeSet> sets = element.compiler().components().attributeSets;
+      element
+          .compiler()
+          .afterDefinitions(
+              () ->
+                  Objects.requireNonNull(sets.get(element.qName("name")))
+                      .routine()
+                      .define(failure, 0));
+    }
+  }
+}

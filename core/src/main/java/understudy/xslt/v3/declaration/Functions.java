@@ -1,0 +1,123 @@
+package understudy.xslt.v3.declaration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import understudy.expr.Context;
+import understudy.expr.Expr;
+import understudy.expr.Fail;
+import understudy.xdm.Atomic;
+import understudy.xdm.Item;
+import understudy.xdm.Sequence;
+import understudy.xdm.atomic.QNameValue;
+import understudy.xdm.types.FunctionType;
+import understudy.xdm.types.SequenceType;
+import understudy.xslt.compile.BlockBuilder;
+import understudy.xslt.compile.Components;
+import understudy.xslt.compile.StyleElement;
+import understudy.xslt.v3.context.Constructed;
+import understudy.xslt.v3.context.Site;
+import understudy.xslt.v3.context.StylesheetFunction;
+
+/** {@code xsl:function}. */
+public final class Functions {
+  private Functions() {}
+
+  public static void declare(StyleElement element) {
+    StylesheetFunction.Key key = StylesheetFunction.keyOf(element);
+    if (key.name().uri().isEmpty()) {
+      throw element.error("XTSE0740", "the name of the function " + key.name() + " needs a prefix");
+    }
+    boolean overrides = element.flag("override-extension-function", element.flag("override", true));
+    if (overrides != element.flag("override", overrides)) {
+      throw element.error("XTSE0020", "override and override-extension-function disagree");
+    }
+    if (key.arity() == 0
+        && !element.attribute("streamability", "unclassified").equals("unclassified")) {
+      throw element.error("XTSE3155", "a function without parameters has no streamability");
+    }
+    if (overrides || element.compiler().externalFunction(key.name(), key.arity()) == null) {
+      StylesheetFunction function = new StylesheetFunction(key);
+      Components.declare(
+          StylesheetFunction.table(element.compiler()), key, element, function, "XTSE0770");
+      define(element, function);
+    }
+  }
+
+  public static void define(StyleElement element, StylesheetFunction function) {
+    element
+        .compiler()
+        .define(
+            () -> {
+              BlockBuilder body = new BlockBuilder(element.scope());
+              List<SequenceType> types = new ArrayList<>();
+              for (StyleElement parameter : element.children("param")) {
+                check(parameter);
+                types.add(Site.typeOf(parameter));
+                body.declare(
+                    parameter.qName("name"),
+                    element.slots().allocate(),
+                    types.get(types.size() - 1).shape());
+              }
+              Expr code =
+                  Abstracts.isAbstract(element)
+                      ? new Fail(Abstracts.error(element))
+                      : Constructed.of(body.addContent(element).build(), element);
+              boolean remembers =
+                  element.flag("cache", false)
+                      || !(element.flag("new-each-time", true)
+                          || element.attribute("new-each-time", "").equals("maybe"));
+              FunctionType type =
+                  new FunctionType(Site.typeOf(element), types.toArray(new SequenceType[0]));
+              function.define(
+                  type,
+                  remembers ? new Remembered(code, types.size()) : code,
+                  element.slots().count());
+            });
+  }
+
+  private static void check(StyleElement parameter) {
+    if (parameter.attribute("select") != null || !parameter.content().isEmpty()) {
+      throw parameter.error("XTSE0760", "a function's parameter cannot have a default value");
+    }
+    if (!parameter.flag("required", true) || parameter.flag("tunnel", false)) {
+      throw parameter.error(
+          "XTSE0020", "a function's parameter is always required, and cannot tunnel");
+    }
+  }
+
+  /** A body that is run just once for each list of arguments. */
+  private static final class Remembered implements Expr {
+    private final Expr body;
+    private final int arity;
+
+    Remembered(Expr body, int arity) {
+      this.body = body;
+      this.arity = arity;
+    }
+
+    @Override
+    public Sequence evaluate(Context frame) {
+      List<Object> key = new ArrayList<>();
+      for (int slot = 0; slot < arity; slot++) {
+        key.add(frame.local(slot).size());
+        for (Item item : frame.local(slot)) {
+          String uri = item instanceof QNameValue name ? name.name().uri() : "";
+          key.add(
+              item instanceof Atomic value
+                  ? Arrays.asList(value.type(), uri, value.stringValue())
+                  : item);
+        }
+      }
+      Map<List<Object>, Sequence> results = frame.environment().memo(this, HashMap::new);
+      Sequence result = results.get(key);
+      if (result == null) {
+        result = body.evaluate(frame);
+        results.put(key, result);
+      }
+      return result;
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package understudy.xslt.v3.function;
+
+import java.util.function.UnaryOperator;
+import understudy.expr.Args;
+import understudy.expr.Depends;
+import understudy.expr.Environment;
+import understudy.expr.Library;
+import understudy.host.UrlHost;
+import understudy.xdm.BaseUri;
+import understudy.xdm.BooleanValue;
+import understudy.xdm.Item;
+import understudy.xdm.ItemBuffer;
+import understudy.xdm.Node;
+import understudy.xdm.NodeKind;
+import understudy.xdm.Sequence;
+import understudy.xdm.StringValue;
+import understudy.xdm.TreeInfo;
+import understudy.xdm.XdmError;
+import understudy.xdm.atomic.TypedString;
+import understudy.xslt.syntax.XsltFunctions;
+import understudy.xslt.v3.context.Copies;
+
+/** XSLT 3.0's functions on documents and nodes. */
+public final class NodeFunctions3 {
+  private static final String ENTITY = "($name as xs:string, [$node as node()]) as ";
+
+  private NodeFunctions3() {}
+
+  public static void register(Library lib) {
+    lib.inline("fn:current() as item()", (args, site) -> new CurrentItem());
+    lib.add(
+        "fn:document($uris as item()*, [$base as node()]) as node()*", NodeFunctions3::document);
+    lib.add(
+        "fn:stream-available($uri as xs:string?) as xs:boolean", NodeFunctions3::streamAvailable);
+    lib.add(
+        "fn:copy-of([$input as item()* := .]) as item()*",
+        Depends.OTHER,
+        args -> each(args, node -> copy(node, args.environment())));
+    lib.add(
+        "fn:snapshot([$input as item()* := .]) as item()*",
+        Depends.OTHER,
+        args -> each(args, node -> Copies.snapshot(node, args.environment())));
+    lib.add(
+        "fn:unparsed-entity-uri" + ENTITY + "xs:anyURI",
+        Depends.ITEM,
+        args -> TypedString.anyUri(entity(args, "XTDE1370").systemId()));
+    lib.add(
+        "fn:unparsed-entity-public-id" + ENTITY + "xs:string",
+        Depends.ITEM,
+        args -> StringValue.of(entity(args, "XTDE1380").publicId()));
+  }
+
+  private static Sequence document(Args args) {
+    for (Item reference : args.get(0)) {
+      Item holder = args.count() > 1 ? args.item(1) : reference;
+      if (holder instanceof Node node
+          && node.root().kind() != NodeKind.DOCUMENT
+          && UrlHost.HOST.resolve(reference.stringValue(), BaseUri.of(node)) == null) {
+        throw new XdmError(
+            "XTDE1162", "there is no base URI for " + XdmError.quote(reference.stringValue()));
+      }
+    }
+    return XsltFunctions.document(
+        args,
+        error -> {
+          throw error;
+        },
+        args.environment()::prepare);
+  }
+
+  private static Sequence streamAvailable(Args args) {
+    try {
+      return BooleanValue.of(
+          args.item(0) != null
+              && args.environment()
+                  .document(BaseUri.resolve(args.string(0), args.site().baseUri()))
+                  .isTrue());
+    } catch (XdmError unavailable) {
+      return BooleanValue.FALSE;
+    }
+  }
+
+  private static Node copy(Node node, Environment environment) {
+    Node copy = Copies.of(node, true, environment.limits());
+    Copies.remember(copy, node, environment);
+    return copy;
+  }
+
+  private static Sequence each(Args args, UnaryOperator<Node> copier) {
+    ItemBuffer copies = new ItemBuffer();
+    for (Item item : args.get(0)) {
+      copies.add(item instanceof Node node ? copier.apply(node) : item);
+    }
+    return copies;
+  }
+
+  private static TreeInfo.UnparsedEntity entity(Args args, String errorCode) {
+    Item item = args.count() > 1 ? args.item(1) : args.context().itemOrNull();
+    Node root = item instanceof Node node ? node.root() : null;
+    if (root == null || root.kind() != NodeKind.DOCUMENT) {
+      throw new XdmError(errorCode, "only a document has unparsed entities");
+    }
+    return root.info()
+        .unparsedEntities()
+        .getOrDefault(args.string(0), new TreeInfo.UnparsedEntity("", ""));
+  }
+}

@@ -1,0 +1,172 @@
+package understudy.xslt.v3.instruction;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import understudy.expr.Context;
+import understudy.expr.Expr;
+import understudy.expr.Literal;
+import understudy.functions.format.Grouping;
+import understudy.functions.format.Numbering;
+import understudy.xdm.Atomic;
+import understudy.xdm.AtomicType;
+import understudy.xdm.DoubleValue;
+import understudy.xdm.Item;
+import understudy.xdm.Node;
+import understudy.xdm.Numeric;
+import understudy.xdm.Sequence;
+import understudy.xdm.StringValue;
+import understudy.xdm.Whitespace;
+import understudy.xdm.XdmError;
+import understudy.xdm.atomic.Casts;
+import understudy.xdm.atomic.DecimalValue;
+import understudy.xdm.types.Coercion;
+import understudy.xslt.compile.StyleElement;
+import understudy.xslt.number.NodeCounter;
+import understudy.xslt.number.NumberPicture;
+import understudy.xslt.v3.check.ElementRules;
+import understudy.xslt.v3.context.EffectiveValues;
+
+/** {@code xsl:number} (XSLT 3.0 §12), as the expression for its text. */
+public final class Numbering3 implements Expr {
+  private final StyleElement element;
+  private final @Nullable Expr value;
+  private final @Nullable Expr select;
+  private final NodeCounter counter;
+  private final Map<String, Expr> options = new HashMap<>();
+
+  public Numbering3(StyleElement element) {
+    this.element = element;
+    this.value = element.optionalExpression("value");
+    this.select = element.optionalExpression("select");
+    for (String attribute : Whitespace.tokens("select level count from")) {
+      if (value != null && element.attribute(attribute) != null) {
+        throw element.error("XTSE0975", "xsl:number cannot have both value and " + attribute);
+      }
+    }
+    boolean isRepeatable =
+        NodeCounter.isRepeatable(element.attribute("count", "") + element.attribute("from", ""));
+    this.counter =
+        new NodeCounter(
+            element.attribute("level", "single"),
+            element.pattern("count"),
+            element.pattern("from"),
+            true,
+            isRepeatable);
+    for (String name :
+        Whitespace.tokens(
+            "format lang letter-value ordinal start-at grouping-separator grouping-size")) {
+      if (element.attribute(name) != null) {
+        options.put(name, element.valueTemplate(name));
+      }
+    }
+    offsets(Objects.requireNonNullElse(Literal.textOf(options.get("start-at")), ""), "XTSE0020");
+  }
+
+  private String option(String name, String fallback, Context context) {
+    Expr template = options.get(name);
+    return template == null ? fallback : template.asString(context);
+  }
+
+  @Override
+  public Sequence evaluate(Context context) {
+    EffectiveValues.checkLanguage(element, Whitespace.trim(option("lang", "", context)));
+    List<BigInteger> numbers =
+        value == null ? counted(context) : given(value.evaluate(context).atomize());
+    if (numbers == null) {
+      return StringValue.of("NaN");
+    }
+    ElementRules.shared()
+        .checkEffectiveValue(
+            element, "letter-value", option("letter-value", "alphabetic", context));
+    rebase(numbers, offsets(option("start-at", "", context), "XTDE0030"));
+    boolean isOrdinal =
+        !Arrays.asList("", "no", "0", "false")
+            .contains(Whitespace.trim(option("ordinal", "", context)));
+    String separator = option("grouping-separator", "", context);
+    int size = (int) Casts.number(StringValue.of(option("grouping-size", "0", context)));
+    String format = option("format", "1", context);
+    NumberPicture picture = NumberPicture.parse(format);
+    if (picture.separators().get(0).equals(format)) {
+      // Punctuation alone is both the prefix and the suffix.
+      picture = new NumberPicture(picture.tokens(), picture.separators(), format);
+    }
+    return StringValue.of(
+        picture.format(
+            numbers,
+            (number, token) -> {
+              Numbering numbering = numbering(token, isOrdinal);
+              return (size > 0 && !separator.isEmpty()
+                      ? numbering.groupedBy(Grouping.every(size, separator))
+                      : numbering)
+                  .format(number);
+            }));
+  }
+
+  /** A token that names no numbering counts as {@code 1}. */
+  private static Numbering numbering(String token, boolean isOrdinal) {
+    try {
+      return Numbering.of(token, isOrdinal, "XTDE0030");
+    } catch (XdmError unknown) {
+      return Numbering.of("1", isOrdinal, "XTDE0030");
+    }
+  }
+
+  private List<BigInteger> counted(Context context) {
+    Sequence selected =
+        select == null ? Sequence.ofNullable(context.itemOrNull()) : select.evaluate(context);
+    if (selected.size() != 1 || !(selected.get(0) instanceof Node node)) {
+      throw new XdmError(
+          select == null ? "XTTE0990" : "XTTE1000",
+          "xsl:number needs one node, but has " + Coercion.describe(selected));
+    }
+    List<BigInteger> numbers = new ArrayList<>();
+    for (int number : counter.numbers(node, context)) {
+      if (number > 0) {
+        numbers.add(BigInteger.valueOf(number));
+      }
+    }
+    return numbers;
+  }
+
+  /** Null where XSLT 1.0 would write NaN. */
+  private @Nullable List<BigInteger> given(Sequence atoms) {
+    boolean isLenient = element.isBackwardsCompatible();
+    List<BigInteger> numbers = new ArrayList<>();
+    for (Item atom : isLenient ? Sequence.ofNullable(atoms.first()) : atoms) {
+      Numeric number =
+          atom instanceof Numeric exact ? exact : DoubleValue.of(Casts.number((Atomic) atom));
+      if (!Double.isFinite(number.doubleValue()) && isLenient) {
+        return null;
+      }
+      if (!Double.isFinite(number.doubleValue()) || number.doubleValue() < -0.5) {
+        throw new XdmError("XTDE0980", "cannot number by " + atom.describe());
+      }
+      numbers.add(DecimalValue.exact(number).add(new BigDecimal("0.5")).toBigInteger());
+    }
+    return isLenient && numbers.isEmpty() ? null : numbers;
+  }
+
+  private static List<BigInteger> offsets(String starts, String errorCode) {
+    List<BigInteger> offsets = new ArrayList<>();
+    for (String start : Whitespace.tokens(starts)) {
+      if (!(Casts.parse(start, AtomicType.INTEGER) instanceof Numeric first)) {
+        throw new XdmError(errorCode, "start-at must hold integers, not " + XdmError.quote(start));
+      }
+      offsets.add(DecimalValue.exact(first).toBigInteger().subtract(BigInteger.ONE));
+    }
+    return offsets;
+  }
+
+  private static void rebase(List<BigInteger> numbers, List<BigInteger> offsets) {
+    for (int i = 0; i < numbers.size() && !offsets.isEmpty(); i++) {
+      numbers.set(i, numbers.get(i).add(offsets.get(Math.min(i, offsets.size() - 1))));
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package understudy.xslt.v3.instruction;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import understudy.expr.Context;
+import understudy.expr.Expr;
+import understudy.expr.LocalVariable;
+import understudy.expr.Shape;
+import understudy.expr.control.ErrorVariables;
+import understudy.expr.path.Step;
+import understudy.xdm.NodeKind;
+import understudy.xdm.NodeTest;
+import understudy.xdm.QName;
+import understudy.xdm.Receiver;
+import understudy.xdm.Sequence;
+import understudy.xdm.TreeInfo;
+import understudy.xdm.Uris;
+import understudy.xdm.Whitespace;
+import understudy.xdm.XdmError;
+import understudy.xslt.compile.BlockBuilder;
+import understudy.xslt.compile.Scope;
+import understudy.xslt.compile.StyleElement;
+import understudy.xslt.run.Instruction;
+import understudy.xslt.run.Transformation;
+import understudy.xslt.run.Work;
+import understudy.xslt.v3.context.Constructed;
+import understudy.xslt.v3.context.Site;
+import understudy.xslt.v3.context.Values;
+
+/** {@code xsl:try} (XSLT 3.0 §8.3). The output is held back, so that an error leaves none. */
+public record Try(Expr attempt, List<Catch> catches) implements Instruction {
+  /** The slots of the variables about the error follow each other, from {@code firstSlot}. */
+  record Catch(List<NodeTest> codes, int firstSlot, Instruction body) {}
+
+  public static void compile(StyleElement element, BlockBuilder block) {
+    List<Catch> catches = new ArrayList<>();
+    for (StyleElement handler : element.children("catch")) {
+      List<NodeTest> codes = new ArrayList<>();
+      for (String token : Whitespace.tokens(handler.attribute("errors", "*"))) {
+        codes.add(((Step) Site.GRAMMAR.parse("@" + token, handler)).test());
+      }
+      Scope scope = element.scope();
+      int firstSlot = scope.slots().count();
+      for (String name : ErrorVariables.NAMES) {
+        scope =
+            scope.with(
+                new QName("err", Uris.ERR, name),
+                new LocalVariable(scope.slots().allocate(), Shape.ANY));
+      }
+      catches.add(new Catch(codes, firstSlot, Values.selectOrBody(handler.in(scope))));
+    }
+    block.add(
+        element,
+        new Try(
+            new Constructed(Values.selectOrBody(element), TreeInfo.temporary(element.baseUri())),
+            catches));
+  }
+
+  @Override
+  public @Nullable Work run(Context context, Receiver out) {
+    int resultsBefore = Transformation.of(context).resultDocuments().size();
+    Sequence result;
+    try {
+      result = attempt.evaluate(context);
+    } catch (XdmError error) {
+      Catch handler = handlerFor(error, context);
+      ResultDocuments.rollBack(Transformation.of(context), resultsBefore);
+      ErrorVariables.bind(error, handler.firstSlot, context);
+      return handler.body.run(context, out);
+    }
+    out.appendAll(result);
+    return null;
+  }
+
+  private Catch handlerFor(XdmError error, Context context) {
+    for (Catch handler : catches) {
+      for (NodeTest code : handler.codes) {
+        if (code.matches(NodeKind.ATTRIBUTE, error.code())
+            && !Transformation.of(context).isFromGlobal(error)) {
+          return handler;
+        }
+      }
+    }
+    throw error;
+  }
+}

@@ -1,0 +1,118 @@
+package understudy.xslt.v3.packages;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import understudy.xdm.QName;
+import understudy.xslt.compile.AttributeSet;
+import understudy.xslt.compile.StyleElement;
+import understudy.xslt.run.Global;
+import understudy.xslt.run.Routine;
+import understudy.xslt.v3.context.Originals;
+import understudy.xslt.v3.context.Site;
+import understudy.xslt.v3.context.StylesheetFunction;
+import understudy.xslt.v3.declaration.Functions;
+import understudy.xslt.v3.declaration.Globals;
+import understudy.xslt.v3.declaration.Templates;
+
+/**
+ * The declarations in {@code xsl:override}. The used package is compiled anew for each use, so an
+ * override just defines its component again, and the package's own calls follow.
+ */
+final class Overrides {
+  private Overrides() {}
+
+  /** Returns the component as the using package has it. */
+  static Component apply(StyleElement element, Component overridden) {
+    if (!overridden.visibility.equals("public") && !overridden.visibility.equals("abstract")) {
+      throw element.error(
+          "XTSE3060",
+          overridden.id + " is " + overridden.visibility + ", and cannot be overridden");
+    }
+    if (!isCompatible(element, overridden.declaration)) {
+      throw element.error(
+          "XTSE3070",
+          "the signature differs from that of " + overridden.id + " in the used package");
+    }
+    Object original = redefine(element, overridden.value);
+    Originals.record(
+        element, overridden.visibility.equals("abstract") ? Originals.ABSTRACT : original);
+    return new Component(
+        overridden.id, element, overridden.value, Component.declaredVisibility(element));
+  }
+
+  /** Returns a copy of the old definition. */
+  private static Object redefine(StyleElement element, Object value) {
+    if (value instanceof Routine template) {
+      Templates.define(element, template);
+      return template.copy();
+    }
+    if (value instanceof StylesheetFunction function) {
+      Functions.define(element, function);
+      return function.copy();
+    }
+    if (value instanceof Global global) {
+      Global original = element.compiler().newGlobal(global.name());
+      original.define(global.initializer());
+      Globals.define(element, global);
+      return original;
+    }
+    AttributeSet set = (AttributeSet) value;
+    set.overrideWith(element);
+    return set.copy();
+  }
+
+  private static boolean isCompatible(StyleElement override, StyleElement original) {
+    boolean isUntypedVariable =
+        override.attribute("as") == null && !override.is("template") && !override.is("function");
+    if (!(isUntypedVariable || haveSameType(override, original))) {
+      return false;
+    }
+    if (override.is("function")) {
+      List<StyleElement> theirs = original.children("param");
+      boolean agrees =
+          override
+              .attribute("new-each-time", "yes")
+              .equals(original.attribute("new-each-time", "yes"));
+      for (int i = 0; i < theirs.size(); i++) {
+        agrees &= haveSameType(override.children("param").get(i), theirs.get(i));
+      }
+      return agrees;
+    }
+    return !override.is("template")
+        || (haveSameParameters(override, original)
+            && contextItem(override).equals(contextItem(original)));
+  }
+
+  private static boolean haveSameType(StyleElement a, StyleElement b) {
+    return Site.typeOf(a).isSubtypeOf(Site.typeOf(b)) && Site.typeOf(b).isSubtypeOf(Site.typeOf(a));
+  }
+
+  /** A template may add parameters that are optional, and leave out those that tunnel. */
+  private static boolean haveSameParameters(StyleElement override, StyleElement original) {
+    Map<QName, StyleElement> ours = new HashMap<>();
+    override.children("param").forEach(parameter -> ours.put(parameter.qName("name"), parameter));
+    boolean agrees = true;
+    for (StyleElement theirs : original.children("param")) {
+      StyleElement own = ours.remove(theirs.qName("name"));
+      agrees &=
+          own == null
+              ? theirs.flag("tunnel", false)
+              : haveSameType(own, theirs)
+                  && own.flag("tunnel", false) == theirs.flag("tunnel", false)
+                  && own.flag("required", false) == theirs.flag("required", false);
+    }
+    for (StyleElement added : ours.values()) {
+      agrees &= !added.flag("required", false);
+    }
+    return agrees;
+  }
+
+  private static String contextItem(StyleElement template) {
+    String described = "optional item()";
+    for (StyleElement declared : template.children("context-item")) {
+      described = declared.attribute("use", "optional") + " " + declared.attribute("as", "item()");
+    }
+    return described;
+  }
+}

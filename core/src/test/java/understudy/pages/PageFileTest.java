@@ -1,0 +1,74 @@
+package understudy.pages;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.Charset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import understudy.xdm.XdmError;
+
+class PageFileTest {
+  private static final String LINK = "<?xml-stylesheet type='text/xsl' href='a.xsl'?>";
+  private static final String URL = "https://example.org/p.js?a&b";
+  private static final String SCRIPT =
+      "<script xmlns=\"http://www.w3.org/1999/xhtml\" src=\"https://example.org/p.js?a&amp;b\"></script>";
+
+  private static PageFile file(String text) {
+    return new PageFile(text.getBytes(UTF_8));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "Shift_JIS", "ISO-2022-JP"})
+  void changesNoOtherByte(String encoding) {
+    Charset charset = Charset.forName(encoding);
+    String before =
+        "<!-- <no> -->\r\n<!DOCTYPE a [<!-- it's --><!ENTITY e '<b>]>'>]>"
+            + LINK
+            + "<a t='>上七表'\r\n>";
+    String after = "日本<![CDATA[" + SCRIPT + "]]></a>\r\n";
+    PageFile page = new PageFile((before + after).getBytes(charset));
+    assertTrue(page.namesStylesheet());
+    byte[] changed = page.withScript(URL);
+    assertArrayEquals((before + SCRIPT + after).getBytes(charset), changed);
+    assertNull(new PageFile(changed).withScript(URL));
+  }
+
+  @Test
+  void opensAnEmptyRoot() {
+    assertEquals(
+        "<é:r k='v' >" + SCRIPT + "</é:r>\n",
+        new String(file("<é:r k='v' />\n").withScript(URL), UTF_8));
+  }
+
+  @Test
+  void leavesAPageThatLoadsThePolyfillFromElsewhere() {
+    assertNull(file("<a><h:script xmlns:h='h' src='/js/xslt-loader.min.js'/></a>").withScript(URL));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "<a/>",
+        "<!--" + LINK + "--><a/>",
+        "<a>" + LINK + "</a>",
+        "<?xml-stylesheet type='text/css' href='a.css'?><a/>"
+      })
+  void onlyAnXsltInstructionInThePrologMakesAPage(String text) {
+    assertFalse(file(text).namesStylesheet());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {LINK, LINK + "<a b='"})
+  void refusesAFileWithoutARoot(String text) {
+    assertThrows(XdmError.class, () -> file(text).withScript(URL));
+  }
+}

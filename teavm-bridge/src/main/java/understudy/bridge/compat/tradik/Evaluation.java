@@ -1,0 +1,193 @@
+package understudy.bridge.compat.tradik;
+
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
+import understudy.bridge.dom.DomBacked;
+import understudy.bridge.feature.transform.Parameters;
+import understudy.bridge.js.Js;
+import understudy.bridge.js.JsArray;
+import understudy.bridge.js.JsErrors;
+import understudy.bridge.js.JsLimits;
+import understudy.bridge.js.JsMap;
+import understudy.bridge.js.JsValue;
+import understudy.expr.Context;
+import understudy.expr.Conversions;
+import understudy.expr.Definition;
+import understudy.expr.Environment;
+import understudy.expr.Expr;
+import understudy.expr.Fail;
+import understudy.expr.Library;
+import understudy.expr.Slots;
+import understudy.expr.StaticContext;
+import understudy.functions.core.CoreFunctions;
+import understudy.xdm.Atomic;
+import understudy.xdm.BooleanValue;
+import understudy.xdm.Item;
+import understudy.xdm.Limits;
+import understudy.xdm.Location;
+import understudy.xdm.Numeric;
+import understudy.xdm.QName;
+import understudy.xdm.Resources;
+import understudy.xdm.Sequence;
+import understudy.xdm.StringValue;
+import understudy.xdm.Uris;
+import understudy.xdm.XdmError;
+import understudy.xpath.v1.XPath1Parser;
+
+/** One evaluation by {@code XPathEvaluator}: XPath 1.0, with bounds on node-sets and strings. */
+public final class Evaluation implements StaticContext {
+  private static final Library FUNCTIONS = CoreFunctions.xpath1();
+
+  private final @Nullable JSObject context;
+  private final Limits limits;
+  private final int maxResultSize;
+  private final int maxStringLength;
+  private final Slots slots = new Slots();
+
+  /** Each DOM has one tree, so that a variable's node is the same as the one that a path finds. */
+  private final JsMap trees = JsMap.create();
+
+  private Evaluation(@Nullable JSObject context, @Nullable JSObject options, int defaultDepth) {
+    Limits base = Limits.DEFAULT;
+    int depth = JsLimits.read(options, "maxRecursionDepth", defaultDepth);
+    this.context = context;
+    this.limits =
+        new Limits(
+            base.maxEntityExpansion(),
+            base.maxDocumentDepth(),
+            depth,
+            base.maxRecursionDepth(),
+            base.maxOutputSize());
+    this.maxResultSize = JsLimits.read(options, "maxResultSize", 10_000);
+    this.maxStringLength = JsLimits.read(options, "maxStringLength", 1_000_000);
+  }
+
+  /** Throws for a syntax error. Names are looked up later, in the context of each evaluation. */
+  @JSExport
+  public static void check(String expression) {
+    JsErrors.guard(
+        () -> new Evaluation(null, null, Limits.DEFAULT.maxExpressionDepth()).compile(expression));
+  }
+
+  @JSExport
+  public static @Nullable JSObject evaluate(String expression, JSObject context, JSObject options) {
+    return JsErrors.guard(() -> new Evaluation(context, options, 100).run(expression)).js();
+  }
+
+  private Expr compile(String expression) {
+    try {
+      return XPath1Parser.GRAMMAR.parse(expression, this);
+    } catch (XdmError error) {
+      // This API has its own name for the limit on nesting.
+      throw error.hasCode(XdmError.LIMIT_EXCEEDED)
+          ? Limits.exceeded(
+              "the expression is nested too deeply",
+              "maxRecursionDepth",
+              limits.maxExpressionDepth())
+          : error;
+    }
+  }
+
+  private JsValue run(String expression) {
+    Expr expr = bounded(compile(expression));
+    Environment environment =
+        new Environment(Conversions.XPATH_1, Resources.NONE, limits, text -> {});
+    Context focus =
+        Context.of(environment, slots.count(), null)
+            .focus(
+                valueOf(Js.get(context, "node")).first(),
+                (int) Js.number(Js.get(context, "position")),
+                (int) Js.number(Js.get(context, "size")));
+    return new JsValue(toJs(expr.evaluate(focus)));
+  }
+
+  private Expr bounded(Expr expr) {
+    return focus -> {
+      Sequence value = expr.evaluate(focus);
+      if (value.size() > maxResultSize) {
+        throw Limits.exceeded("a node-set is too large", "maxResultSize", maxResultSize);
+      }
+      if (value instanceof StringValue text && text.stringValue().length() > maxStringLength) {
+        throw Limits.exceeded("a string is too long", "maxStringLength", maxStringLength);
+      }
+      return value;
+    };
+  }
+
+  private Sequence valueOf(@Nullable JSObject value) {
+    return Parameters.valueOf(value, trees);
+  }
+
+  private static JSObject toJs(Sequence value) {
+    if (value instanceof Atomic atomic) {
+      return atomic instanceof Numeric number
+          ? Js.of(number.doubleValue())
+          : atomic instanceof BooleanValue ? Js.of(atomic.isTrue()) : Js.of(atomic.stringValue());
+    }
+    JsArray nodes = JsArray.create();
+    for (Item item : value) {
+      if (!(item instanceof DomBacked node)) {
+        throw new XdmError("XPTY0004", item.describe() + " is not a node of the DOM");
+      }
+      nodes.push(node.dom());
+    }
+    return nodes;
+  }
+
+  @Override
+  public @Nullable String namespaceUri(String prefix) {
+    if (prefix.equals("xml") || context == null) {
+      return Uris.XML;
+    }
+    return Js.getText(Js.get(context, "namespaces"), prefix);
+  }
+
+  @Override
+  public @Nullable Expr variable(QName name) {
+    JSObject given = Js.get(Js.get(context, "variables"), name.lexical());
+    if (given == null) {
+      return null;
+    }
+    Sequence value = valueOf(given);
+    return focus -> value;
+  }
+
+  @Override
+  public @Nullable Definition function(QName name, int arity) {
+    Definition function = FUNCTIONS.find(name, arity);
+    if (function == null) {
+      return null;
+    }
+    // The stand-in has just the arguments that this call has, and the context item if it adds that.
+    boolean addsItem = function.signature().addsContextItem(arity);
+    String parameters =
+        "$argument as item()*, ".repeat(arity) + (addsItem ? "[$item as item() := .]" : "");
+    return Definition.inlined(
+        function.signature().name() + "(" + parameters + ") as item()*",
+        (arguments, site) -> {
+          for (int i = 0; i < arguments.length; i++) {
+            arguments[i] = bounded(arguments[i]);
+          }
+          return bounded(function.call(arguments, site, Location.UNKNOWN));
+        });
+  }
+
+  @Override
+  public Expr unresolved(XdmError error) {
+    if (context != null) {
+      throw error;
+    }
+    return new Fail(error);
+  }
+
+  @Override
+  public Slots slots() {
+    return slots;
+  }
+
+  @Override
+  public Limits limits() {
+    return limits;
+  }
+}

@@ -1,0 +1,183 @@
+package understudy.bridge.feature.processor;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
+import understudy.bridge.dom.DomNode;
+import understudy.bridge.dom.DomResults;
+import understudy.bridge.dom.DomTree;
+import understudy.bridge.js.Js;
+import understudy.bridge.js.JsArray;
+import understudy.bridge.js.JsErrors;
+import understudy.bridge.js.JsValue;
+import understudy.bridge.load.CallbackFetcher;
+import understudy.load.Fetcher;
+import understudy.load.Loader;
+import understudy.serialize.Output;
+import understudy.xdm.BaseUri;
+import understudy.xdm.Node;
+import understudy.xdm.Sequence;
+import understudy.xdm.UntypedValue;
+import understudy.xdm.XdmError;
+import understudy.xslt.Stylesheet;
+import understudy.xslt.run.Invocation;
+import understudy.xslt.run.ResultDocument;
+
+/**
+ * The state and behaviour behind one {@code XSLTProcessor}. The facade has checked the arguments.
+ */
+public final class Processor {
+  private final Settings settings;
+  private final Map<String, JsValue> parameters = new HashMap<>();
+  private @Nullable DomNode sheet;
+  private @Nullable String givenBaseUri;
+  private EditWatch.@Nullable Compiled compiled;
+  private @Nullable JSObject customLoader;
+  private @Nullable JSObject lastError;
+
+  Processor(Settings settings) {
+    this.settings = settings;
+  }
+
+  @JSExport
+  public void importStylesheet(DomNode node, @Nullable String baseUri) {
+    sheet = node;
+    givenBaseUri = baseUri;
+    compiled = null;
+  }
+
+  @JSExport
+  public void setLoader(@Nullable JSObject loader) {
+    customLoader = loader;
+    compiled = null;
+  }
+
+  @JSExport
+  public @Nullable JSObject transformToFragment(DomNode source, DomNode owner) {
+    return attempt(
+        () -> new JsValue(DomResults.fragment(transform(source, owner.isHtmlDocument()), owner)));
+  }
+
+  @JSExport
+  public @Nullable JSObject transformToDocument(DomNode source) {
+    return attempt(
+        () -> new JsValue(DomResults.document(transform(source, false), source.document())));
+  }
+
+  private @Nullable JSObject attempt(Supplier<JsValue> transform) {
+    lastError = null;
+    try {
+      return transform.get().js();
+    } catch (RuntimeException failure) {
+      lastError = JsErrors.toJs(failure);
+      Js.log("error", "XSLTProcessor: " + Js.getText(lastError, "message"));
+      return null;
+    }
+  }
+
+  private Output transform(DomNode source, boolean forHtmlOwner) {
+    Stylesheet stylesheet = stylesheet();
+    Invocation invocation = settings.newInvocation(view(source), newLoader());
+    invocation.log = message -> Js.log("log", message);
+    parameters.forEach(
+        (name, value) -> invocation.parameters.put(stylesheet.expandName(name), valueOf(value)));
+    ResultDocument result = stylesheet.transform(invocation).principal();
+    return settings
+        .flavor()
+        .serializing()
+        .of(result, forHtmlOwner && !stylesheet.declaresOutputMethodItself());
+  }
+
+  private static Node view(DomNode node) {
+    return DomTree.asSource(node, node.document().baseUri());
+  }
+
+  private static Sequence valueOf(JsValue parameter) {
+    JSObject value = parameter.js();
+    if (value == null || !DomNode.isNode(value)) {
+      return new UntypedValue(Js.text(value));
+    }
+    return DomTree.live(DomTree.topOf((DomNode) value)).find((DomNode) value);
+  }
+
+  private Stylesheet stylesheet() {
+    DomNode node = sheet;
+    if (node == null) {
+      throw new XdmError("XTSE0165", "there is no stylesheet; call importStylesheet first");
+    }
+    EditWatch watch = settings.watch(node);
+    int version = watch.version();
+    String documentUri = node.document().baseUri();
+    String baseUri =
+        givenBaseUri == null ? documentUri : BaseUri.resolve(givenBaseUri, documentUri);
+    EditWatch.Compiled usable =
+        compiled != null && compiled.version() == version ? compiled : watch.shared;
+    if (usable == null || usable.version() != version || !usable.baseUri().equals(baseUri)) {
+      Loader loader = newLoader();
+      usable =
+          new EditWatch.Compiled(
+              settings.compile(DomTree.asStylesheet(node, baseUri), loader), version, baseUri);
+      watch.shared = loader.wasUsed() ? null : usable;
+    }
+    compiled = usable;
+    return usable.stylesheet();
+  }
+
+  private Loader newLoader() {
+    Fetcher browser = settings.fetcher(false);
+    Fetcher fetcher =
+        customLoader == null ? browser : new CallbackFetcher(this::callLoader, browser);
+    return new Loader(fetcher, settings.limits(), warning -> Js.log("warn", warning));
+  }
+
+  private JsValue callLoader(Fetcher.Request request) {
+    JsArray arguments = JsArray.create();
+    arguments.push(Js.of(request.href()));
+    arguments.push(Js.of(request.referrer()));
+    return new JsValue(Js.apply(Objects.requireNonNull(customLoader), arguments));
+  }
+
+  /** A name with a prefix or braces says its own namespace. */
+  private static String key(String namespace, String name) {
+    boolean isPlain = name.indexOf(':') < 0 && name.indexOf('}') < 0;
+    return isPlain && !namespace.isEmpty() ? "{" + namespace + "}" + name : name;
+  }
+
+  @JSExport
+  public void setParameter(String namespace, String name, JSObject stringOrNode) {
+    parameters.put(key(namespace, name), new JsValue(stringOrNode));
+  }
+
+  @JSExport
+  public @Nullable JSObject getParameter(String namespace, String name) {
+    JsValue value = parameters.get(key(namespace, name));
+    return value == null ? null : value.js();
+  }
+
+  @JSExport
+  public void removeParameter(String namespace, String name) {
+    parameters.remove(key(namespace, name));
+  }
+
+  @JSExport
+  public void clearParameters() {
+    parameters.clear();
+  }
+
+  @JSExport
+  public void reset() {
+    clearParameters();
+    sheet = null;
+    compiled = null;
+    lastError = null;
+  }
+
+  @JSExport
+  public @Nullable JSObject lastError() {
+    return lastError;
+  }
+}
