@@ -13,12 +13,12 @@ import understudy.xdm.Sequence;
 public class Args {
   private final Expr[] arguments;
   private final Context context;
-  private final StaticContext site;
+  private final StaticContext staticContext;
 
-  public Args(Expr[] arguments, Context context, StaticContext site) {
+  public Args(Expr[] arguments, Context context, StaticContext staticContext) {
     this.arguments = arguments;
     this.context = context;
-    this.site = site;
+    this.staticContext = staticContext;
   }
 
   public int count() {
@@ -65,7 +65,7 @@ public class Args {
   }
 
   /** The static context of the call. */
-  public final StaticContext site() {
-    return site;
+  public final StaticContext staticContext() {
+    return staticContext;
   }
 }

@@ -14,7 +14,7 @@ public final class Definition {
 
   /** For a function that has an expression node of its own, or prepares something for each call. */
   public interface Inliner {
-    Expr inline(Expr[] arguments, StaticContext site);
+    Expr inline(Expr[] arguments, StaticContext staticContext);
   }
 
   private final String declaration;
@@ -57,11 +57,11 @@ public final class Definition {
   }
 
   /** A call. The arguments are complete: the parser has supplied any context item. */
-  public Expr call(Expr[] arguments, StaticContext site, Location location) {
+  public Expr call(Expr[] arguments, StaticContext staticContext, Location location) {
     if (body == null) {
-      return Objects.requireNonNull(inliner).inline(arguments, site);
+      return Objects.requireNonNull(inliner).inline(arguments, staticContext);
     }
     int all = dependencies | Depends.ofAll(arguments);
-    return new FunctionCall(this, body, arguments, site, all, location);
+    return new FunctionCall(this, body, arguments, staticContext, all, location);
   }
 }

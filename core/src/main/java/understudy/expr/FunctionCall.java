@@ -9,7 +9,7 @@ public record FunctionCall(
     Definition definition,
     Definition.Body body,
     Expr[] arguments,
-    StaticContext site,
+    StaticContext staticContext,
     int dependencies,
     Location location)
     implements Expr {
@@ -17,7 +17,7 @@ public record FunctionCall(
   @Override
   public Sequence evaluate(Context context) {
     try {
-      return body.call(new Args(arguments, context, site));
+      return body.call(new Args(arguments, context, staticContext));
     } catch (XdmError error) {
       throw error.at(location);
     }

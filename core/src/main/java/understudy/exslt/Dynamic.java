@@ -61,7 +61,7 @@ final class Dynamic {
       return text.isEmpty()
           ? Sequence.empty()
           : action.apply(
-              XPath1Parser.GRAMMAR.parse(text, args.site()),
+              XPath1Parser.GRAMMAR.parse(text, args.staticContext()),
               args.context().with(caller.withAmbient(DEPTH, depth)));
     } catch (XdmError error) {
       // Only the outermost gives up on an endless one; the others would try again and again.

@@ -26,7 +26,7 @@ public final class XQuery {
     lib.add(
         XPath3.LOAD_XQUERY_MODULE,
         Depends.OTHER,
-        args -> ModuleLoading.load(args, linker(args.site().origin(), resolver)));
+        args -> ModuleLoading.load(args, linker(args.staticContext().origin(), resolver)));
   }
 
   private static Linker linker(StaticContext host, ModuleResolver resolver) {

@@ -10,20 +10,20 @@ import understudy.xdm.atomic.Comparer;
 public final class Collating {
   private Collating() {}
 
-  public static Collation byDefault(StaticContext site) {
-    String uri = site.defaultCollation();
+  public static Collation byDefault(StaticContext staticContext) {
+    String uri = staticContext.defaultCollation();
     return uri.equals(Collations.CODEPOINT_URI)
         ? Collation.CODEPOINT
-        : Collations.named(uri, site.baseUri());
+        : Collations.named(uri, staticContext.baseUri());
   }
 
   /** The collation that an argument names; the default one if it is absent or empty. */
   public static Collation of(Args args, int index) {
     return index < args.count() && args.item(index) != null
-        ? Collations.named(args.string(index), args.site().baseUri())
+        ? Collations.named(args.string(index), args.staticContext().baseUri())
         : args instanceof LibraryCall.Values values
             ? values.defaultCollation
-            : byDefault(args.site());
+            : byDefault(args.staticContext());
   }
 
   public static Comparer comparer(Args args, int index) {

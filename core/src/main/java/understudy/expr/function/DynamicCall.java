@@ -3,7 +3,7 @@ package understudy.expr.function;
 import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
-import understudy.expr.Placed;
+import understudy.expr.Located;
 import understudy.expr.path.Items;
 import understudy.xdm.Location;
 import understudy.xdm.Sequence;
@@ -14,7 +14,7 @@ import understudy.xdm.types.Keyed;
 
 /** The expression {@code target(arguments)}. */
 public record DynamicCall(Expr target, Expr[] arguments, boolean isTail, Location location)
-    implements Placed {
+    implements Located {
   /** The one function, of that arity, that a value must be. */
   public static FunctionItem function(Sequence value, int arity) {
     if (value.size() != 1 || !(value.get(0) instanceof FunctionItem function)) {

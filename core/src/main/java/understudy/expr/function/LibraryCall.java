@@ -20,13 +20,14 @@ public record LibraryCall(
     Definition definition,
     Definition.Body body,
     Expr[] arguments,
-    StaticContext site,
+    StaticContext staticContext,
     Collation defaultCollation,
     Shape shape,
     Location location)
     implements Expr {
   /**
-   * One method, unlike {@link Placed}'s two, since a recursive function may be among the arguments.
+   * One method, unlike {@link Located}'s two, since a recursive function may be among the
+   * arguments.
    */
   @Override
   public Sequence evaluate(Context context) {
@@ -52,7 +53,7 @@ public record LibraryCall(
     private final Sequence[] values;
 
     Values(LibraryCall call, Context context, Sequence[] values) {
-      super(call.arguments, context, call.site);
+      super(call.arguments, context, call.staticContext);
       this.defaultCollation = call.defaultCollation;
       this.values = values;
     }

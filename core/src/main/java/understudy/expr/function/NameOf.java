@@ -26,12 +26,14 @@ public record NameOf(Expr node, Part part) implements Expr {
   public static void register(Library lib) {
     String parameter = "([$arg as node()? := .]) as ";
     lib.inline(
-        "fn:name" + parameter + "xs:string", (args, site) -> new NameOf(args[0], Part.LEXICAL));
+        "fn:name" + parameter + "xs:string",
+        (args, staticContext) -> new NameOf(args[0], Part.LEXICAL));
     lib.inline(
-        "fn:local-name" + parameter + "xs:string", (args, site) -> new NameOf(args[0], Part.LOCAL));
+        "fn:local-name" + parameter + "xs:string",
+        (args, staticContext) -> new NameOf(args[0], Part.LOCAL));
     lib.inline(
         "fn:namespace-uri" + parameter + "xs:anyURI",
-        (args, site) -> new NameOf(args[0], Part.URI));
+        (args, staticContext) -> new NameOf(args[0], Part.URI));
   }
 
   @Override

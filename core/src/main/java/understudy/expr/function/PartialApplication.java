@@ -6,7 +6,7 @@ import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Literal;
-import understudy.expr.Placed;
+import understudy.expr.Located;
 import understudy.expr.path.Items;
 import understudy.xdm.Location;
 import understudy.xdm.Sequence;
@@ -16,7 +16,7 @@ import understudy.xdm.types.SequenceType;
 
 /** A call in which some arguments are {@link #PLACEHOLDER}s. Its value is a function of those. */
 public record PartialApplication(Expr target, Expr[] arguments, Location location)
-    implements Placed {
+    implements Located {
   /** The argument {@code ?}. */
   public static final Expr PLACEHOLDER = new Literal(Sequence.empty());
 

@@ -22,7 +22,7 @@ public final class Repetition {
 
   private static final Object OF_THE_RUN = new Object();
 
-  private Sequence stamp = Sequence.empty();
+  private Sequence cacheKey = Sequence.empty();
   private int repeats;
   private @Nullable ValueIndex index;
   private @Nullable Sequence value;
@@ -32,12 +32,12 @@ public final class Repetition {
   /**
    * Counts a round, and gives null until there have been enough of them.
    *
-   * @param stamp a value that stays the same only as long as the input does
+   * @param cache key a value that stays the same only as long as the input does
    */
-  public static @Nullable Repetition of(Object place, Sequence stamp, Context context) {
+  public static @Nullable Repetition of(Object place, Sequence cacheKey, Context context) {
     Repetition repetition = byPlace(context).computeIfAbsent(place, unused -> new Repetition());
-    if (!stamp.equals(repetition.stamp)) {
-      repetition.stamp = stamp;
+    if (!cacheKey.equals(repetition.cacheKey)) {
+      repetition.cacheKey = cacheKey;
       repetition.repeats = 0;
       repetition.index = null;
       repetition.value = null;
@@ -54,7 +54,7 @@ public final class Repetition {
     return context.environment().memo(OF_THE_RUN, HashMap::new);
   }
 
-  /** The value of an expression that varies only with the stamp. */
+  /** The value of an expression that varies only with the cache key. */
   public Sequence value(Expr expr, Context context) {
     if (value == null) {
       value = expr.evaluate(context);

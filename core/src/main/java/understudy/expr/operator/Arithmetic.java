@@ -3,7 +3,7 @@ package understudy.expr.operator;
 import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
-import understudy.expr.Placed;
+import understudy.expr.Located;
 import understudy.expr.Shape;
 import understudy.expr.path.Items;
 import understudy.xdm.Atomic;
@@ -14,7 +14,7 @@ import understudy.xdm.atomic.Operation;
 
 /** The binary arithmetic operators. */
 public record Arithmetic(Expr left, Operation operation, Expr right, Shape shape, Location location)
-    implements Placed {
+    implements Located {
   public static Expr of(Expr left, Operation operation, Expr right, Location location) {
     boolean onNumbers = left.shape() == Shape.NUMBER && right.shape() == Shape.NUMBER;
     return new Arithmetic(left, operation, right, onNumbers ? Shape.NUMBER : Shape.ANY, location);

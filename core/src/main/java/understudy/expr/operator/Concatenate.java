@@ -3,7 +3,7 @@ package understudy.expr.operator;
 import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
-import understudy.expr.Placed;
+import understudy.expr.Located;
 import understudy.expr.Shape;
 import understudy.expr.path.Items;
 import understudy.xdm.Atomic;
@@ -12,7 +12,7 @@ import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
 
 /** The expression {@code a || b || c}. */
-public record Concatenate(Expr[] operands, Location location) implements Placed {
+public record Concatenate(Expr[] operands, Location location) implements Located {
   @Override
   public Sequence compute(Context context) {
     String text = "";

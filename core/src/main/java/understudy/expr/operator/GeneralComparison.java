@@ -29,7 +29,7 @@ import understudy.xdm.types.IntegerRange;
  * The comparisons {@code =}, {@code <} and so on, which hold if they hold for any pair of values.
  */
 public record GeneralComparison(
-    Expr left, Relating test, Expr right, StaticContext site, Location location)
+    Expr left, CollatedRelation test, Expr right, StaticContext staticContext, Location location)
     implements Comparison {
   /** From this size on, looking strings up beats comparing each pair. */
   private static final int MANY = 8;
@@ -102,7 +102,9 @@ public record GeneralComparison(
       return Casts.cast(value, AtomicType.DOUBLE);
     }
     return CastTarget.cast(
-        value, other instanceof DurationValue ? other.type() : other.type().primitive(), site);
+        value,
+        other instanceof DurationValue ? other.type() : other.type().primitive(),
+        staticContext);
   }
 
   private boolean isStringJoin(Sequence lefts, Sequence rights) {

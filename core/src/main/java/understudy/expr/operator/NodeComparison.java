@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
+import understudy.expr.Located;
 import understudy.expr.Operands;
-import understudy.expr.Placed;
 import understudy.expr.Relation;
 import understudy.expr.path.Items;
 import understudy.xdm.BooleanValue;
@@ -17,7 +17,7 @@ import understudy.xdm.Sequence;
  * The expressions {@code is}, {@code <<} and {@code >>}: a relation of places in document order.
  */
 public record NodeComparison(Expr left, Relation relation, Expr right, Location location)
-    implements Placed {
+    implements Located {
   @Override
   public Sequence compute(Context context) {
     Node a = node(left.evaluate(context));

@@ -13,7 +13,7 @@ import understudy.xdm.atomic.Collation;
 /** The equality, by code points, of a name and another name or a literal. */
 public record SameName(Expr left, Expr right, boolean isWanted) implements BooleanExpr {
   /** Null unless the comparison is of this kind. */
-  public static @Nullable Expr of(Expr left, Relating test, Expr right) {
+  public static @Nullable Expr of(Expr left, CollatedRelation test, Expr right) {
     boolean applies =
         test.relation().isEquality()
             && test.collation() == Collation.CODEPOINT

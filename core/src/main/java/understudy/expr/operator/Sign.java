@@ -2,7 +2,7 @@ package understudy.expr.operator;
 
 import understudy.expr.Context;
 import understudy.expr.Expr;
-import understudy.expr.Placed;
+import understudy.expr.Located;
 import understudy.expr.Shape;
 import understudy.expr.path.Items;
 import understudy.xdm.Atomic;
@@ -15,7 +15,7 @@ import understudy.xdm.atomic.Operation;
 import understudy.xdm.types.Coercion;
 
 /** The unary operators {@code -} and {@code +}. */
-public record Sign(boolean negates, Expr operand, Location location) implements Placed {
+public record Sign(boolean negates, Expr operand, Location location) implements Located {
   @Override
   public Sequence compute(Context context) {
     Atomic value = Items.optionalAtomic(operand.evaluate(context), "the operand of a sign");

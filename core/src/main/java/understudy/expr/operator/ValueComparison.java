@@ -18,7 +18,7 @@ import understudy.xdm.XdmError;
  * @param ifEmpty the result when an operand is empty
  */
 public record ValueComparison(
-    Expr left, Relating test, Expr right, Sequence ifEmpty, Location location)
+    Expr left, CollatedRelation test, Expr right, Sequence ifEmpty, Location location)
     implements Comparison {
   /**
    * The comparison where only its truth counts. Being a boolean, it is known to pick no position.

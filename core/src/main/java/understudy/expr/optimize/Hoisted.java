@@ -14,19 +14,19 @@ import understudy.expr.path.Slash;
 import understudy.xdm.Sequence;
 
 /**
- * A part of a loop's body that is worked out once for as long as its {@linkplain Stamps stamp}
- * stays the same, such as the {@code avg} in {@code //price[. > avg(//price)]}.
+ * A part of a loop's body that is worked out once for as long as its {@linkplain CacheKeys cache
+ * key} stays the same, such as the {@code avg} in {@code //price[. > avg(//price)]}.
  */
 public final class Hoisted implements Rewritten {
   private static final List<String> AGGREGATES =
       List.of("fn:avg", "fn:count", "fn:distinct-values", "fn:max", "fn:min", "fn:sum");
 
   private final Expr original;
-  private final Expr stamp;
+  private final Expr cacheKey;
 
-  private Hoisted(Expr original, Expr stamp) {
+  private Hoisted(Expr original, Expr cacheKey) {
     this.original = original;
-    this.stamp = stamp;
+    this.cacheKey = cacheKey;
   }
 
   /** Takes a call, and hoists it if it reads a whole sequence. */
@@ -42,12 +42,12 @@ public final class Hoisted implements Rewritten {
   }
 
   private static Expr of(Expr expr) {
-    Expr stamp = Stamps.of(expr);
+    Expr cacheKey = CacheKeys.of(expr);
     // The context item, and the variable of a loop over nodes, are new in each round.
     boolean isFleeting =
-        stamp instanceof ContextItem
-            || (stamp instanceof LocalVariable && stamp.shape() == Shape.NODE);
-    return stamp == null || isFleeting ? expr : new Hoisted(expr, stamp);
+        cacheKey instanceof ContextItem
+            || (cacheKey instanceof LocalVariable && cacheKey.shape() == Shape.NODE);
+    return cacheKey == null || isFleeting ? expr : new Hoisted(expr, cacheKey);
   }
 
   @Override
@@ -57,7 +57,7 @@ public final class Hoisted implements Rewritten {
 
   @Override
   public Sequence evaluate(Context context) {
-    Repetition repetition = Repetition.of(this, stamp.evaluate(context), context);
+    Repetition repetition = Repetition.of(this, cacheKey.evaluate(context), context);
     return repetition == null ? original.evaluate(context) : repetition.value(original, context);
   }
 }

@@ -6,7 +6,7 @@ import understudy.expr.Expr;
 import understudy.expr.Literal;
 import understudy.expr.Rewritten;
 import understudy.expr.index.Repetition;
-import understudy.expr.path.Qualifier;
+import understudy.expr.path.Predicate;
 import understudy.xdm.Item;
 import understudy.xdm.NodeSink;
 import understudy.xdm.Sequence;
@@ -24,18 +24,18 @@ final class IndexedSearch implements Rewritten {
 
   private final Expr original;
   private final Expr source;
-  private final Expr stamp;
+  private final Expr cacheKey;
   private final Equation equation;
-  private final Qualifier[] qualifiers;
+  private final Predicate[] predicates;
 
-  /** The source changes only with the stamp. The qualifiers turn it into the original. */
+  /** The source changes only with the cache key. The predicates turn it into the original. */
   IndexedSearch(
-      Expr original, Expr source, Expr stamp, Equation equation, Qualifier... qualifiers) {
+      Expr original, Expr source, Expr cacheKey, Equation equation, Predicate... predicates) {
     this.original = original;
     this.source = source;
-    this.stamp = stamp;
+    this.cacheKey = cacheKey;
     this.equation = equation;
-    this.qualifiers = qualifiers;
+    this.predicates = predicates;
   }
 
   @Override
@@ -44,7 +44,7 @@ final class IndexedSearch implements Rewritten {
   }
 
   private Expr chosen(Context context) {
-    Repetition repetition = Repetition.of(this, stamp.evaluate(context), context);
+    Repetition repetition = Repetition.of(this, cacheKey.evaluate(context), context);
     Sequence found =
         repetition == null
             ? null
@@ -55,8 +55,8 @@ final class IndexedSearch implements Rewritten {
     if (found == null) {
       return original;
     }
-    for (Qualifier qualifier : qualifiers) {
-      found = qualifier.filter(found, context);
+    for (Predicate predicate : predicates) {
+      found = predicate.filter(found, context);
     }
     return new Literal(found);
   }

@@ -10,7 +10,7 @@ import understudy.expr.Relation;
 import understudy.expr.Rewritten;
 import understudy.expr.operator.Comparison1;
 import understudy.expr.path.Path;
-import understudy.expr.path.Qualifier;
+import understudy.expr.path.Predicate;
 import understudy.expr.path.Step;
 import understudy.host.StringMap;
 import understudy.xdm.Atomic;
@@ -23,18 +23,18 @@ import understudy.xdm.StringValue;
  * A path such as {@code //a[@ref = $id]}, whose candidates and their keys stay the same while the
  * value that they are held against changes. From its second evaluation on, it uses an index.
  */
-record Join(Expr original, Invariant candidates, Expr key, Expr wanted, Qualifier[] others)
+record Join(Expr original, Invariant candidates, Expr key, Expr wanted, Predicate[] others)
     implements Rewritten {
   private static final int VARYING = Depends.LOCALS | Depends.CURRENT | Depends.OTHER;
 
   /** Null if the path is not of that form. */
   static @Nullable Expr of(Path path) {
     Step step = path.step();
-    Qualifier[] qualifiers = step.qualifiers();
-    if (qualifiers.length == 0
+    Predicate[] predicates = step.predicates();
+    if (predicates.length == 0
         || step.isPositional()
         || !Invariant.isInvariant(path.start())
-        || !(qualifiers[0].test() instanceof Comparison1 comparison
+        || !(predicates[0].test() instanceof Comparison1 comparison
             && comparison.relation() == Relation.EQUAL)) {
       return null;
     }
@@ -48,7 +48,7 @@ record Join(Expr original, Invariant candidates, Expr key, Expr wanted, Qualifie
     }
     Invariant candidates = new Invariant(Path.of(path.start(), new Step(step.axis(), step.test())));
     return new Join(
-        path, candidates, key, wanted, Arrays.copyOfRange(qualifiers, 1, qualifiers.length));
+        path, candidates, key, wanted, Arrays.copyOfRange(predicates, 1, predicates.length));
   }
 
   @Override
@@ -71,8 +71,8 @@ record Join(Expr original, Invariant candidates, Expr key, Expr wanted, Qualifie
           Objects.requireNonNullElse(seen.index.get(value.stringValue()), Sequence.empty()));
     }
     Sequence nodes = found.inDocumentOrder();
-    for (Qualifier qualifier : others) {
-      nodes = qualifier.filter(nodes, context);
+    for (Predicate predicate : others) {
+      nodes = predicate.filter(nodes, context);
     }
     return nodes;
   }

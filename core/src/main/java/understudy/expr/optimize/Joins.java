@@ -1,7 +1,6 @@
 package understudy.expr.optimize;
 
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Comparison;
 import understudy.expr.ContextItem;
@@ -10,14 +9,14 @@ import understudy.expr.Expr;
 import understudy.expr.Literal;
 import understudy.expr.LocalVariable;
 import understudy.expr.Shape;
+import understudy.expr.operator.CollatedRelation;
 import understudy.expr.operator.GeneralComparison;
 import understudy.expr.operator.Junction;
-import understudy.expr.operator.Relating;
 import understudy.expr.operator.ValueComparison;
 import understudy.expr.optimize.IndexedSearch.Equation;
 import understudy.expr.path.Filter;
 import understudy.expr.path.Path;
-import understudy.expr.path.Qualifier;
+import understudy.expr.path.Predicate;
 import understudy.expr.path.Step;
 
 /**
@@ -29,27 +28,27 @@ public final class Joins {
   /** Rewrites {@code //a[@ref = $id]} and {@code $all[@ref = $id]}. */
   public static Expr ofPredicate(Expr expr) {
     if (expr instanceof Filter filter) {
-      return filtered(expr, filter.base(), filter.qualifier());
+      return filtered(expr, filter.base(), filter.predicate());
     }
     Step step = Path.lastStepOf(expr);
-    if (step == null || step.qualifiers().length == 0 || step.isPositional()) {
+    if (step == null || step.predicates().length == 0 || step.isPositional()) {
       return expr;
     }
     Step bare = new Step(step.axis(), step.test());
     return filtered(
-        expr, expr instanceof Path path ? Path.of(path.start(), bare) : bare, step.qualifiers());
+        expr, expr instanceof Path path ? Path.of(path.start(), bare) : bare, step.predicates());
   }
 
-  private static Expr filtered(Expr original, Expr source, Qualifier... qualifiers) {
+  private static Expr filtered(Expr original, Expr source, Predicate... predicates) {
     Equation equation =
-        qualifiers[0].isPositional()
+        predicates[0].isPositional()
             ? null
             : equation(
-                qualifiers[0].test(),
+                predicates[0].test(),
                 IndexedSearch.IN_FOCUS,
-                key -> Stamps.variesWithFocusAlone(key) && Depends.on(Depends.ITEM, key),
+                key -> CacheKeys.variesWithFocusAlone(key) && Depends.on(Depends.ITEM, key),
                 wanted -> !Depends.on(Depends.FOCUS, wanted));
-    return indexed(original, source, equation, qualifiers);
+    return indexed(original, source, equation, predicates);
   }
 
   /**
@@ -64,28 +63,32 @@ public final class Joins {
         equation(
             test,
             slot,
-            key -> Stamps.subject(key) instanceof LocalVariable variable && variable.slot() == slot,
+            key ->
+                CacheKeys.subject(key) instanceof LocalVariable variable && variable.slot() == slot,
             wanted ->
-                Stamps.subject(wanted) instanceof LocalVariable variable
+                CacheKeys.subject(wanted) instanceof LocalVariable variable
                     ? !bound.contains(variable.slot())
                     : !Depends.on(Depends.LOCALS, wanted));
     return indexed(source, source, equation);
   }
 
   private static Expr indexed(
-      Expr original, Expr source, @Nullable Equation equation, Qualifier... qualifiers) {
-    Expr stamp =
+      Expr original, Expr source, @Nullable Equation equation, Predicate... predicates) {
+    Expr cacheKey =
         equation == null || source instanceof ContextItem || source.shape() == Shape.NODE
             ? null
-            : Stamps.of(source);
-    return equation == null || stamp == null
+            : CacheKeys.of(source);
+    return equation == null || cacheKey == null
         ? original
-        : new IndexedSearch(original, source, stamp, equation, qualifiers);
+        : new IndexedSearch(original, source, cacheKey, equation, predicates);
   }
 
   /** An equality that must hold for the test to be true. */
   private static @Nullable Equation equation(
-      Expr test, int slot, Predicate<Expr> isKey, Predicate<Expr> isWanted) {
+      Expr test,
+      int slot,
+      java.util.function.Predicate<Expr> isKey,
+      java.util.function.Predicate<Expr> isWanted) {
     if (test instanceof Junction and && !and.decisive()) {
       Equation found = null;
       for (int i = 0; found == null && i < and.operands().length; i++) {
@@ -106,7 +109,7 @@ public final class Joins {
   }
 
   private static boolean isPlainEquality(Comparison comparison) {
-    Relating test =
+    CollatedRelation test =
         comparison instanceof GeneralComparison general
             ? general.test()
             : comparison instanceof ValueComparison value ? value.test() : null;

@@ -5,8 +5,8 @@ import java.util.Set;
 import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
+import understudy.expr.Located;
 import understudy.expr.Operands;
-import understudy.expr.Placed;
 import understudy.expr.Shape;
 import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
@@ -19,7 +19,7 @@ import understudy.xdm.Sequence;
  * @param keepsShared true for {@code intersect}
  */
 public record Intersection(Expr left, boolean keepsShared, Expr right, Location location)
-    implements Placed {
+    implements Located {
   @Override
   public Sequence compute(Context context) {
     Sequence candidates = Operands.nodes(left.evaluate(context), "XPTY0004");

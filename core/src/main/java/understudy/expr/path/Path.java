@@ -25,7 +25,7 @@ public record Path(Expr start, Step step, boolean inOrder, Shape shape, int depe
   public static Expr of(Expr start, Step step) {
     if (step.axis() == Axis.CHILD && !step.isPositional()) {
       // a//b is a/descendant::b, which needs no sorting and passes over the other nodes.
-      Step descendants = new Step(Axis.DESCENDANT, step.test(), step.qualifiers());
+      Step descendants = new Step(Axis.DESCENDANT, step.test(), step.predicates());
       if (isDoubleSlash(start)) {
         return descendants;
       }
@@ -53,7 +53,7 @@ public record Path(Expr start, Step step, boolean inOrder, Shape shape, int depe
     return expr instanceof Step step
         && step.axis() == Axis.DESCENDANT_OR_SELF
         && step.test() == NodeTest.ANY
-        && step.qualifiers().length == 0;
+        && step.predicates().length == 0;
   }
 
   private static @Nullable Shape shapeInOrder(Shape from, Step step) {

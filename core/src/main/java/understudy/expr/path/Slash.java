@@ -4,8 +4,8 @@ import understudy.expr.Context;
 import understudy.expr.ContextItem;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
+import understudy.expr.Located;
 import understudy.expr.Operands;
-import understudy.expr.Placed;
 import understudy.expr.Shape;
 import understudy.xdm.ItemBuffer;
 import understudy.xdm.Location;
@@ -14,7 +14,7 @@ import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
 
 /** The expression {@code start/next}, where {@code next} is not an axis step. */
-public record Slash(Expr start, Expr next, Location location) implements Placed {
+public record Slash(Expr start, Expr next, Location location) implements Located {
   /** A {@link Path} where that will do. */
   public static Expr of(Expr start, Expr next, Location location) {
     if (next instanceof Step step) {

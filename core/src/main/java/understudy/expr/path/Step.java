@@ -19,7 +19,7 @@ import understudy.xdm.Sequence;
 public final class Step implements NodeWalk {
   private final Axis axis;
   private final NodeTest test;
-  private final Qualifier[] qualifiers;
+  private final Predicate[] predicates;
 
   /** How many of the leading predicates can be applied while the axis is being walked. */
   private final int streamed;
@@ -27,16 +27,16 @@ public final class Step implements NodeWalk {
   /** The name, if this step is just {@code @name}. */
   private final @Nullable QName plainAttribute;
 
-  public Step(Axis axis, NodeTest test, Qualifier... qualifiers) {
+  public Step(Axis axis, NodeTest test, Predicate... predicates) {
     this.axis = axis;
     this.test = test;
-    this.qualifiers = qualifiers;
+    this.predicates = predicates;
     int count = 0;
-    while (count < qualifiers.length && !qualifiers[count].needsSize()) {
+    while (count < predicates.length && !predicates[count].needsSize()) {
       count++;
     }
     this.streamed = count;
-    boolean isPlain = axis == Axis.ATTRIBUTE && qualifiers.length == 0;
+    boolean isPlain = axis == Axis.ATTRIBUTE && predicates.length == 0;
     this.plainAttribute = isPlain && test.kind() == NodeKind.ATTRIBUTE ? test.name() : null;
   }
 
@@ -48,13 +48,13 @@ public final class Step implements NodeWalk {
     return test;
   }
 
-  public Qualifier[] qualifiers() {
-    return qualifiers;
+  public Predicate[] predicates() {
+    return predicates;
   }
 
   public boolean isPositional() {
-    for (Qualifier qualifier : qualifiers) {
-      if (qualifier.isPositional()) {
+    for (Predicate predicate : predicates) {
+      if (predicate.isPositional()) {
         return true;
       }
     }
@@ -127,10 +127,10 @@ public final class Step implements NodeWalk {
       Node attribute = origin.attribute(plainAttribute);
       return attribute == null || sink.accept(attribute);
     }
-    if (qualifiers.length == 0) {
+    if (predicates.length == 0) {
       return axis.walk(origin, test, sink);
     }
-    if (streamed == qualifiers.length) {
+    if (streamed == predicates.length) {
       Outlet outlet = new Outlet(sink);
       stream(origin, context, outlet);
       return outlet.open;
@@ -138,8 +138,8 @@ public final class Step implements NodeWalk {
     ItemBuffer candidates = new ItemBuffer();
     stream(origin, context, candidates);
     Sequence nodes = candidates;
-    for (int i = streamed; i < qualifiers.length; i++) {
-      nodes = qualifiers[i].filter(nodes, context);
+    for (int i = streamed; i < predicates.length; i++) {
+      nodes = predicates[i].filter(nodes, context);
     }
     return new Literal(nodes).walk(context, sink);
   }
@@ -147,15 +147,15 @@ public final class Step implements NodeWalk {
   private void stream(Node origin, Context context, NodeSink last) {
     NodeSink sink = last;
     for (int i = streamed - 1; i >= 0; i--) {
-      sink = qualifiers[i].stream(context, sink);
+      sink = predicates[i].stream(context, sink);
     }
     axis.walk(origin, test, sink);
   }
 
   @Override
   public Shape shape() {
-    for (Qualifier qualifier : qualifiers) {
-      if (qualifier.picksOne()) {
+    for (Predicate predicate : predicates) {
+      if (predicate.picksOne()) {
         return Shape.NODE;
       }
     }
@@ -170,8 +170,8 @@ public final class Step implements NodeWalk {
   @Override
   public int dependencies() {
     int flags = Depends.ITEM;
-    for (Qualifier qualifier : qualifiers) {
-      flags |= qualifier.outerDependencies();
+    for (Predicate predicate : predicates) {
+      flags |= predicate.outerDependencies();
     }
     return flags;
   }

@@ -31,7 +31,7 @@ public final class Union implements Expr {
     NodeTest attributes = null;
     NodeTest children = null;
     for (Expr operand : operands) {
-      if (!(operand instanceof Step step && step.qualifiers().length == 0)) {
+      if (!(operand instanceof Step step && step.predicates().length == 0)) {
         return null;
       }
       if (step.axis() == Axis.ATTRIBUTE) {

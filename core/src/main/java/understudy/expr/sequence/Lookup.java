@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
-import understudy.expr.Placed;
+import understudy.expr.Located;
 import understudy.xdm.Atomic;
 import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
@@ -19,7 +19,7 @@ import understudy.xdm.types.Keyed;
  *
  * @param keys null for {@code ?*}
  */
-public record Lookup(Expr base, @Nullable Expr keys, Location location) implements Placed {
+public record Lookup(Expr base, @Nullable Expr keys, Location location) implements Located {
   @Override
   public Sequence compute(Context context) {
     Sequence items = base.evaluate(context);

@@ -3,7 +3,7 @@ package understudy.expr.sequence;
 import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
-import understudy.expr.Placed;
+import understudy.expr.Located;
 import understudy.expr.path.Items;
 import understudy.xdm.Atomic;
 import understudy.xdm.Location;
@@ -16,7 +16,7 @@ import understudy.xdm.types.MapItem;
  *
  * @param operands each key, followed by its value
  */
-public record MapConstructor(Expr[] operands, Location location) implements Placed {
+public record MapConstructor(Expr[] operands, Location location) implements Located {
   @Override
   public Sequence compute(Context context) {
     MapItem map = MapItem.EMPTY;

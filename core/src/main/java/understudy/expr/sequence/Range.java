@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
-import understudy.expr.Placed;
+import understudy.expr.Located;
 import understudy.xdm.AtomicType;
 import understudy.xdm.IntegerValue;
 import understudy.xdm.Item;
@@ -19,7 +19,7 @@ import understudy.xdm.types.SequenceType;
 import understudy.xdm.types.SimpleType;
 
 /** The expression {@code from to}. Its integers are made as they are read. */
-public record Range(Expr from, Expr to, Location location) implements Placed {
+public record Range(Expr from, Expr to, Location location) implements Located {
   static final SequenceType BOUND = SequenceType.one(SimpleType.of(AtomicType.INTEGER)).orEmpty();
 
   @Override

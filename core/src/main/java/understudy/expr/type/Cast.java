@@ -2,7 +2,7 @@ package understudy.expr.type;
 
 import understudy.expr.Context;
 import understudy.expr.Expr;
-import understudy.expr.Placed;
+import understudy.expr.Located;
 import understudy.expr.Shape;
 import understudy.expr.StaticContext;
 import understudy.expr.path.Items;
@@ -13,8 +13,12 @@ import understudy.xdm.types.SequenceType;
 
 /** The expression {@code operand cast as target}. */
 public record Cast(
-    Expr operand, CastTarget target, boolean allowsEmpty, StaticContext site, Location location)
-    implements Placed {
+    Expr operand,
+    CastTarget target,
+    boolean allowsEmpty,
+    StaticContext staticContext,
+    Location location)
+    implements Located {
   @Override
   public Sequence compute(Context context) {
     return apply(operand.evaluate(context));
@@ -23,7 +27,7 @@ public record Cast(
   Sequence apply(Sequence value) {
     String role = "the operand of a cast";
     Atomic atomic = allowsEmpty ? Items.optionalAtomic(value, role) : Items.atomic(value, role);
-    return atomic == null ? Sequence.empty() : target.cast(atomic, site);
+    return atomic == null ? Sequence.empty() : target.cast(atomic, staticContext);
   }
 
   @Override

@@ -36,7 +36,7 @@ public record CastTarget(SimpleType type, boolean isList) {
     return type == null ? null : new CastTarget(type, !member.equals(local));
   }
 
-  public Sequence cast(Atomic value, StaticContext site) {
+  public Sequence cast(Atomic value, StaticContext staticContext) {
     AtomicType target = type.castTarget();
     if (target == null) {
       throw new XdmError("FORG0001", "nothing can be cast to " + type);
@@ -46,10 +46,10 @@ public record CastTarget(SimpleType type, boolean isList) {
     }
     return type == SimpleType.NUMERIC && value instanceof Numeric
         ? value
-        : cast(value, target, site);
+        : cast(value, target, staticContext);
   }
 
-  public static Atomic cast(Atomic value, AtomicType target, StaticContext site) {
+  public static Atomic cast(Atomic value, AtomicType target, StaticContext staticContext) {
     if (target != AtomicType.QNAME || !Casts.isText(value)) {
       return Casts.cast(value, target);
     }
@@ -57,7 +57,8 @@ public record CastTarget(SimpleType type, boolean isList) {
     if (!XmlChars.isQName(lexical)) {
       throw new XdmError("FORG0001", XdmError.quote(lexical) + " is not a name");
     }
-    return new QNameValue(site.expandOrFail(lexical, site.defaultElementNamespace(), "FONS0004"));
+    return new QNameValue(
+        staticContext.expandOrFail(lexical, staticContext.defaultElementNamespace(), "FONS0004"));
   }
 
   private static Sequence castList(Atomic value, AtomicType member) {

@@ -18,10 +18,14 @@ public final class CoreFunctions {
   }
 
   private static void booleans(Library lib) {
-    lib.inline("fn:true() as xs:boolean", (args, site) -> new Literal(BooleanValue.TRUE));
-    lib.inline("fn:false() as xs:boolean", (args, site) -> new Literal(BooleanValue.FALSE));
+    lib.inline("fn:true() as xs:boolean", (args, staticContext) -> new Literal(BooleanValue.TRUE));
     lib.inline(
-        "fn:boolean($arg as item()*) as xs:boolean", (args, site) -> new Truth(args[0], true));
-    lib.inline("fn:not($arg as item()*) as xs:boolean", (args, site) -> new Truth(args[0], false));
+        "fn:false() as xs:boolean", (args, staticContext) -> new Literal(BooleanValue.FALSE));
+    lib.inline(
+        "fn:boolean($arg as item()*) as xs:boolean",
+        (args, staticContext) -> new Truth(args[0], true));
+    lib.inline(
+        "fn:not($arg as item()*) as xs:boolean",
+        (args, staticContext) -> new Truth(args[0], false));
   }
 }

@@ -24,8 +24,9 @@ final class CoreNodes {
   private CoreNodes() {}
 
   static void register(Library lib) {
-    lib.inline("fn:position() as xs:integer", (args, site) -> new FocusNumber(Depends.POSITION));
-    lib.inline("fn:last() as xs:integer", (args, site) -> new FocusNumber(Depends.SIZE));
+    lib.inline(
+        "fn:position() as xs:integer", (args, staticContext) -> new FocusNumber(Depends.POSITION));
+    lib.inline("fn:last() as xs:integer", (args, staticContext) -> new FocusNumber(Depends.SIZE));
     lib.add(
         "fn:count($arg as item()*) as xs:integer", args -> IntegerValue.of(args.nodes(0).size()));
     lib.add("fn:id($arg as xs:string*) as element()*", Depends.ROOT, CoreNodes::id);

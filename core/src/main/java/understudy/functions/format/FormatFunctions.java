@@ -54,9 +54,9 @@ public final class FormatFunctions {
   private static Sequence number(Args args) {
     QName name =
         args.count() > 2 && args.item(2) != null
-            ? args.site().expandOrFail(args.string(2), "", "FODF1280")
+            ? args.staticContext().expandOrFail(args.string(2), "", "FODF1280")
             : null;
-    DecimalSymbols symbols = args.site().decimalFormat(name);
+    DecimalSymbols symbols = args.staticContext().decimalFormat(name);
     if (symbols == null) {
       throw new XdmError("FODF1280", "there is no decimal format " + name);
     }
@@ -83,7 +83,7 @@ public final class FormatFunctions {
     if (args.string(3).isEmpty()) {
       return note;
     }
-    QName calendar = args.site().expandOrFail(args.string(3), "", "FOFD1340");
+    QName calendar = args.staticContext().expandOrFail(args.string(3), "", "FOFD1340");
     String designators =
         " AD AH AME AM AP AS BE CB CE CL CS EE FE ISO JE KE KY ME MS NS OS RS SE SH SS TE VE VS ";
     if (calendar.uri().isEmpty() && !designators.contains(" " + calendar.local() + " ")) {

@@ -67,7 +67,7 @@ public final class JsonFunctions {
     JsonStrings strings = strings(args);
     TreeBuilder out =
         TreeBuilder.ofDocument(
-            TreeInfo.temporary(args.site().baseUri()),
+            TreeInfo.temporary(args.staticContext().baseUri()),
             ContentRules.XSLT,
             args.environment().limits());
     return new JsonParser(

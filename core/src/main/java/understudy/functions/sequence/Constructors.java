@@ -31,7 +31,7 @@ public final class Constructors {
               + (target.isList() ? "*" : "?"),
           args ->
               args.item(0) instanceof Atomic value
-                  ? target.cast(value, args.site())
+                  ? target.cast(value, args.staticContext())
                   : Sequence.empty());
     }
   }

@@ -22,10 +22,12 @@ public final class SequenceFunctions {
 
   public static void register(Library lib) {
     lib.add("fn:count" + ITEMS + "xs:integer", args -> IntegerValue.of(args.get(0).size()));
-    lib.inline("fn:empty" + ITEMS + "xs:boolean", (args, site) -> new Exists(args[0], false));
-    lib.inline("fn:exists" + ITEMS + "xs:boolean", (args, site) -> new Exists(args[0], true));
-    lib.inline("fn:head" + ITEMS + "item()?", (args, site) -> new Head(args[0]));
-    lib.inline("fn:unordered" + ITEMS + "item()*", (args, site) -> args[0]);
+    lib.inline(
+        "fn:empty" + ITEMS + "xs:boolean", (args, staticContext) -> new Exists(args[0], false));
+    lib.inline(
+        "fn:exists" + ITEMS + "xs:boolean", (args, staticContext) -> new Exists(args[0], true));
+    lib.inline("fn:head" + ITEMS + "item()?", (args, staticContext) -> new Head(args[0]));
+    lib.inline("fn:unordered" + ITEMS + "item()*", (args, staticContext) -> args[0]);
     lib.add("fn:tail" + ITEMS + "item()*", args -> from(args.get(0), 1));
     lib.add("fn:reverse" + ITEMS + "item()*", args -> reverse(args.get(0)));
     lib.add(

@@ -108,7 +108,7 @@ public final class RegexFunctions {
     String text = args.string(0);
     TreeBuilder out =
         TreeBuilder.ofElement(
-            TreeInfo.temporary(args.site().baseUri()),
+            TreeInfo.temporary(args.staticContext().baseUri()),
             ContentRules.XSLT,
             args.environment().limits());
     open("analyze-string-result", out);

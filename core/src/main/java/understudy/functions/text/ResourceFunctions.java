@@ -65,7 +65,7 @@ public final class ResourceFunctions {
     if (UriReference.parse(reference) == null) {
       throw new XdmError(errorCode, XdmError.quote(reference) + " is not a URI");
     }
-    return BaseUri.resolve(reference, args.site().baseUri());
+    return BaseUri.resolve(reference, args.staticContext().baseUri());
   }
 
   private static Sequence document(Args args) {
@@ -137,7 +137,7 @@ public final class ResourceFunctions {
     if (args.item(0) == null) {
       return Sequence.empty();
     }
-    TreeInfo info = TreeInfo.temporary(args.site().baseUri());
+    TreeInfo info = TreeInfo.temporary(args.staticContext().baseUri());
     Limits limits = args.environment().limits();
     try {
       return isFragment

@@ -66,7 +66,7 @@ public final class StringFunctions {
         StringFunctions::collationKey);
     lib.add(
         "fn:default-collation() as xs:string",
-        args -> StringValue.of(args.site().defaultCollation()));
+        args -> StringValue.of(args.staticContext().defaultCollation()));
   }
 
   private static Sequence ifBoth(Args args, Item result) {

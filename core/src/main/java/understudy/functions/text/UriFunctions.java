@@ -25,9 +25,9 @@ public final class UriFunctions {
     lib.add(
         "fn:static-base-uri() as xs:anyURI?",
         args ->
-            args.site().baseUri().isEmpty()
+            args.staticContext().baseUri().isEmpty()
                 ? Sequence.empty()
-                : TypedString.anyUri(args.site().baseUri()));
+                : TypedString.anyUri(args.staticContext().baseUri()));
   }
 
   private static void encoder(Library lib, String name, IntPredicate keeps) {
@@ -44,7 +44,7 @@ public final class UriFunctions {
     if (reference.isAbsolute()) {
       return TypedString.anyUri(args.string(0));
     }
-    String text = args.count() > 1 ? args.string(1) : args.site().baseUri();
+    String text = args.count() > 1 ? args.string(1) : args.staticContext().baseUri();
     if (args.count() == 1 && text.isEmpty()) {
       throw new XdmError(
           "FONS0005",

@@ -11,7 +11,7 @@ import understudy.expr.StaticContext;
 import understudy.expr.optimize.Invariant;
 import understudy.expr.path.Filter;
 import understudy.expr.path.Path;
-import understudy.expr.path.Qualifier;
+import understudy.expr.path.Predicate;
 import understudy.expr.path.Root;
 import understudy.expr.path.Step;
 import understudy.xdm.Axis;
@@ -92,13 +92,13 @@ final class XPath1Paths {
     int start = in.skipSpace();
     NodeTest test = nodeTest(axis.principalKind());
     String written = in.text().substring(start, in.offset());
-    List<Qualifier> qualifiers = new ArrayList<>();
+    List<Predicate> predicates = new ArrayList<>();
     for (Expr predicate = predicate(); predicate != null; predicate = predicate()) {
-      qualifiers.add(new Qualifier(predicate));
+      predicates.add(new Predicate(predicate));
     }
     return test == null
         ? unboundPrefix(written, start)
-        : new Step(axis, test, qualifiers.toArray(new Qualifier[0]));
+        : new Step(axis, test, predicates.toArray(new Predicate[0]));
   }
 
   private Axis axis() {

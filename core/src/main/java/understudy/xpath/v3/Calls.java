@@ -46,7 +46,7 @@ public final class Calls {
    * A call that converts its arguments, and supplies the context item where that is the default.
    */
   public static Expr call(
-      Definition definition, Expr[] given, StaticContext site, Location location) {
+      Definition definition, Expr[] given, StaticContext staticContext, Location location) {
     Signature signature = definition.signature();
     boolean addsItem = signature.addsContextItem(given.length);
     Expr[] arguments = new Expr[given.length + (addsItem ? 1 : 0)];
@@ -54,7 +54,7 @@ public final class Calls {
       Signature.Parameter parameter = signature.parameter(i);
       SequenceType type = type(parameter.type());
       Expr argument = i < given.length ? given[i] : contextItem(type);
-      if (site.isBackwardsCompatible()) {
+      if (staticContext.isBackwardsCompatible()) {
         argument = Compatible.argument(argument, type);
       }
       Supplier<String> role =
@@ -63,14 +63,14 @@ public final class Calls {
     }
     Definition.Body body = definition.body();
     return body == null
-        ? definition.call(arguments, site, location)
+        ? definition.call(arguments, staticContext, location)
         : Hoisted.ofCall(
             new LibraryCall(
                 definition,
                 body,
                 arguments,
-                site,
-                Collating.byDefault(site),
+                staticContext,
+                Collating.byDefault(staticContext),
                 type(signature.resultType()).shape(),
                 location));
   }
@@ -85,7 +85,11 @@ public final class Calls {
 
   /** The expression {@code name#arity}. */
   public static FunctionExpr reference(
-      Definition definition, QName name, int arity, StaticContext site, Location location) {
+      Definition definition,
+      QName name,
+      int arity,
+      StaticContext staticContext,
+      Location location) {
     Signature signature = definition.signature();
     SequenceType[] types = new SequenceType[arity];
     Expr[] parameters = new Expr[arity];
@@ -93,7 +97,7 @@ public final class Calls {
       types[i] = type(signature.parameter(i).type());
       parameters[i] = new LocalVariable(i, Shape.ANY);
     }
-    Expr body = call(definition, parameters, site, location);
+    Expr body = call(definition, parameters, staticContext, location);
     FunctionType type = new FunctionType(type(signature.resultType()), types);
     String prefix = name.prefix().isEmpty() ? QName.prefixOf(signature.name()) : name.prefix();
     UserFunction function = new UserFunction(name.uri().isEmpty() ? name : name.withPrefix(prefix));
@@ -116,14 +120,14 @@ public final class Calls {
     QName name = ((QNameValue) args.get(0).get(0)).name();
     int arity = args.item(1) instanceof IntegerValue integer ? integer.intValue() : -1;
     UserFunction declared =
-        args.site() instanceof Declarations module ? module.declared(name, arity) : null;
+        args.staticContext() instanceof Declarations module ? module.declared(name, arity) : null;
     if (declared != null) {
       return new FunctionExpr(declared, List.of(), false).evaluate(args.context());
     }
-    Definition definition = arity < 0 ? null : args.site().function(name, arity);
+    Definition definition = arity < 0 ? null : args.staticContext().function(name, arity);
     return definition == null
         ? Sequence.empty()
-        : reference(definition, name, arity, args.site(), args.site().location())
+        : reference(definition, name, arity, args.staticContext(), args.staticContext().location())
             .evaluate(args.context());
   }
 }

@@ -8,13 +8,13 @@ import understudy.expr.Shape;
 import understudy.expr.StaticContext;
 import understudy.expr.function.Collating;
 import understudy.expr.operator.Arithmetic;
+import understudy.expr.operator.CollatedRelation;
 import understudy.expr.operator.Compatible;
 import understudy.expr.operator.CompatibleComparison;
 import understudy.expr.operator.Concatenate;
 import understudy.expr.operator.GeneralComparison;
 import understudy.expr.operator.Junction;
 import understudy.expr.operator.NodeComparison;
-import understudy.expr.operator.Relating;
 import understudy.expr.operator.SameName;
 import understudy.expr.operator.Sign;
 import understudy.expr.operator.ValueComparison;
@@ -51,32 +51,35 @@ public final class Operators {
   }
 
   public static Expr pair(
-      String symbol, Expr left, Expr right, StaticContext site, Location location) {
+      String symbol, Expr left, Expr right, StaticContext staticContext, Location location) {
     Operation operation = Operation.withSymbol(symbol);
     if (operation != null) {
-      return Arithmetic.of(number(left, site), operation, number(right, site), location);
+      return Arithmetic.of(
+          number(left, staticContext), operation, number(right, staticContext), location);
     }
     return switch (symbol) {
-      case "to" -> new Range(bound(left, site), bound(right, site), location);
+      case "to" -> new Range(bound(left, staticContext), bound(right, staticContext), location);
       case "intersect", "except" ->
           new Intersection(left, symbol.equals("intersect"), right, location);
       case "is" -> new NodeComparison(left, Relation.EQUAL, right, location);
       case "<<" -> new NodeComparison(left, Relation.LESS, right, location);
       case ">>" -> new NodeComparison(left, Relation.GREATER, right, location);
-      default -> comparison(symbol, left, right, site, location);
+      default -> comparison(symbol, left, right, staticContext, location);
     };
   }
 
-  public static Expr sign(boolean negates, Expr operand, StaticContext site, Location location) {
-    Expr number = number(operand, site);
+  public static Expr sign(
+      boolean negates, Expr operand, StaticContext staticContext, Location location) {
+    Expr number = number(operand, staticContext);
     return number instanceof Literal literal && literal.value() instanceof Numeric value
         ? new Literal(negates ? NumericArithmetic.negate(value) : value)
         : new Sign(negates, number, location);
   }
 
   private static Expr comparison(
-      String symbol, Expr left, Expr right, StaticContext site, Location location) {
-    Relating test = new Relating(relation(symbol), Collating.byDefault(site));
+      String symbol, Expr left, Expr right, StaticContext staticContext, Location location) {
+    CollatedRelation test =
+        new CollatedRelation(relation(symbol), Collating.byDefault(staticContext));
     Expr ofNames = SameName.of(left, test, right);
     if (ofNames != null) {
       return ofNames;
@@ -88,13 +91,13 @@ public final class Operators {
         && !Depends.on(Depends.FOCUS & ~Depends.ROOT, left)
         && Depends.on(Depends.ITEM, right)) {
       // The operand that stays the same goes on the right, where it can get an index.
-      return comparison(symbol, right, left, site, location);
+      return comparison(symbol, right, left, staticContext, location);
     }
     GeneralComparison general =
         new GeneralComparison(
-            Hoisted.ofOperand(left), test, Hoisted.ofOperand(right), site, location);
+            Hoisted.ofOperand(left), test, Hoisted.ofOperand(right), staticContext, location);
     boolean bothNumbers = left.shape() == Shape.NUMBER && right.shape() == Shape.NUMBER;
-    return site.isBackwardsCompatible() && !bothNumbers
+    return staticContext.isBackwardsCompatible() && !bothNumbers
         ? new CompatibleComparison(general)
         : general;
   }
@@ -110,11 +113,11 @@ public final class Operators {
     };
   }
 
-  private static Expr number(Expr operand, StaticContext site) {
-    return site.isBackwardsCompatible() ? Compatible.number(operand) : operand;
+  private static Expr number(Expr operand, StaticContext staticContext) {
+    return staticContext.isBackwardsCompatible() ? Compatible.number(operand) : operand;
   }
 
-  private static Expr bound(Expr operand, StaticContext site) {
-    return site.isBackwardsCompatible() ? new Head(operand) : operand;
+  private static Expr bound(Expr operand, StaticContext staticContext) {
+    return staticContext.isBackwardsCompatible() ? new Head(operand) : operand;
   }
 }

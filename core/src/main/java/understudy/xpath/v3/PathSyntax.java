@@ -11,7 +11,7 @@ import understudy.expr.operator.Truth;
 import understudy.expr.operator.ValueComparison;
 import understudy.expr.optimize.Joins;
 import understudy.expr.path.Path;
-import understudy.expr.path.Qualifier;
+import understudy.expr.path.Predicate;
 import understudy.expr.path.Root;
 import understudy.expr.path.Slash;
 import understudy.expr.path.Step;
@@ -98,15 +98,15 @@ final class PathSyntax {
   }
 
   private Step withPredicates(Axis axis, NodeType type) {
-    List<Qualifier> qualifiers = new ArrayList<>();
+    List<Predicate> predicates = new ArrayList<>();
     if (type.documentElement() != null) {
-      qualifiers.add(
-          new Qualifier(new InstanceOf(new ContextItem(Shape.NODE), SequenceType.one(type))));
+      predicates.add(
+          new Predicate(new InstanceOf(new ContextItem(Shape.NODE), SequenceType.one(type))));
     }
     while (in.sees("[")) {
-      qualifiers.add(new Qualifier(predicate()));
+      predicates.add(new Predicate(predicate()));
     }
-    return new Step(axis, type.test(), qualifiers.toArray(new Qualifier[0]));
+    return new Step(axis, type.test(), predicates.toArray(new Predicate[0]));
   }
 
   Expr predicate() {

@@ -1,7 +1,7 @@
 package understudy.xquery.construct;
 
 import understudy.expr.Context;
-import understudy.expr.Placed;
+import understudy.expr.Located;
 import understudy.expr.Shape;
 import understudy.xdm.Location;
 import understudy.xdm.Sequence;
@@ -9,7 +9,7 @@ import understudy.xdm.tree.TreeBuilder;
 
 /** The expression {@code document { content }}. */
 public record DocumentConstructor(Content content, Construction rules, Location location)
-    implements Placed {
+    implements Located {
   @Override
   public Sequence compute(Context context) {
     TreeBuilder out =

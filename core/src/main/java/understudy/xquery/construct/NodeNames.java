@@ -19,7 +19,7 @@ public final class NodeNames {
   private NodeNames() {}
 
   /** The name that a value gives to an element, an attribute or a processing instruction. */
-  public static QName of(NodeKind kind, Sequence value, StaticContext site) {
+  public static QName of(NodeKind kind, Sequence value, StaticContext staticContext) {
     Atomic atomic = Items.atomic(value, "the name of a node");
     if (kind == NodeKind.PROCESSING_INSTRUCTION) {
       return target(text(atomic));
@@ -28,8 +28,8 @@ public final class NodeNames {
     QName name =
         atomic instanceof QNameValue given
             ? given.name()
-            : site.expandOrFail(
-                text(atomic), isElement ? site.defaultElementNamespace() : "", "XQDY0074");
+            : staticContext.expandOrFail(
+                text(atomic), isElement ? staticContext.defaultElementNamespace() : "", "XQDY0074");
     if (!(atomic instanceof QNameValue) && name.uri().indexOf('{') >= 0) {
       throw new XdmError("XQDY0074", XdmError.quote(atomic.stringValue()) + " is not a name");
     }

@@ -5,7 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import understudy.expr.Branching;
 import understudy.expr.Expr;
-import understudy.expr.Placed;
+import understudy.expr.Located;
 import understudy.expr.function.LibraryCall;
 import understudy.expr.function.UserCall;
 import understudy.expr.function.UserFunction;
@@ -66,7 +66,7 @@ final class Categories {
     for (Expr candidate : candidates) {
       if (isUpdating(candidate) && !allowed.containsKey(candidate)) {
         Location location =
-            candidate instanceof UserCall call ? call.location() : ((Placed) candidate).location();
+            candidate instanceof UserCall call ? call.location() : ((Located) candidate).location();
         throw new XdmError(
                 "XUST0001", "an updating expression cannot stand where a value is needed")
             .at(location);

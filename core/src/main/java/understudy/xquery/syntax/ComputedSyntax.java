@@ -83,7 +83,7 @@ final class ComputedSyntax {
   }
 
   private Function<Context, QName> name(NodeKind kind) {
-    StaticContext site = parser.context();
+    StaticContext staticContext = parser.context();
     Expr name;
     if (in.sees("{")) {
       name = parser.between("{", "}");
@@ -94,9 +94,10 @@ final class ComputedSyntax {
           new Literal(
               new QNameValue(
                   parser.resolve(
-                      in.name(), kind == NodeKind.ELEMENT ? site.defaultElementNamespace() : "")));
+                      in.name(),
+                      kind == NodeKind.ELEMENT ? staticContext.defaultElementNamespace() : "")));
     }
-    return context -> NodeNames.of(kind, name.evaluate(context), site);
+    return context -> NodeNames.of(kind, name.evaluate(context), staticContext);
   }
 
   private Expr string() {

@@ -172,11 +172,11 @@ final class QueryParser extends Parser {
     if (linker.functions.visible(key, prolog) == null && context.function(name, arity) != null) {
       return null;
     }
-    ModuleContext site = context;
+    ModuleContext staticContext = context;
     linker.later(
         () -> {
           if (linker.functions.visible(key, prolog) == null) {
-            throw Unknown.function(name, arity, site).at(in.locate(at));
+            throw Unknown.function(name, arity, staticContext).at(in.locate(at));
           }
         });
     return linker.functions.get(key);

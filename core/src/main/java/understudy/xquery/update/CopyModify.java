@@ -3,7 +3,7 @@ package understudy.xquery.update;
 import java.util.List;
 import understudy.expr.Context;
 import understudy.expr.Expr;
-import understudy.expr.Placed;
+import understudy.expr.Located;
 import understudy.expr.index.Repetition;
 import understudy.xdm.Location;
 import understudy.xdm.Node;
@@ -15,7 +15,7 @@ import understudy.xquery.construct.Construction;
 /** The expression {@code copy $x := source modify change return result}. */
 public record CopyModify(
     List<Copy> copies, Expr change, Expr result, Construction rules, Location location)
-    implements Placed {
+    implements Located {
   public record Copy(int slot, Expr source) {}
 
   @Override

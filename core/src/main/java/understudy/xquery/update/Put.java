@@ -31,7 +31,7 @@ public final class Put {
     if (UriReference.parse(args.string(1)) == null || args.string(1).indexOf('\\') >= 0) {
       throw new XdmError("FOUP0002", XdmError.quote(args.string(1)) + " is not a URI");
     }
-    String uri = BaseUri.resolve(args.string(1), args.site().baseUri());
+    String uri = BaseUri.resolve(args.string(1), args.staticContext().baseUri());
     return PendingUpdates.of(args.context()).add(Update.ofValue(Update.Kind.PUT, node, uri));
   }
 }

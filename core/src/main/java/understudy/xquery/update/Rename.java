@@ -12,7 +12,7 @@ import understudy.xdm.Sequence;
 import understudy.xquery.construct.NodeNames;
 
 /** The expression {@code rename node target as name}. */
-public record Rename(Expr target, Expr newName, StaticContext site, Location location)
+public record Rename(Expr target, Expr newName, StaticContext staticContext, Location location)
     implements Updating {
   private static final List<NodeKind> NAMED =
       List.of(NodeKind.ELEMENT, NodeKind.ATTRIBUTE, NodeKind.PROCESSING_INSTRUCTION);
@@ -20,7 +20,7 @@ public record Rename(Expr target, Expr newName, StaticContext site, Location loc
   @Override
   public Sequence compute(Context context) {
     Node node = Targets.single(target.evaluate(context), "rename", "XUTY0012", NAMED::contains);
-    QName name = NodeNames.of(node.kind(), newName.evaluate(context), site);
+    QName name = NodeNames.of(node.kind(), newName.evaluate(context), staticContext);
     boolean isAttribute = node.kind() == NodeKind.ATTRIBUTE;
     Node element = isAttribute ? node.parent() : node;
     if (element != null) {

@@ -1,6 +1,6 @@
 package understudy.xquery.update;
 
-import understudy.expr.Placed;
+import understudy.expr.Located;
 
 /** An expression that adds to the pending update list. */
-public interface Updating extends Placed {}
+public interface Updating extends Located {}

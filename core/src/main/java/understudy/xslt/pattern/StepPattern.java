@@ -2,7 +2,7 @@ package understudy.xslt.pattern;
 
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
-import understudy.expr.path.Qualifier;
+import understudy.expr.path.Predicate;
 import understudy.expr.path.Step;
 import understudy.xdm.Axis;
 import understudy.xdm.Item;
@@ -62,8 +62,8 @@ final class StepPattern implements Pattern {
   }
 
   private boolean passesPredicates(Node node, Context context) {
-    for (Qualifier qualifier : step.qualifiers()) {
-      if (!qualifier.accepts(context.copy().focus(node, 1, 1))) {
+    for (Predicate predicate : step.predicates()) {
+      if (!predicate.accepts(context.copy().focus(node, 1, 1))) {
         return false;
       }
     }
@@ -77,6 +77,6 @@ final class StepPattern implements Pattern {
 
   @Override
   public double priority() {
-    return before == null && step.qualifiers().length == 0 ? step.test().priority() : 0.5;
+    return before == null && step.predicates().length == 0 ? step.test().priority() : 0.5;
   }
 }

@@ -30,7 +30,7 @@ public final class XsltFunctions {
 
   /** The stylesheet element in which a function is called. */
   public static StyleElement caller(Args args) {
-    return (StyleElement) args.site().origin();
+    return (StyleElement) args.staticContext().origin();
   }
 
   public static Item current(Context context) {
@@ -77,7 +77,7 @@ public final class XsltFunctions {
     int hash = reference.indexOf('#');
     String file = Whitespace.trim(hash < 0 ? reference : reference.substring(0, hash));
     Environment environment = args.environment();
-    String base = holder == null ? args.site().baseUri() : BaseUri.of(holder);
+    String base = holder == null ? args.staticContext().baseUri() : BaseUri.of(holder);
     Node module = caller(args).node().root();
     String uri = BaseUri.resolve(file, base);
     // The module may have no URL, or have been edited since it was loaded.

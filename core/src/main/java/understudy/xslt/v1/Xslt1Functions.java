@@ -46,7 +46,7 @@ final class Xslt1Functions {
     lib.add("fn:system-property($name as xs:string) as xs:string", Xslt1Functions::systemProperty);
     lib.add(
         "fn:function-available($name as xs:string) as xs:boolean",
-        args -> BooleanValue.of(args.site().function(name(args, 0, Uris.FN), -1) != null));
+        args -> BooleanValue.of(args.staticContext().function(name(args, 0, Uris.FN), -1) != null));
     lib.add(
         "fn:element-available($name as xs:string) as xs:boolean", Xslt1Functions::elementAvailable);
 
@@ -63,7 +63,7 @@ final class Xslt1Functions {
     String written = args.string(index);
     return written.indexOf(':') < 0
         ? new QName("", defaultUri, written)
-        : args.site().expandOrFail(written, defaultUri, "XPST0081");
+        : args.staticContext().expandOrFail(written, defaultUri, "XPST0081");
   }
 
   private static Sequence key(Args args) {
@@ -90,7 +90,7 @@ final class Xslt1Functions {
     double value = args.number(0);
     String pattern = args.string(1);
     QName formatName = args.count() > 2 ? name(args, 2, "") : null;
-    DecimalSymbols symbols = args.site().decimalFormat(formatName);
+    DecimalSymbols symbols = args.staticContext().decimalFormat(formatName);
     if (symbols == null) {
       throw new XdmError("FODF1280", "there is no decimal format named " + formatName);
     }

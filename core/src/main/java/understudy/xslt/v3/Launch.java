@@ -35,9 +35,9 @@ import understudy.xslt.v3.context.StylesheetFunction;
 import understudy.xslt.v3.declaration.Accumulators;
 import understudy.xslt.v3.declaration.ContextItems;
 import understudy.xslt.v3.declaration.Globals;
+import understudy.xslt.v3.declaration.MergedAttributes;
 import understudy.xslt.v3.declaration.Modes;
 import understudy.xslt.v3.declaration.Outputs;
-import understudy.xslt.v3.declaration.Settled;
 import understudy.xslt.v3.instruction.FinalResult;
 import understudy.xslt.v3.packages.Manifest;
 
@@ -147,7 +147,7 @@ final class Launch {
     return new UserCall(function.code(), arguments, false, Location.UNKNOWN).evaluate(context);
   }
 
-  private void restrictAccumulators(Sequence selection, @Nullable Settled mode) {
+  private void restrictAccumulators(Sequence selection, @Nullable MergedAttributes mode) {
     StyleElement holder = mode == null ? null : mode.source("use-accumulators");
     for (Item item : selection) {
       if (item instanceof Node node) {

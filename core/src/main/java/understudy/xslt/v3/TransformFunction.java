@@ -98,7 +98,7 @@ public final class TransformFunction {
     compile.resources = args.environment().resources();
     compile.limits = args.environment().limits();
     compile.assertions = options.flag("enable-assertions", false);
-    if (args.site().origin() instanceof StyleElement caller) {
+    if (args.staticContext().origin() instanceof StyleElement caller) {
       compile.functions = caller.compiler().options().functions;
       compile.packages.addAll(caller.compiler().options().packages);
     }
@@ -145,13 +145,13 @@ public final class TransformFunction {
     String base =
         BaseUri.resolve(
             Objects.requireNonNullElse(options.string("stylesheet-base-uri"), ""),
-            args.site().baseUri());
+            args.staticContext().baseUri());
     for (String kind : Whitespace.tokens("stylesheet package")) {
       String location = options.string(kind + "-location");
       String text = options.string(kind + "-text");
       try {
         if (location != null) {
-          return args.environment().resources().module(location, args.site().baseUri());
+          return args.environment().resources().module(location, args.staticContext().baseUri());
         }
         if (text != null) {
           return XmlParser.parse(
@@ -165,7 +165,7 @@ public final class TransformFunction {
       }
     }
     String name = options.string("package-name");
-    if (name != null && args.site().origin() instanceof StyleElement caller) {
+    if (name != null && args.staticContext().origin() instanceof StyleElement caller) {
       try {
         return Libraries.find(
             name, Objects.requireNonNullElse(options.string("package-version"), "*"), caller);
@@ -206,7 +206,8 @@ public final class TransformFunction {
       invocation.output = OutputSettings.fromMap(map);
     }
     String output = options.string("base-output-uri");
-    invocation.baseOutputUri = output == null ? "" : BaseUri.resolve(output, args.site().baseUri());
+    invocation.baseOutputUri =
+        output == null ? "" : BaseUri.resolve(output, args.staticContext().baseUri());
     invocation.raw = raw;
     invocation.resources = args.environment().resources();
     invocation.limits = args.environment().limits();

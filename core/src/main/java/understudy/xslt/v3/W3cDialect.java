@@ -43,10 +43,10 @@ import understudy.xslt.v3.check.Validator;
 import understudy.xslt.v3.context.Originals;
 import understudy.xslt.v3.context.Patterns3;
 import understudy.xslt.v3.context.SimpleContent;
-import understudy.xslt.v3.context.Site;
 import understudy.xslt.v3.context.SortKey3;
 import understudy.xslt.v3.context.StaticPhase;
 import understudy.xslt.v3.context.Values;
+import understudy.xslt.v3.context.XsltStaticContext;
 import understudy.xslt.v3.declaration.Modes;
 import understudy.xslt.v3.instruction.ConditionalContent;
 import understudy.xslt.v3.instruction.Construction;
@@ -76,7 +76,7 @@ final class W3cDialect implements Dialect {
 
   @Override
   public Grammar grammar() {
-    return Site.GRAMMAR;
+    return XsltStaticContext.GRAMMAR;
   }
 
   @Override

@@ -2,7 +2,7 @@ package understudy.bridge.entry;
 
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSExportClasses;
-import understudy.api.Flavor;
+import understudy.api.XsltImplementation;
 import understudy.bridge.feature.page.Pages;
 import understudy.bridge.feature.processor.Settings;
 import understudy.bridge.feature.processor.WarmUp;
@@ -15,6 +15,6 @@ public final class Polyfill {
 
   @JSExport
   public static Settings newSettings() {
-    return new Settings(() -> Flavor.xslt1(Xslt1.engine()));
+    return new Settings(() -> XsltImplementation.xslt1(Xslt1.engine()));
   }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
-import understudy.expr.Placed;
+import understudy.expr.Located;
 import understudy.expr.Shape;
 import understudy.expr.control.Conditional;
 import understudy.expr.control.Let;
@@ -61,7 +61,7 @@ public record Constructed(Instruction body, TreeInfo info) implements Expr {
   /** Null for an instruction that has no expression for it. */
   private static @Nullable Expr lower(Instruction instruction, Location place, TreeInfo info) {
     if (instruction instanceof Append append) {
-      return Located.ifFocused(append.items(), place);
+      return LocatedPath.ifFocused(append.items(), place);
     }
     if (instruction instanceof Text text) {
       return new TextNode(text.value(), place);
@@ -75,7 +75,7 @@ public record Constructed(Instruction body, TreeInfo info) implements Expr {
       for (int i = tests.length - 1; i >= 0; i--) {
         result =
             new Conditional(
-                Located.ifFocused(tests[i], place), branch(choose.bodies()[i], info), result);
+                LocatedPath.ifFocused(tests[i], place), branch(choose.bodies()[i], info), result);
       }
       return result;
     }
@@ -143,11 +143,11 @@ public record Constructed(Instruction body, TreeInfo info) implements Expr {
   }
 
   /** Gives a place to the commonest error in a function: a path that has no context item. */
-  private record Located(Expr path, Location location) implements Placed {
+  private record LocatedPath(Expr path, Location location) implements Located {
     /** What calls a function is left alone, so that it can still be a tail call. */
     static Expr ifFocused(Expr expr, Location place) {
       return Depends.on(Depends.FOCUS, expr) && !Depends.on(Depends.OTHER, expr)
-          ? new Located(expr, place)
+          ? new LocatedPath(expr, place)
           : expr;
     }
 

@@ -54,8 +54,9 @@ public final class Patterns3 {
   public static List<Pattern> parse(StyleElement element, String text) {
     // Only xsl:number's patterns can see local variables; the others have a frame of their own.
     boolean hasFrame = element.is("template");
-    Site site = new Site(element, hasFrame ? Scope.fresh() : element.scope());
-    return new Patterns3(site, text).alternatives(Site.GRAMMAR, hasFrame);
+    XsltStaticContext staticContext =
+        new XsltStaticContext(element, hasFrame ? Scope.fresh() : element.scope());
+    return new Patterns3(staticContext, text).alternatives(XsltStaticContext.GRAMMAR, hasFrame);
   }
 
   /** A pattern that stands outside any stylesheet. */
@@ -89,8 +90,8 @@ public final class Patterns3 {
   private static double priority(Expr expr, Pattern pattern) {
     NodeType inner =
         expr instanceof Step step
-                && step.qualifiers().length == 1
-                && step.qualifiers()[0].test() instanceof InstanceOf test
+                && step.predicates().length == 1
+                && step.predicates()[0].test() instanceof InstanceOf test
                 && test.type().itemType() instanceof NodeType type
                 && step.test() == type.test()
             ? type.documentElement()
@@ -159,7 +160,7 @@ public final class Patterns3 {
         if (!(bare instanceof Literal
             || bare instanceof ContextItem
             || isVariable(bare)
-            || call.site().isBackwardsCompatible())) {
+            || call.staticContext().isBackwardsCompatible())) {
           return false;
         }
       }

@@ -167,7 +167,7 @@ public final class StaticPhase {
       throw parameter.error("XTSE0010", "a required parameter cannot have a default value");
     }
     return parameter.flag("required", false)
-        || (!hasDefault && !Site.typeOf(parameter).allowsSize(0));
+        || (!hasDefault && !XsltStaticContext.typeOf(parameter).allowsSize(0));
   }
 
   private static Sequence evaluate(StyleElement element, Expr expr) {

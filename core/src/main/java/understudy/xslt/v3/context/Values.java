@@ -91,7 +91,8 @@ public final class Values {
             isBinding
                 ? "$" + element.attribute("name", "")
                 : "the result of " + element.name().lexical();
-    return Typed.converted(value, Site.typeOf(element), errorCode, role, element.location());
+    return Typed.converted(
+        value, XsltStaticContext.typeOf(element), errorCode, role, element.location());
   }
 
   /** Runs a body in temporary output state, in which it cannot write a result document. */

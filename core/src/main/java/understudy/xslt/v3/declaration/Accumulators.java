@@ -87,7 +87,7 @@ public final class Accumulators {
   private static Sequence read(Args args, boolean isAfter) {
     Map<QName, Components.Declared<Accumulator>> table =
         table(XsltFunctions.caller(args).compiler());
-    QName name = args.site().expandOrFail(args.string(0), "", "XTDE3340");
+    QName name = args.staticContext().expandOrFail(args.string(0), "", "XTDE3340");
     Components.Declared<Accumulator> accumulator = table.get(name);
     if (accumulator == null) {
       throw new XdmError(

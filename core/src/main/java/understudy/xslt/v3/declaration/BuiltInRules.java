@@ -32,7 +32,7 @@ final class BuiltInRules {
 
   private BuiltInRules() {}
 
-  static void configure(Mode mode, QName name, Settled settings) {
+  static void configure(Mode mode, QName name, MergedAttributes settings) {
     mode.setBuiltIn(withArrays(mode, handler(mode, name, settings.get("on-no-match", ""))));
     boolean needsTypes = Whitespace.tokens("yes strict lax").contains(settings.get("typed", "no"));
     boolean failsOnTie = settings.get("on-multiple-match", "").equals("fail");

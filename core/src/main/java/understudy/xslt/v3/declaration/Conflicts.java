@@ -50,16 +50,16 @@ public final class Conflicts {
   private static void decimalFormat(StyleElement element) {
     Compiler compiler = element.compiler();
     QName name = element.attribute("name") == null ? null : element.qName("name");
-    Map<@Nullable QName, Settled> formats = compiler.state(FORMATS, HashMap::new);
-    Settled settled = formats.computeIfAbsent(name, unused -> new Settled());
+    Map<@Nullable QName, MergedAttributes> formats = compiler.state(FORMATS, HashMap::new);
+    MergedAttributes merged = formats.computeIfAbsent(name, unused -> new MergedAttributes());
     for (String property : DecimalSymbols.properties()) {
       if (element.attribute(property) != null) {
-        settled.add(element, property, element.required(property));
+        merged.add(element, property, element.required(property));
       }
     }
     compiler.define(
         () -> {
-          settled.refuseConflicts("XTSE1290");
+          merged.refuseConflicts("XTSE1290");
           checkSymbols(element, Objects.requireNonNull(element.decimalFormat(name)));
         });
   }
@@ -82,7 +82,7 @@ public final class Conflicts {
   }
 
   private static void namespaceAlias(StyleElement element) {
-    Settled aliases = element.compiler().state(ALIASES, Settled::new);
+    MergedAttributes aliases = element.compiler().state(ALIASES, MergedAttributes::new);
     aliases.add(
         element,
         DeclarationSyntax.binding(element, "stylesheet-prefix").uri(),
@@ -91,7 +91,7 @@ public final class Conflicts {
   }
 
   private static void space(StyleElement element) {
-    Settled tests = element.compiler().state(SPACE, Settled::new);
+    MergedAttributes tests = element.compiler().state(SPACE, MergedAttributes::new);
     for (String token : Whitespace.tokens(element.required("elements"))) {
       String prefix = token.startsWith("Q{") || token.startsWith("*") ? "" : QName.prefixOf(token);
       if (!prefix.isEmpty() && element.namespaceUri(prefix) == null) {

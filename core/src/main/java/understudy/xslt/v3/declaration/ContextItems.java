@@ -9,7 +9,7 @@ import understudy.xdm.types.SequenceType;
 import understudy.xslt.compile.Compiler;
 import understudy.xslt.compile.StyleElement;
 import understudy.xslt.run.Instruction;
-import understudy.xslt.v3.context.Site;
+import understudy.xslt.v3.context.XsltStaticContext;
 
 /** {@code xsl:context-item} and {@code xsl:global-context-item}. */
 public final class ContextItems {
@@ -26,7 +26,9 @@ public final class ContextItems {
     for (StyleElement other : globalDeclarations(element.compiler())) {
       boolean agrees =
           use(other).equals(use(element))
-              && Site.typeOf(other).toString().equals(Site.typeOf(element).toString());
+              && XsltStaticContext.typeOf(other)
+                  .toString()
+                  .equals(XsltStaticContext.typeOf(element).toString());
       if (other.parent() == element.parent() || !agrees) {
         throw element.error("XTSE3087", "the global context item is already declared, as " + type);
       }
@@ -62,7 +64,7 @@ public final class ContextItems {
   }
 
   private static SequenceType itemType(StyleElement element, String errorCode) {
-    SequenceType type = Site.typeOf(element);
+    SequenceType type = XsltStaticContext.typeOf(element);
     if (element.attribute("as") != null && use(element).equals("absent")) {
       throw element.error(errorCode, "a context item that is absent cannot have a type");
     }

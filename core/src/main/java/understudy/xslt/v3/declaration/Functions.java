@@ -18,8 +18,8 @@ import understudy.xslt.compile.BlockBuilder;
 import understudy.xslt.compile.Components;
 import understudy.xslt.compile.StyleElement;
 import understudy.xslt.v3.context.Constructed;
-import understudy.xslt.v3.context.Site;
 import understudy.xslt.v3.context.StylesheetFunction;
+import understudy.xslt.v3.context.XsltStaticContext;
 
 /** {@code xsl:function}. */
 public final class Functions {
@@ -55,7 +55,7 @@ public final class Functions {
               List<SequenceType> types = new ArrayList<>();
               for (StyleElement parameter : element.children("param")) {
                 check(parameter);
-                types.add(Site.typeOf(parameter));
+                types.add(XsltStaticContext.typeOf(parameter));
                 body.declare(
                     parameter.qName("name"),
                     element.slots().allocate(),
@@ -70,7 +70,8 @@ public final class Functions {
                       || !(element.flag("new-each-time", true)
                           || element.attribute("new-each-time", "").equals("maybe"));
               FunctionType type =
-                  new FunctionType(Site.typeOf(element), types.toArray(new SequenceType[0]));
+                  new FunctionType(
+                      XsltStaticContext.typeOf(element), types.toArray(new SequenceType[0]));
               function.define(
                   type,
                   remembers ? new Remembered(code, types.size()) : code,

@@ -82,7 +82,7 @@ public final class KeyDeclarations {
 
   private static Sequence find(Args args) {
     Map<QName, Key> keys = XsltFunctions.caller(args).compiler().components().keys;
-    QName name = args.site().expandOrFail(args.string(0), "", "XTDE1260");
+    QName name = args.staticContext().expandOrFail(args.string(0), "", "XTDE1260");
     Key key = keys.get(name);
     if (key == null) {
       throw new XdmError(

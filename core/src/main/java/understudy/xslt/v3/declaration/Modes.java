@@ -32,7 +32,7 @@ public final class Modes {
   private Modes() {}
 
   /** The package's own {@code xsl:mode} declarations. */
-  public static Map<QName, Settled> declared(Compiler compiler) {
+  public static Map<QName, MergedAttributes> declared(Compiler compiler) {
     return compiler.state(DECLARED, LinkedHashMap::new);
   }
 
@@ -47,7 +47,8 @@ public final class Modes {
       throw element.error("XTSE0020", "the unnamed mode is always private");
     }
     Compiler compiler = element.compiler();
-    Settled settings = declared(compiler).computeIfAbsent(name, unused -> new Settled());
+    MergedAttributes settings =
+        declared(compiler).computeIfAbsent(name, unused -> new MergedAttributes());
     if (settings.source("name") == null) {
       compiler.define(
           () -> BuiltInRules.configure(compiler.components().mode(name), name, settings));
@@ -89,7 +90,7 @@ public final class Modes {
         .forEach(
             (name, mode) -> {
               if (!declared(compiler).containsKey(name) && !accepted(compiler).containsKey(name)) {
-                BuiltInRules.configure(mode, name, new Settled());
+                BuiltInRules.configure(mode, name, new MergedAttributes());
               }
             });
   }

@@ -31,7 +31,7 @@ public final class Outputs {
   private static final List<String> NAME_LISTS =
       Whitespace.tokens("cdata-section-elements suppress-indentation");
 
-  private record Definition(OutputProperties properties, Settled settled) {}
+  private record Definition(OutputProperties properties, MergedAttributes merged) {}
 
   private Outputs() {}
 
@@ -75,7 +75,7 @@ public final class Outputs {
                 unused ->
                     new Definition(
                         name == UNNAMED ? compiler.components().output : new OutputProperties(),
-                        new Settled()));
+                        new MergedAttributes()));
     if (name == UNNAMED && element.attribute("method") != null) {
       compiler.components().outputMethodSource = element;
     }
@@ -94,13 +94,12 @@ public final class Outputs {
                   attribute.endsWith("method") ? "XTSE1570" : "XTSE0020",
                   compiler.options().resources);
               if (!NAME_LISTS.contains(attribute) && !attribute.equals(USES_MAPS)) {
-                definition.settled.add(
-                    element, attribute, definition.properties.get(attribute, ""));
+                definition.merged.add(element, attribute, definition.properties.get(attribute, ""));
               }
             }
           }
         });
-    compiler.afterDefinitions(() -> definition.settled.refuseConflicts("XTSE1560"));
+    compiler.afterDefinitions(() -> definition.merged.refuseConflicts("XTSE1560"));
   }
 
   /** Sets a parameter from an attribute of {@code xsl:output} or {@code xsl:result-document}. */

@@ -43,7 +43,8 @@ public final class Introspection {
   }
 
   private static Sequence systemProperty(Args args) {
-    return StringValue.of(property(args.site().expandOrFail(args.string(0), "", "XTDE1390")));
+    return StringValue.of(
+        property(args.staticContext().expandOrFail(args.string(0), "", "XTDE1390")));
   }
 
   /** The empty string for a property that does not exist. */
@@ -65,19 +66,20 @@ public final class Introspection {
   }
 
   private static Sequence functionAvailable(Args args) {
-    QName name = args.site().expandOrFail(args.string(0), Uris.FN, "XTDE1400");
+    QName name = args.staticContext().expandOrFail(args.string(0), Uris.FN, "XTDE1400");
     int arity = args.count() > 1 ? (int) args.number(1) : -1;
     boolean isDeclared =
         StylesheetFunction.find(XsltFunctions.caller(args).compiler(), name, arity) != null;
     return BooleanValue.of(
         (args.count() == 1 || arity >= 0)
-            && (isDeclared || args.site().function(name, arity) != null));
+            && (isDeclared || args.staticContext().function(name, arity) != null));
   }
 
   private static Sequence elementAvailable(Args args) {
     StyleElement caller = XsltFunctions.caller(args);
     QName name =
-        args.site().expandOrFail(args.string(0), caller.node().namespaces().uriOf(""), "XTDE1440");
+        args.staticContext()
+            .expandOrFail(args.string(0), caller.node().namespaces().uriOf(""), "XTDE1440");
     return BooleanValue.of(
         name.uri().equals(Uris.XSLT)
             ? ElementRules.shared().names().contains(name.local())
@@ -87,7 +89,9 @@ public final class Introspection {
 
   private static Sequence typeAvailable(Args args) {
     QName name =
-        args.site().expandOrFail(args.string(0), args.site().defaultElementNamespace(), "XTDE1428");
+        args.staticContext()
+            .expandOrFail(
+                args.string(0), args.staticContext().defaultElementNamespace(), "XTDE1428");
     return BooleanValue.of(
         name.uri().equals(Uris.XS)
             && (SimpleType.named(name.local()) != null || OTHER_TYPES.contains(name.local())));

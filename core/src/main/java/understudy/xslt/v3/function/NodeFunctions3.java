@@ -27,7 +27,7 @@ public final class NodeFunctions3 {
   private NodeFunctions3() {}
 
   public static void register(Library lib) {
-    lib.inline("fn:current() as item()", (args, site) -> new CurrentItem());
+    lib.inline("fn:current() as item()", (args, staticContext) -> new CurrentItem());
     lib.add(
         "fn:document($uris as item()*, [$base as node()]) as node()*", NodeFunctions3::document);
     lib.add(
@@ -73,7 +73,7 @@ public final class NodeFunctions3 {
       return BooleanValue.of(
           args.item(0) != null
               && args.environment()
-                  .document(BaseUri.resolve(args.string(0), args.site().baseUri()))
+                  .document(BaseUri.resolve(args.string(0), args.staticContext().baseUri()))
                   .isTrue());
     } catch (XdmError unavailable) {
       return BooleanValue.FALSE;

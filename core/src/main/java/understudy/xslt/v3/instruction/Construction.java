@@ -25,8 +25,8 @@ import understudy.xslt.run.Instruction;
 import understudy.xslt.syntax.NodeSyntax;
 import understudy.xslt.v3.context.Append;
 import understudy.xslt.v3.context.Copies;
-import understudy.xslt.v3.context.Site;
 import understudy.xslt.v3.context.Values;
+import understudy.xslt.v3.context.XsltStaticContext;
 
 /** The instructions that make text, copies, documents, namespaces and maps. */
 public final class Construction {
@@ -60,7 +60,7 @@ public final class Construction {
   public static Expr text(StyleElement parent, String text, BlockBuilder block) {
     StyleElement holder = parent.holderOf("expand-text");
     return holder != null && holder.flag("expand-text", false)
-        ? ValueTemplates.parse(text, parent, new Site(parent, block.scope()), false)
+        ? ValueTemplates.parse(text, parent, new XsltStaticContext(parent, block.scope()), false)
         : Literal.of(text);
   }
 

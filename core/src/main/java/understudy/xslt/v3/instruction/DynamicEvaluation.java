@@ -37,8 +37,8 @@ import understudy.xslt.compile.StyleElement;
 import understudy.xslt.instruction.Arguments;
 import understudy.xslt.syntax.CallSyntax;
 import understudy.xslt.v3.context.Append;
-import understudy.xslt.v3.context.Site;
 import understudy.xslt.v3.context.Values;
+import understudy.xslt.v3.context.XsltStaticContext;
 import understudy.xslt.v3.packages.Manifest;
 
 /** {@code xsl:evaluate} (XSLT 3.0 §10.4). Each expression is compiled once in a run. */
@@ -127,7 +127,7 @@ public final class DynamicEvaluation implements Expr {
   private Compiled parse(Target target) {
     TargetContext context = new TargetContext(target);
     try {
-      Expr expr = Site.GRAMMAR.parse(target.text, context);
+      Expr expr = XsltStaticContext.GRAMMAR.parse(target.text, context);
       return new Compiled(expr, context.slots.count());
     } catch (XdmError error) {
       throw new XdmError("XTDE3160", error.codeName() + " " + error.description())
@@ -169,7 +169,7 @@ public final class DynamicEvaluation implements Expr {
     @Override
     public @Nullable UserFunction declared(QName name, int arity) {
       return Manifest.isEntryPoint(element.compiler(), "function", name, arity)
-          ? Site.of(element).declared(name, arity)
+          ? XsltStaticContext.of(element).declared(name, arity)
           : null;
     }
 

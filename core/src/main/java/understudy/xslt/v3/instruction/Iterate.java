@@ -26,9 +26,9 @@ import understudy.xslt.run.Instruction;
 import understudy.xslt.run.Loop;
 import understudy.xslt.run.Work;
 import understudy.xslt.v3.check.Hints;
-import understudy.xslt.v3.context.Site;
 import understudy.xslt.v3.context.StaticPhase;
 import understudy.xslt.v3.context.Values;
+import understudy.xslt.v3.context.XsltStaticContext;
 
 /**
  * {@code xsl:iterate} (XSLT 3.0 §7.2). Its parameters are slots that each turn binds anew.
@@ -67,7 +67,7 @@ public record Iterate(Expr select, int goesOn, Instruction body, Instruction onC
       }
       int slot = block.store(parameter, Values.ofBinding(parameter.in(block.scope()), block));
       slots.put(parameter.qName("name"), slot);
-      block.declare(parameter.qName("name"), slot, Site.typeOf(parameter).shape());
+      block.declare(parameter.qName("name"), slot, XsltStaticContext.typeOf(parameter).shape());
     }
     Instruction onCompletion = Block.EMPTY;
     for (StyleElement completion : element.children("on-completion")) {

@@ -25,8 +25,8 @@ import understudy.xslt.run.Instruction;
 import understudy.xslt.run.Transformation;
 import understudy.xslt.run.Work;
 import understudy.xslt.v3.context.Constructed;
-import understudy.xslt.v3.context.Site;
 import understudy.xslt.v3.context.Values;
+import understudy.xslt.v3.context.XsltStaticContext;
 
 /** {@code xsl:try} (XSLT 3.0 §8.3). The output is held back, so that an error leaves none. */
 public record Try(Expr attempt, List<Catch> catches) implements Instruction {
@@ -38,7 +38,7 @@ public record Try(Expr attempt, List<Catch> catches) implements Instruction {
     for (StyleElement handler : element.children("catch")) {
       List<NodeTest> codes = new ArrayList<>();
       for (String token : Whitespace.tokens(handler.attribute("errors", "*"))) {
-        codes.add(((Step) Site.GRAMMAR.parse("@" + token, handler)).test());
+        codes.add(((Step) XsltStaticContext.GRAMMAR.parse("@" + token, handler)).test());
       }
       Scope scope = element.scope();
       int firstSlot = scope.slots().count();

@@ -9,8 +9,8 @@ import understudy.xslt.compile.StyleElement;
 import understudy.xslt.run.Global;
 import understudy.xslt.run.Routine;
 import understudy.xslt.v3.context.Originals;
-import understudy.xslt.v3.context.Site;
 import understudy.xslt.v3.context.StylesheetFunction;
+import understudy.xslt.v3.context.XsltStaticContext;
 import understudy.xslt.v3.declaration.Functions;
 import understudy.xslt.v3.declaration.Globals;
 import understudy.xslt.v3.declaration.Templates;
@@ -85,7 +85,8 @@ final class Overrides {
   }
 
   private static boolean haveSameType(StyleElement a, StyleElement b) {
-    return Site.typeOf(a).isSubtypeOf(Site.typeOf(b)) && Site.typeOf(b).isSubtypeOf(Site.typeOf(a));
+    return XsltStaticContext.typeOf(a).isSubtypeOf(XsltStaticContext.typeOf(b))
+        && XsltStaticContext.typeOf(b).isSubtypeOf(XsltStaticContext.typeOf(a));
   }
 
   /** A template may add parameters that are optional, and leave out those that tunnel. */

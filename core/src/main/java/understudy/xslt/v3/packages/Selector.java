@@ -15,7 +15,7 @@ import understudy.xdm.NodeTest;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
 import understudy.xslt.compile.StyleElement;
-import understudy.xslt.v3.context.Site;
+import understudy.xslt.v3.context.XsltStaticContext;
 
 /**
  * One token of an {@code xsl:expose} or {@code xsl:accept}.
@@ -47,7 +47,9 @@ record Selector(StyleElement element, String token, NodeTest test, int arity) {
     Expr parsed;
     try {
       // On the attribute axis, a name without a prefix is in no namespace.
-      parsed = Site.GRAMMAR.parse("@" + (hasArity ? token.substring(0, hash) : token), element);
+      parsed =
+          XsltStaticContext.GRAMMAR.parse(
+              "@" + (hasArity ? token.substring(0, hash) : token), element);
     } catch (XdmError error) {
       parsed = new Fail(error);
     }

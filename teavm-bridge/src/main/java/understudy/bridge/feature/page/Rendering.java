@@ -95,7 +95,7 @@ final class Rendering implements Resources {
     parameters.forEach(
         (name, value) -> invocation.parameters.put(job.stylesheet.expandName(name), value));
     return settings
-        .flavor()
+        .implementation()
         .serializing()
         .of(job.stylesheet.transform(invocation).principal(), false);
   }

@@ -87,7 +87,7 @@ public final class Processor {
         (name, value) -> invocation.parameters.put(stylesheet.expandName(name), valueOf(value)));
     ResultDocument result = stylesheet.transform(invocation).principal();
     return settings
-        .flavor()
+        .implementation()
         .serializing()
         .of(result, forHtmlOwner && !stylesheet.declaresOutputMethodItself());
   }

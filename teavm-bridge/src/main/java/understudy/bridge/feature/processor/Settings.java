@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
-import understudy.api.Flavor;
+import understudy.api.XsltImplementation;
 import understudy.bridge.dom.DomNode;
 import understudy.bridge.js.JsErrors;
 import understudy.bridge.js.JsLimits;
@@ -29,32 +29,32 @@ public final class Settings {
     Fetcher fetcher(Fetcher next);
   }
 
-  private Supplier<Flavor> makeFlavor;
-  private @Nullable Flavor flavor;
+  private Supplier<XsltImplementation> makeImplementation;
+  private @Nullable XsltImplementation implementation;
   private Limits limits = Limits.DEFAULT;
   private @Nullable Extensions extensions;
   private JsMap watches = JsMap.weak();
 
   /** The engine is assembled on first use, so that loading the script costs little. */
-  public Settings(Supplier<Flavor> makeFlavor) {
-    this.makeFlavor = makeFlavor;
+  public Settings(Supplier<XsltImplementation> makeImplementation) {
+    this.makeImplementation = makeImplementation;
   }
 
   boolean hasBeenUsed() {
-    return flavor != null;
+    return implementation != null;
   }
 
-  public Flavor flavor() {
-    if (flavor == null) {
-      flavor = makeFlavor.get();
+  public XsltImplementation implementation() {
+    if (implementation == null) {
+      implementation = makeImplementation.get();
     }
-    return flavor;
+    return implementation;
   }
 
   /** Changes the processor. It must come before anything is compiled. */
-  public void useFlavor(Supplier<Flavor> other) {
-    makeFlavor = other;
-    flavor = null;
+  public void useFlavor(Supplier<XsltImplementation> other) {
+    makeImplementation = other;
+    implementation = null;
   }
 
   /** Stylesheets that were compiled before this are compiled again by the next processor. */
@@ -80,7 +80,7 @@ public final class Settings {
     if (extensions != null) {
       options.functions = extensions::function;
     }
-    return flavor().engine().compile(stylesheet, options);
+    return implementation().engine().compile(stylesheet, options);
   }
 
   public Invocation newInvocation(Node source, Resources resources) {

@@ -46,12 +46,15 @@ public final class WarmUp {
     DomNode source = DomResults.copy(XmlParser.parse(SOURCE, ""), page.newXmlDocument());
     DomNode sheet = DomResults.copy(XmlParser.parse(STYLESHEET, ""), page.newXmlDocument());
     Stylesheet stylesheet =
-        settings.flavor().engine().compile(DomTree.asStylesheet(sheet, ""), new CompileOptions());
+        settings
+            .implementation()
+            .engine()
+            .compile(DomTree.asStylesheet(sheet, ""), new CompileOptions());
     Invocation invocation = new Invocation();
     invocation.source = DomTree.asSource(source, "");
     // The result is not parsed, since a page's Trusted Types policy could object.
     settings
-        .flavor()
+        .implementation()
         .serializing()
         .of(stylesheet.transform(invocation).principal(), true)
         .toParse();

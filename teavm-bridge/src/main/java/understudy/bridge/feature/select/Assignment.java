@@ -86,7 +86,7 @@ final class Assignment {
   /** A last step that finds nothing makes its attribute or its property. */
   private boolean create(Expr target, Context context) {
     Step step = Path.lastStepOf(target);
-    if (step == null || step.qualifiers().length > 0) {
+    if (step == null || step.predicates().length > 0) {
       return false;
     }
     Item owner = target instanceof Path path ? path.start().first(context) : context.item();

@@ -3,7 +3,7 @@ package understudy.bridge.feature.transform;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import understudy.api.Flavor;
+import understudy.api.XsltImplementation;
 import understudy.bridge.feature.select.Registry;
 import understudy.bridge.feature.select.TypedParameters;
 import understudy.bridge.js.Js;
@@ -20,7 +20,7 @@ import understudy.xslt.run.ResultDocument;
 final class Compiled {
   private final Node module;
   private final boolean isXslt3;
-  private final Flavor flavor;
+  private final XsltImplementation implementation;
   private final StaticParameters fixed;
   private final List<Node> packages;
   private final boolean assertions;
@@ -31,7 +31,7 @@ final class Compiled {
     String version = call.text("xsltVersion", "");
     this.module = module;
     this.isXslt3 = version.isEmpty() ? Processors.asksForXslt3(module) : version.equals("3.0");
-    this.flavor = isXslt3 ? Processors.xslt3() : xslt1(call);
+    this.implementation = isXslt3 ? Processors.xslt3() : xslt1(call);
     this.fixed = new StaticParameters().add(call, "staticParams", module);
     this.packages = call.packages();
     this.assertions = Js.isTruthy(call.option("enableAssertions"));
@@ -39,7 +39,7 @@ final class Compiled {
     this.stylesheet = compile(current, call);
   }
 
-  private static Flavor xslt1(Call call) {
+  private static XsltImplementation xslt1(Call call) {
     return Js.isTruthy(call.option("sortsLikeXsltproc"))
         ? Processors.xsltproc()
         : Processors.xslt1();
@@ -57,7 +57,7 @@ final class Compiled {
     options.packages.addAll(packages);
     options.assertions = assertions;
     parameters.giveTo(options);
-    return flavor.engine().compile(module, options);
+    return implementation.engine().compile(module, options);
   }
 
   /** The principal result, then the others. A change to a static parameter compiles anew. */
@@ -69,7 +69,7 @@ final class Compiled {
     }
     Stylesheet.Results results = stylesheet.transform(invocation(source, call, log));
     JsArray delivered = JsArray.create();
-    Delivery delivery = new Delivery(flavor, call, stylesheet.declaresOutputMethodItself());
+    Delivery delivery = new Delivery(implementation, call, stylesheet.declaresOutputMethodItself());
     delivered.push(delivery.of(results.principal()));
     for (ResultDocument result : results.secondary()) {
       delivered.push(delivery.of(result));

@@ -2,7 +2,7 @@ package understudy.bridge.feature.transform;
 
 import java.util.List;
 import org.teavm.jso.JSObject;
-import understudy.api.Flavor;
+import understudy.api.XsltImplementation;
 import understudy.bridge.dom.DomNode;
 import understudy.bridge.dom.DomResults;
 import understudy.bridge.js.Js;
@@ -16,7 +16,7 @@ import understudy.xslt.run.ResultDocument;
 import understudy.xslt.v3.instruction.ResultDocuments;
 
 /** Puts results in the form that the {@code destination} option asks for. */
-record Delivery(Flavor flavor, Call call, boolean isMethodDeclared) {
+record Delivery(XsltImplementation implementation, Call call, boolean isMethodDeclared) {
   /** {@code Delivered} in transform/engine.ts. */
   JSObject of(ResultDocument result) {
     JSObject delivered = Js.newObject();
@@ -27,7 +27,7 @@ record Delivery(Flavor flavor, Call call, boolean isMethodDeclared) {
         delivered,
         "replacesContent",
         Js.of(result.output().get(ResultDocuments.REPLACES_CONTENT) != null));
-    Output output = flavor.serializing().of(result, forcesHtml(result));
+    Output output = implementation.serializing().of(result, forcesHtml(result));
     Js.set(delivered, "method", XmlChars.asciiLowerCase(output.method().name()));
     DomNode owner = call.host().getOwner();
     Js.set(

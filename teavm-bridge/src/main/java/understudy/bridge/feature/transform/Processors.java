@@ -2,7 +2,7 @@ package understudy.bridge.feature.transform;
 
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
-import understudy.api.Flavor;
+import understudy.api.XsltImplementation;
 import understudy.bridge.feature.processor.Settings;
 import understudy.bridge.feature.select.TraceScopes;
 import understudy.exslt.FullExslt;
@@ -19,33 +19,34 @@ import understudy.xslt.v3.Xslt3;
 
 /** Chooses the processor for a stylesheet. Each is assembled on first use. */
 public final class Processors {
-  private static @Nullable Flavor xslt1;
-  private static @Nullable Flavor xsltproc;
-  private static @Nullable Flavor xslt3;
+  private static @Nullable XsltImplementation xslt1;
+  private static @Nullable XsltImplementation xsltproc;
+  private static @Nullable XsltImplementation xslt3;
 
   private Processors() {}
 
-  public static Flavor xslt1() {
+  public static XsltImplementation xslt1() {
     if (xslt1 == null) {
-      xslt1 = Flavor.xslt1(FullExslt.addTo(Xslt1.engine()));
+      xslt1 = XsltImplementation.xslt1(FullExslt.addTo(Xslt1.engine()));
     }
     return xslt1;
   }
 
   /** XSLT 1.0 that sorts by code point unless told a language, where Chrome assumes English. */
-  static Flavor xsltproc() {
+  static XsltImplementation xsltproc() {
     if (xsltproc == null) {
-      xsltproc = Flavor.xslt1(FullExslt.addTo(Xslt1.engine(Collation.CODEPOINT::compare)));
+      xsltproc =
+          XsltImplementation.xslt1(FullExslt.addTo(Xslt1.engine(Collation.CODEPOINT::compare)));
     }
     return xsltproc;
   }
 
-  public static Flavor xslt3() {
+  public static XsltImplementation xslt3() {
     if (xslt3 == null) {
       XsltEngine engine = Xslt3.engine();
       TraceScopes.register(engine.vocabulary().functions());
       xslt3 =
-          new Flavor(
+          new XsltImplementation(
               engine,
               (result, forcesHtml) -> new W3cOutput(result.value(), result.output(), forcesHtml));
     }

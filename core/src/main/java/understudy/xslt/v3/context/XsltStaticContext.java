@@ -25,19 +25,19 @@ import understudy.xslt.compile.StyleElement;
 import understudy.xslt.run.Bindings;
 
 /** The static context of an expression in a stylesheet, with what only XPath 3.1 asks of one. */
-public record Site(StyleElement element, Scope scope)
+public record XsltStaticContext(StyleElement element, Scope scope)
     implements StaticContext, KnownNames, Calls.Declarations {
   public static final Grammar GRAMMAR =
       (text, offset, context) ->
           parse(text, offset, context instanceof StyleElement element ? of(element) : context);
 
-  private static Grammar.Parsed parse(String text, int offset, StaticContext site) {
-    Lexer lexer = new Lexer(text, offset, site);
+  private static Grammar.Parsed parse(String text, int offset, StaticContext staticContext) {
+    Lexer lexer = new Lexer(text, offset, staticContext);
     Parser parser =
-        new Parser(lexer, site) {
+        new Parser(lexer, staticContext) {
           @Override
           protected @Nullable UserFunction declaredFunction(QName name, int arity, int at) {
-            return site instanceof Calls.Declarations functions
+            return staticContext instanceof Calls.Declarations functions
                 ? functions.declared(name, arity)
                 : null;
           }
@@ -45,8 +45,8 @@ public record Site(StyleElement element, Scope scope)
     return new Grammar.Parsed(parser.expression(), lexer.skipSpace());
   }
 
-  public static Site of(StyleElement element) {
-    return new Site(element, element.scope());
+  public static XsltStaticContext of(StyleElement element) {
+    return new XsltStaticContext(element, element.scope());
   }
 
   /** The type in an element's {@code as} attribute. */

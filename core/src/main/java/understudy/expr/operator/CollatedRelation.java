@@ -9,7 +9,7 @@ import understudy.xdm.atomic.Collation;
 import understudy.xdm.atomic.Comparer;
 
 /** A comparison operator, with the collation of the place where it stands. */
-public record Relating(Relation relation, Collation collation) {
+public record CollatedRelation(Relation relation, Collation collation) {
   /** Whether strings that pass are the same string, so that they can be looked up. */
   public boolean isPlainEquality() {
     return relation == Relation.EQUAL && collation == Collation.CODEPOINT;

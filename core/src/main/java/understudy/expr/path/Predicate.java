@@ -16,7 +16,7 @@ import understudy.xdm.Numeric;
 import understudy.xdm.Sequence;
 
 /** A predicate: one pair of square brackets. */
-public final class Qualifier {
+public final class Predicate {
   private final Expr test;
   private final int dependencies;
   private final boolean mayBeNumber;
@@ -26,7 +26,7 @@ public final class Qualifier {
 
   private final @Nullable Expr bound;
 
-  public Qualifier(Expr test) {
+  public Predicate(Expr test) {
     this.test = test;
     this.dependencies = test.dependencies();
     this.mayBeNumber = test.shape().mayBeNumber();

@@ -21,14 +21,14 @@ import understudy.expr.type.Typed;
 import understudy.xdm.BooleanValue;
 
 /**
- * A stamp is an expression that is quick to evaluate, and whose value changes whenever that of a
- * slower one does. The stamp of {@code //a/@id} is {@code /}, and that of {@code max($all/@n)} is
- * {@code $all}.
+ * A cache key is an expression that is quick to evaluate, and whose value changes whenever that of
+ * a slower one does. The cache key of {@code //a/@id} is {@code /}, and that of {@code
+ * max($all/@n)} is {@code $all}.
  */
-final class Stamps {
-  private Stamps() {}
+final class CacheKeys {
+  private CacheKeys() {}
 
-  /** Null if no stamp is known for it. */
+  /** Null if no cache key is known for it. */
   static @Nullable Expr of(Expr source) {
     Expr subject = subject(source);
     if (subject instanceof LocalVariable
@@ -52,7 +52,7 @@ final class Stamps {
       operand = path.start();
     } else if (expr instanceof Slash slash && variesWithFocusAlone(slash.next())) {
       operand = slash.start();
-    } else if (expr instanceof Filter filter && variesWithFocusAlone(filter.qualifier().test())) {
+    } else if (expr instanceof Filter filter && variesWithFocusAlone(filter.predicate().test())) {
       operand = filter.base();
     } else if (expr instanceof Lookup lookup
         && (lookup.keys() == null || lookup.keys() instanceof Literal)) {

@@ -5,7 +5,7 @@ import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
 
 /** An expression that can fail, and then says where it stands. */
-public interface Placed extends Expr {
+public interface Located extends Expr {
   Location location();
 
   /** The value; an error that has no place yet is given this expression's. */

@@ -9,7 +9,7 @@ import understudy.xslt.compile.StyleElement;
  * The attributes of several declarations of one name, merged. Two of one precedence must agree,
  * unless a third of higher precedence settles the matter.
  */
-public final class Settled {
+public final class MergedAttributes {
   private record Given(StyleElement element, String value, boolean conflicts) {}
 
   private final Map<String, Given> attributes = new LinkedHashMap<>();

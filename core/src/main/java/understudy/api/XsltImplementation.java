@@ -6,14 +6,14 @@ import understudy.xslt.XsltEngine;
 import understudy.xslt.run.ResultDocument;
 
 /** An XSLT processor together with the serializer that belongs to it. */
-public record Flavor(XsltEngine engine, Serializing serializing) {
+public record XsltImplementation(XsltEngine engine, Serializing serializing) {
   public interface Serializing {
     /** {@code forcesHtml} stands for a declaration of the html method. */
     Output of(ResultDocument result, boolean forcesHtml);
   }
 
-  public static Flavor xslt1(XsltEngine engine) {
-    return new Flavor(
+  public static XsltImplementation xslt1(XsltEngine engine) {
+    return new XsltImplementation(
         engine,
         (result, forcesHtml) -> new ChromeOutput(result.tree(), result.output(), forcesHtml));
   }
