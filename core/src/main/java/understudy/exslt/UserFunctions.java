@@ -72,8 +72,8 @@ final class UserFunctions {
             List.of(
                 Definition.inlined(
                     signature,
-                    (arguments, staticContext) ->
-                        new Call(name, parameters, body, arguments, staticContext.location()))));
+                    (arguments, site) ->
+                        new Call(name, parameters, body, arguments, site.location()))));
     element.compiler().define(() -> body.define(element.body(), element.slots().count()));
   }
 
@@ -95,7 +95,7 @@ final class UserFunctions {
   }
 
   private record Call(
-      QName name, List<QName> parameters, Routine body, Expr[] arguments, Location staticContext)
+      QName name, List<QName> parameters, Routine body, Expr[] arguments, Location site)
       implements Expr {
     @Override
     public Sequence evaluate(Context context) {
@@ -115,7 +115,7 @@ final class UserFunctions {
       for (int i = 0; i < arguments.length; i++) {
         values = new Bindings(parameters.get(i), arguments[i].evaluate(context), values);
       }
-      return body.invoke(context, Activation.of(context).call(staticContext, values, ambient), out);
+      return body.invoke(context, Activation.of(context).call(site, values, ambient), out);
     }
   }
 

@@ -43,16 +43,10 @@ public record Activation(
   }
 
   /** One level deeper, with the same mode and rule. */
-  public Activation call(
-      Location staticContext, @Nullable Bindings arguments, @Nullable Bindings passedOn) {
-    boolean repeats = caller != null && caller.location == staticContext;
+  public Activation call(Location site, @Nullable Bindings arguments, @Nullable Bindings passedOn) {
+    boolean repeats = caller != null && caller.location == site;
     return new Activation(
-        mode,
-        rule,
-        arguments,
-        passedOn,
-        depth + 1,
-        repeats ? caller : new CallSite(staticContext, caller));
+        mode, rule, arguments, passedOn, depth + 1, repeats ? caller : new CallSite(site, caller));
   }
 
   public Activation in(@Nullable Mode newMode, @Nullable Rule newRule) {
@@ -89,13 +83,9 @@ public record Activation(
   public XdmError explain(XdmError error) {
     List<String> calls = error.calls();
     if (calls.isEmpty()) {
-      for (CallSite staticContext = caller;
-          staticContext != null && calls.size() < CALLS_SHOWN;
-          staticContext = staticContext.outer) {
-        if (staticContext.location != Location.UNKNOWN) {
-          calls.add(
-              (staticContext.location.construct() + " " + staticContext.location.position())
-                  .trim());
+      for (CallSite site = caller; site != null && calls.size() < CALLS_SHOWN; site = site.outer) {
+        if (site.location != Location.UNKNOWN) {
+          calls.add((site.location.construct() + " " + site.location.position()).trim());
         }
       }
     }
