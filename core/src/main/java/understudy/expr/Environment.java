@@ -2,9 +2,7 @@ package understudy.expr;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import understudy.host.ClockHost;
 import understudy.xdm.Limits;
 import understudy.xdm.Node;
@@ -21,7 +19,7 @@ public class Environment {
   private final Consumer<String> log;
   private final Map<String, Node> documents = new HashMap<>();
   private final Map<Node, String> generatedIds = new HashMap<>();
-  private final Map<Object, Object> memos = new HashMap<>();
+  private final Map<Memo<?>, Object> memos = new HashMap<>();
   private double now = Double.NaN;
   private int timezone;
 
@@ -86,12 +84,12 @@ public class Environment {
     return id;
   }
 
-  /** State that some part of the engine keeps for the run. Its key decides its type. */
+  /** This run's value for a key. */
   @SuppressWarnings("unchecked")
-  public final <T> T memo(Object key, Supplier<T> create) {
+  public final <T> T memo(Memo<T> key) {
     Object value = memos.get(key);
     if (value == null) {
-      value = Objects.requireNonNull(create.get());
+      value = key.initial.get();
       memos.put(key, value);
     }
     return (T) value;

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Expr;
+import understudy.expr.Memo;
 import understudy.serialize.OutputProperties;
 import understudy.xdm.BaseUri;
 import understudy.xdm.QName;
@@ -41,6 +42,8 @@ record OutputDocument(
 
   /** The key, among the ambient values, of the address that is being written. */
   private static final Object ADDRESS = new Object();
+
+  private static final Memo<Set<String>> WRITTEN = new Memo<>(HashSet::new);
 
   static void register(Vocabulary vocabulary) {
     vocabulary.instruction(
@@ -84,7 +87,7 @@ record OutputDocument(
   }
 
   private static void keep(ResultDocument document, Transformation transformation) {
-    Set<String> written = transformation.memo(ADDRESS, HashSet::new);
+    Set<String> written = transformation.memo(WRITTEN);
     if (!written.add(document.uri())) {
       transformation.resultDocuments().removeIf(earlier -> earlier.uri().equals(document.uri()));
     }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Environment;
 import understudy.expr.Expr;
+import understudy.expr.Memo;
 import understudy.expr.sequence.Comma;
 import understudy.xdm.Limits;
 import understudy.xdm.QName;
@@ -19,7 +20,7 @@ import understudy.xdm.types.SequenceType;
  * its frame. Calls may be compiled before it is {@linkplain #define defined}.
  */
 public final class UserFunction {
-  private static final Object DEPTH = new Object();
+  private static final Memo<int[]> DEPTH = new Memo<>(() -> new int[1]);
 
   private final @Nullable QName name;
   private FunctionType type = new FunctionType(SequenceType.ANY);
@@ -73,7 +74,7 @@ public final class UserFunction {
   /** Runs the body, and then each call that a body ends with. */
   Sequence run(Context frame) {
     Environment environment = frame.environment();
-    int[] depth = environment.memo(DEPTH, () -> new int[1]);
+    int[] depth = environment.memo(DEPTH);
     int outerDepth = depth[0];
     try {
       descend(depth, environment);

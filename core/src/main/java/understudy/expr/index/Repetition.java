@@ -1,12 +1,12 @@
 package understudy.expr.index;
 
-import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Expr;
+import understudy.expr.Memo;
 import understudy.xdm.Item;
 import understudy.xdm.Numeric;
 import understudy.xdm.Sequence;
@@ -20,7 +20,7 @@ public final class Repetition {
   /** Keeping something is not worth it until the work has been done this often. */
   private static final int PLAIN_ROUNDS = 2;
 
-  private static final Object OF_THE_RUN = new Object();
+  private static final Memo<Map<Object, Repetition>> OF_THE_RUN = Memo.table();
 
   private Sequence cacheKey = Sequence.empty();
   private int repeats;
@@ -51,7 +51,7 @@ public final class Repetition {
   }
 
   private static Map<Object, Repetition> byPlace(Context context) {
-    return context.environment().memo(OF_THE_RUN, HashMap::new);
+    return context.environment().memo(OF_THE_RUN);
   }
 
   /** The value of an expression that varies only with the cache key. */

@@ -1,11 +1,11 @@
 package understudy.expr.optimize;
 
-import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
+import understudy.expr.Memo;
 import understudy.expr.Rewritten;
 import understudy.expr.path.Path;
 import understudy.host.StringMap;
@@ -19,6 +19,7 @@ import understudy.xdm.Sequence;
  * still stop early; the second keeps its result.
  */
 public final class Invariant implements Rewritten {
+  private final Memo<Map<@Nullable Node, Seen>> documents = Memo.table();
   private final Expr path;
 
   /** What is known of the path for one document. */
@@ -60,7 +61,7 @@ public final class Invariant implements Rewritten {
   }
 
   Seen seen(Context context) {
-    Map<@Nullable Node, Seen> byRoot = context.environment().memo(this, HashMap::new);
+    Map<@Nullable Node, Seen> byRoot = context.environment().memo(documents);
     Node root = path.dependencies() == Depends.NOTHING ? null : context.node().root();
     return byRoot.computeIfAbsent(root, unused -> new Seen());
   }

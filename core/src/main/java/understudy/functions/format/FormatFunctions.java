@@ -1,10 +1,12 @@
 package understudy.functions.format;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import understudy.expr.Args;
 import understudy.expr.DecimalSymbols;
 import understudy.expr.Library;
+import understudy.expr.Memo;
 import understudy.xdm.AtomicType;
 import understudy.xdm.DoubleValue;
 import understudy.xdm.Numeric;
@@ -19,6 +21,8 @@ import understudy.xdm.atomic.TypedString;
 
 /** The functions that write numbers and dates by a picture. */
 public final class FormatFunctions {
+  private static final Memo<Map<PictureKey, Function<Numeric, String>>> PICTURES = Memo.table();
+
   /** Each picture is read once in a run. */
   private record PictureKey(String picture, DecimalSymbols symbols) {}
 
@@ -64,7 +68,10 @@ public final class FormatFunctions {
     String picture = args.string(1);
     Function<Numeric, String> writer =
         args.environment()
-            .memo(new PictureKey(picture, symbols), () -> DecimalPicture.compile(picture, symbols));
+            .memo(PICTURES)
+            .computeIfAbsent(
+                new PictureKey(picture, symbols),
+                unused -> DecimalPicture.compile(picture, symbols));
     return StringValue.of(writer.apply(value));
   }
 

@@ -1,11 +1,12 @@
 package understudy.functions.text;
 
-import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Args;
 import understudy.expr.Definition;
 import understudy.expr.Depends;
 import understudy.expr.Library;
+import understudy.expr.Memo;
 import understudy.host.DecodingHost;
 import understudy.xdm.BaseUri;
 import understudy.xdm.BooleanValue;
@@ -26,6 +27,8 @@ import understudy.xml.XmlParser;
 
 /** Functions that load and parse documents and texts (F&amp;O 3.1 §14.6, §14.7). */
 public final class ResourceFunctions {
+  private static final Memo<Map<String, Sequence>> COLLECTIONS = Memo.table();
+
   private static final String TEXT = "($href as xs:string?, [$encoding as xs:string]) as ";
 
   private ResourceFunctions() {}
@@ -84,7 +87,8 @@ public final class ResourceFunctions {
     String uri =
         args.count() == 0 || args.item(0) == null ? "" : absolute(args.string(0), args, "FODC0004");
     return args.environment()
-        .memo(List.of("collection", uri), () -> args.environment().resources().collection(uri));
+        .memo(COLLECTIONS)
+        .computeIfAbsent(uri, args.environment().resources()::collection);
   }
 
   private static Sequence uris(Args args) {

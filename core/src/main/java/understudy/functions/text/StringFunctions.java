@@ -1,8 +1,10 @@
 package understudy.functions.text;
 
 import java.util.List;
+import java.util.Map;
 import understudy.expr.Args;
 import understudy.expr.Library;
+import understudy.expr.Memo;
 import understudy.expr.function.Collating;
 import understudy.expr.path.Items;
 import understudy.functions.core.CodePointArrays;
@@ -24,6 +26,8 @@ import understudy.xdm.atomic.Utf8;
 
 /** The functions on strings that XPath 1.0 lacks (F&amp;O 3.1 §5). */
 public final class StringFunctions {
+  private static final Memo<Map<Collation, RankedKeys>> RANKED_KEYS = Memo.table();
+
   private static final String PAIR = "($comparand1 as xs:string?, $comparand2 as xs:string?";
 
   private StringFunctions() {}
@@ -124,7 +128,8 @@ public final class StringFunctions {
         key != null
             ? Utf8.octets(key)
             : args.environment()
-                .memo(collation, () -> new RankedKeys(collation))
+                .memo(RANKED_KEYS)
+                .computeIfAbsent(collation, RankedKeys::new)
                 .of(args.string(0));
     return new BinaryValue(octets, AtomicType.BASE64_BINARY);
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
+import understudy.expr.Memo;
 import understudy.xdm.Node;
 import understudy.xslt.pattern.Pattern;
 
@@ -20,6 +21,7 @@ public final class NodeCounter {
   private final List<Pattern> from;
   private final boolean countsBoundary;
   private final boolean isRepeatable;
+  private final Memo<Map<Node, Integer>> counted = Memo.table();
 
   /**
    * Takes the attributes of the instruction.
@@ -74,10 +76,7 @@ public final class NodeCounter {
     Counting(Node numbered, Context context) {
       this.numbered = numbered;
       this.focus = context.copy();
-      this.known =
-          isRepeatable
-              ? context.environment().memo(NodeCounter.this, HashMap::new)
-              : new HashMap<>();
+      this.known = isRepeatable ? context.environment().memo(counted) : new HashMap<>();
     }
 
     boolean matches(List<Pattern> patterns, Node node) {

@@ -1,10 +1,10 @@
 package understudy.xslt.pattern;
 
-import java.util.HashMap;
 import java.util.Map;
 import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
+import understudy.expr.Memo;
 import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
 import understudy.xdm.Node;
@@ -15,6 +15,7 @@ import understudy.xdm.Sequence;
  * for the run: otherwise matching {@code row[last()]} against every row would be quadratic.
  */
 final class Selection {
+  private final Memo<Map<Node, Sequence>> byOrigin = Memo.table();
   private final Expr expr;
   private final boolean isRepeatable;
 
@@ -42,7 +43,7 @@ final class Selection {
   }
 
   private Sequence remembered(Node origin, Context context) {
-    Map<Node, Sequence> known = context.environment().memo(this, HashMap::new);
+    Map<Node, Sequence> known = context.environment().memo(byOrigin);
     Sequence nodes = known.get(origin);
     if (nodes == null) {
       nodes = select(origin, context);

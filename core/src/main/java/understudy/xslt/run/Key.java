@@ -1,13 +1,13 @@
 package understudy.xslt.run;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Expr;
+import understudy.expr.Memo;
 import understudy.expr.Slots;
 import understudy.host.StringMap;
 import understudy.xdm.Axis;
@@ -34,6 +34,7 @@ public final class Key {
     @Nullable StringMap<ItemBuffer> table;
   }
 
+  private final Memo<Map<Node, Index>> byRoot = Memo.table();
   private final List<Declared> declared = new ArrayList<>();
   private final Coder coder;
 
@@ -70,7 +71,7 @@ public final class Key {
   }
 
   private StringMap<ItemBuffer> table(Node root, Context context) {
-    Map<Node, Index> indexes = context.environment().memo(this, HashMap::new);
+    Map<Node, Index> indexes = context.environment().memo(byRoot);
     Index index = indexes.get(root);
     if (index == null) {
       index = new Index();

@@ -1,5 +1,6 @@
 package understudy.xslt.syntax;
 
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Environment;
 import understudy.expr.Library;
+import understudy.expr.Memo;
 import understudy.xdm.BaseUri;
 import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
@@ -20,6 +22,7 @@ import understudy.xslt.compile.StyleElement;
 
 /** The functions that XSLT adds to XPath, as far as all versions agree on them. */
 public final class XsltFunctions {
+  private static final Memo<Map<Node, Node>> MODULES_AS_DATA = Memo.table();
 
   private XsltFunctions() {}
 
@@ -83,7 +86,9 @@ public final class XsltFunctions {
     // The module may have no URL, or have been edited since it was loaded.
     boolean isModule = uri.equals(module.info().baseUri()) && (holder == null || !uri.isEmpty());
     Node document =
-        isModule ? environment.memo(module, () -> asData.apply(module)) : environment.document(uri);
+        isModule
+            ? environment.memo(MODULES_AS_DATA).computeIfAbsent(module, asData)
+            : environment.document(uri);
     return hash < 0 ? document : document.elementWithId(reference.substring(hash + 1));
   }
 }

@@ -2,11 +2,11 @@ package understudy.xslt.v3.context;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import understudy.expr.Environment;
+import understudy.expr.Memo;
 import understudy.xdm.Axis;
 import understudy.xdm.BaseUri;
 import understudy.xdm.FirstNode;
@@ -25,7 +25,7 @@ import understudy.xdm.tree.SequenceCollector;
 
 /** Makes copies of nodes, and can remember what they are copies of. */
 public final class Copies {
-  private static final Object ORIGINS = new Object();
+  private static final Memo<Map<Node, Node>> ORIGINS = Memo.table();
 
   private static final QName XML_BASE = new QName("xml", Uris.XML, "base");
 
@@ -114,7 +114,7 @@ public final class Copies {
   }
 
   private static Map<Node, Node> origins(Environment environment) {
-    return environment.memo(ORIGINS, HashMap::new);
+    return environment.memo(ORIGINS);
   }
 
   /** The node that a remembered copy stands for; any other node stands for itself. */

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.LocalVariable;
+import understudy.expr.Memo;
 import understudy.expr.Shape;
 import understudy.expr.sequence.Comma;
 import understudy.xdm.Node;
@@ -37,6 +38,7 @@ final class Accumulator {
     Supplier<Sequence> current = Sequence::empty;
   }
 
+  private final Memo<Map<Node, Trace>> byRoot = Memo.table();
   private final StyleElement element;
   private final List<AccumulatorRule> rules = new ArrayList<>();
   private Expr initial = Comma.EMPTY;
@@ -59,7 +61,7 @@ final class Accumulator {
   }
 
   Sequence valueAt(Node node, boolean isAfter, Context context) {
-    Map<Node, Trace> traces = context.environment().memo(this, HashMap::new);
+    Map<Node, Trace> traces = context.environment().memo(byRoot);
     Trace trace = traces.get(node.root());
     if (trace == null) {
       trace = new Trace();

@@ -8,6 +8,7 @@ import java.util.Set;
 import understudy.expr.Args;
 import understudy.expr.Depends;
 import understudy.expr.Environment;
+import understudy.expr.Memo;
 import understudy.xdm.Item;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
@@ -26,7 +27,7 @@ import understudy.xslt.v3.context.Copies;
 /** A package's accumulators, the trees that they apply to, and the functions that read them. */
 public final class Accumulators {
   private static final Object TABLE = new Object();
-  private static final Object APPLICABLE = new Object();
+  private static final Memo<Map<Node, Set<QName>>> APPLICABLE = Memo.table();
 
   private Accumulators() {}
 
@@ -81,7 +82,7 @@ public final class Accumulators {
   }
 
   private static Map<Node, Set<QName>> applicable(Environment environment) {
-    return environment.memo(APPLICABLE, HashMap::new);
+    return environment.memo(APPLICABLE);
   }
 
   private static Sequence read(Args args, boolean isAfter) {

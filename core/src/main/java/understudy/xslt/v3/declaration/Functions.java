@@ -2,12 +2,12 @@ package understudy.xslt.v3.declaration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.Fail;
+import understudy.expr.Memo;
 import understudy.xdm.Atomic;
 import understudy.xdm.Item;
 import understudy.xdm.Sequence;
@@ -93,6 +93,7 @@ public final class Functions {
   private static final class Remembered implements Expr {
     private final Expr body;
     private final int arity;
+    private final Memo<Map<List<Object>, Sequence>> byArguments = Memo.table();
 
     Remembered(Expr body, int arity) {
       this.body = body;
@@ -112,7 +113,7 @@ public final class Functions {
                   : item);
         }
       }
-      Map<List<Object>, Sequence> results = frame.environment().memo(this, HashMap::new);
+      Map<List<Object>, Sequence> results = frame.environment().memo(byArguments);
       Sequence result = results.get(key);
       if (result == null) {
         result = body.evaluate(frame);

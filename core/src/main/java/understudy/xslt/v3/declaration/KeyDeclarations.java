@@ -1,12 +1,12 @@
 package understudy.xslt.v3.declaration;
 
-import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import understudy.expr.Args;
 import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
+import understudy.expr.Memo;
 import understudy.xdm.Atomic;
 import understudy.xdm.Axis;
 import understudy.xdm.BaseUri;
@@ -112,6 +112,7 @@ public final class KeyDeclarations {
     private final Collation collation;
     private final boolean isComposite;
     private final boolean comparesText;
+    private final Memo<Map<GroupKey, String>> numbers = Memo.table();
 
     Coder(String uri, Collation collation, boolean isComposite, boolean comparesText) {
       this.uri = uri;
@@ -138,7 +139,7 @@ public final class KeyDeclarations {
     }
 
     private String numbered(Sequence atoms, Context context) {
-      Map<GroupKey, String> codes = context.environment().memo(this, HashMap::new);
+      Map<GroupKey, String> codes = context.environment().memo(numbers);
       GroupKey key = GroupKeys.of(atoms, new Comparer(collation, context.environment().timezone()));
       // No string holds the character zero.
       return codes.computeIfAbsent(key, unused -> "\0" + codes.size());

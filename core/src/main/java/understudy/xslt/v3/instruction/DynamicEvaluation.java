@@ -1,7 +1,6 @@
 package understudy.xslt.v3.instruction;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import understudy.expr.DecimalSymbols;
 import understudy.expr.Definition;
 import understudy.expr.Expr;
 import understudy.expr.LocalVariable;
+import understudy.expr.Memo;
 import understudy.expr.Shape;
 import understudy.expr.Slots;
 import understudy.expr.StaticContext;
@@ -53,6 +53,7 @@ public final class DynamicEvaluation implements Expr {
       String defaultNamespace,
       String baseUri) {}
 
+  private final Memo<Map<Target, Compiled>> byTarget = Memo.table();
   private final StyleElement element;
   private final Expr xpath;
   private final Expr contextItem;
@@ -93,7 +94,7 @@ public final class DynamicEvaluation implements Expr {
     if (parameters.first(context) instanceof MapItem map) {
       map.entries().forEach(entry -> values.put(((QNameValue) entry.key()).name(), entry.value()));
     }
-    Map<Target, Compiled> known = context.environment().memo(this, HashMap::new);
+    Map<Target, Compiled> known = context.environment().memo(byTarget);
     Compiled compiled =
         known.computeIfAbsent(target(new ArrayList<>(values.keySet()), context), this::parse);
     Context frame =

@@ -13,6 +13,7 @@ import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Literal;
+import understudy.expr.Memo;
 import understudy.serialize.OutputProperties;
 import understudy.xdm.BaseUri;
 import understudy.xdm.QName;
@@ -40,7 +41,7 @@ public final class ResultDocuments implements Instruction {
   /** Saxon-CE's namespace, in which the methods that update a page are. */
   private static final String INTERACTIVE = "http://saxonica.com/ns/interactiveXSLT";
 
-  private static final Object URIS = new Object();
+  private static final Memo<Set<String>> URIS = new Memo<>(HashSet::new);
 
   private final StyleElement element;
   private final @Nullable Expr href;
@@ -84,7 +85,7 @@ public final class ResultDocuments implements Instruction {
   }
 
   private static Set<String> written(Transformation run) {
-    return run.memo(URIS, HashSet::new);
+    return run.memo(URIS);
   }
 
   /** Forgets the results that were finished after the first few. */

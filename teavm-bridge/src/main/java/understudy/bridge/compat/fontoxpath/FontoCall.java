@@ -21,6 +21,8 @@ import understudy.xdm.atomic.Integers;
 
 /** One evaluation for the API of fontoxpath. */
 final class FontoCall extends Environment implements HostVariable.Source {
+  private final Map<QName, Sequence> converted = new HashMap<>();
+
   /** The caller's arguments, as {@code fonto/request.ts} normalizes them. */
   abstract static class Request implements JSObject {
     /** The empty prefix asks for the default namespace of elements. */
@@ -60,7 +62,8 @@ final class FontoCall extends Environment implements HostVariable.Source {
 
   @Override
   public Sequence variable(QName name) {
-    return memo(name, () -> fromJs.any(Js.get(Js.get(request, "variables"), keyOf(name))));
+    return converted.computeIfAbsent(
+        name, unused -> fromJs.any(Js.get(Js.get(request, "variables"), keyOf(name))));
   }
 
   /**

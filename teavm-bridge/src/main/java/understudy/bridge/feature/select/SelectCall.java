@@ -20,6 +20,7 @@ import understudy.bridge.values.JsValues;
 import understudy.expr.Conversions;
 import understudy.expr.Environment;
 import understudy.expr.HostVariable;
+import understudy.expr.Memo;
 import understudy.host.ClockHost;
 import understudy.load.Fetcher;
 import understudy.load.Loader;
@@ -30,6 +31,8 @@ import understudy.xdm.XdmError;
 
 /** One evaluation for {@code select}, or for a binding. */
 final class SelectCall extends Environment implements HostVariable.Source {
+  private static final Memo<SelectCall> OF_TRANSFORMATION =
+      new Memo<>(() -> new SelectCall(null, null, Session.SYNCHRONOUS));
   private static final PlanCache<SelectCall, SelectPlan> PLANS =
       new PlanCache<>(() -> new SelectPlan(SelectPlan.Body.NONE));
 
@@ -86,9 +89,7 @@ final class SelectCall extends Environment implements HostVariable.Source {
 
   /** A transformation has one call for all of the added functions that it uses. */
   static SelectCall of(Environment environment) {
-    return environment instanceof SelectCall call
-        ? call
-        : environment.memo(PLANS, () -> new SelectCall(null, null, Session.SYNCHRONOUS));
+    return environment instanceof SelectCall call ? call : environment.memo(OF_TRANSFORMATION);
   }
 
   /**
