@@ -91,7 +91,7 @@ final class UserFunctions {
           "func:result must be in a func:function, and outside its variables and other results");
     }
     adoptAttribute(element, "select");
-    block.add(element, new Result(element.dialect().value(element, block)));
+    block.add(element, new Result(element.dialect().constructors().value(element, block)));
   }
 
   private record Call(

@@ -4,7 +4,7 @@ import java.util.List;
 import understudy.xdm.QName;
 import understudy.xslt.compile.Compiler;
 import understudy.xslt.compile.Components;
-import understudy.xslt.compile.Dialect;
+import understudy.xslt.compile.RunRules;
 import understudy.xslt.compile.StyleElement;
 import understudy.xslt.run.Global;
 import understudy.xslt.run.Invocation;
@@ -23,15 +23,15 @@ public final class Stylesheet {
   }
 
   public Results transform(Invocation invocation) {
-    Dialect dialect = compiler.dialect();
+    RunRules rules = compiler.dialect().running();
     Transformation transformation =
         new Transformation(
             invocation,
-            dialect.conversions(),
-            dialect.contentRules(),
+            rules.conversions(),
+            rules.contentRules(),
             compiler.components().spaceRules,
             compiler.allGlobals().size());
-    return new Results(dialect.run(compiler, transformation), transformation.resultDocuments());
+    return new Results(rules.run(compiler, transformation), transformation.resultDocuments());
   }
 
   /** Whether the output method is declared by the principal module or one that it includes. */

@@ -78,7 +78,7 @@ public final class AttributeSet {
   private static List<AttributeSet> usedBy(StyleElement element) {
     List<AttributeSet> used = new ArrayList<>();
     for (String token : Whitespace.tokens(element.attribute(USES, ""))) {
-      AttributeSet set = element.dialect().attributeSet(element, token);
+      AttributeSet set = element.dialect().constructors().attributeSet(element, token);
       if (set != null) {
         used.add(set);
       }

@@ -76,7 +76,7 @@ public final class BlockBuilder {
   /** Adds the children of an element. The variables among them go out of scope after it. */
   public BlockBuilder addContent(StyleElement parent) {
     Scope outer = scope;
-    parent.dialect().addChildren(parent, this);
+    parent.dialect().constructors().addChildren(parent, this);
     scope = outer;
     return this;
   }
@@ -85,7 +85,10 @@ public final class BlockBuilder {
     if (child instanceof StyleElement element) {
       element.compiler().compileInstruction(element.in(scope), this);
     } else {
-      parent.dialect().literalText(parent, ((StyleNode.StyleText) child).text(), this);
+      parent
+          .dialect()
+          .constructors()
+          .literalText(parent, ((StyleNode.StyleText) child).text(), this);
     }
   }
 

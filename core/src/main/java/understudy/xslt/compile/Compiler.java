@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Definition;
 import understudy.xdm.Node;
@@ -20,7 +19,7 @@ import understudy.xslt.run.Global;
 public final class Compiler {
   private static final int RANKS_PER_PACKAGE = 1 << 20;
 
-  private final Map<Object, Object> states = new HashMap<>();
+  private final Map<StateKey<?>, Object> states = new HashMap<>();
   private final Vocabulary vocabulary;
   private final Dialect dialect;
   private final CompileOptions options;
@@ -57,7 +56,7 @@ public final class Compiler {
         }
       }
     }
-    dialect.declared(this);
+    dialect.reading().declared(this);
     // Both lists can grow while they are run.
     for (int i = 0; i < definitions.size(); i++) {
       definitions.get(i).run();
@@ -88,7 +87,7 @@ public final class Compiler {
       if (!isInstruction) {
         LiteralElements.compile(element, block);
       } else if (syntax == null) {
-        dialect.unknownInstruction(element, block);
+        dialect.constructors().unknownInstruction(element, block);
       } else {
         syntax.compile(element, block);
       }
@@ -124,10 +123,10 @@ public final class Compiler {
     return user == null ? 0 : user.firstRank() - RANKS_PER_PACKAGE;
   }
 
-  /** What some part of the language keeps for the whole package. Its key decides its type. */
-  @SuppressWarnings("unchecked")
-  public <T> T state(Object key, Supplier<T> create) {
-    return (T) states.computeIfAbsent(key, unused -> create.get());
+  /** What this package keeps under a key. It is made when it is first asked for. */
+  @SuppressWarnings("unchecked") // Only a key's own initial value is ever stored under it.
+  public <T> T state(StateKey<T> key) {
+    return (T) states.computeIfAbsent(key, StateKey::initial);
   }
 
   public Global newGlobal(QName name) {

@@ -16,8 +16,10 @@ public final class LiteralElements {
 
   static void compile(StyleElement element, BlockBuilder block) {
     NameSource name = NameSource.of(aliased(element, element.name()));
-    block.add(element, new StartElement(name, element.dialect().literalNamespaces(element)));
-    element.dialect().afterStartTag(element, block);
+    block.add(
+        element,
+        new StartElement(name, element.dialect().constructors().literalNamespaces(element)));
+    element.dialect().constructors().afterStartTag(element, block);
     AttributeSet.use(element, block);
     for (Node attribute : element.attributeNodes()) {
       QName written = attribute.requireName();
@@ -32,7 +34,7 @@ public final class LiteralElements {
 
   private static QName aliased(StyleElement element, QName written) {
     Namespaces alias = element.compiler().components().aliases.get(written.uri());
-    return alias == null ? written : element.dialect().alias(written, alias);
+    return alias == null ? written : element.dialect().constructors().alias(written, alias);
   }
 
   /** Adds the {@code xsl:fallback} children of an element. Returns whether it has any. */

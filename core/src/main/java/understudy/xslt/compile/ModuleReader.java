@@ -23,14 +23,14 @@ final class ModuleReader {
       Whitespace.tokens("param sort context-item on-completion");
 
   private final Compiler compiler;
-  private final Dialect dialect;
+  private final ReadingRules rules;
   private final List<StyleElement> declarations = new ArrayList<>();
   private final List<String> openModules = new ArrayList<>();
   private int nextRank;
 
   ModuleReader(Compiler compiler) {
     this.compiler = compiler;
-    this.dialect = compiler.dialect();
+    this.rules = compiler.dialect().reading();
     this.nextRank = compiler.firstRank();
   }
 
@@ -65,7 +65,7 @@ final class ModuleReader {
           " is neither xsl:stylesheet in the namespace " + Uris.XSLT + " nor has xsl:version";
       throw root.error("XTSE0150", "the outermost element " + root.name().lexical() + message);
     }
-    if (dialect.admit(root)) {
+    if (rules.admit(root)) {
       readContent(root, false, 0, isSimplified ? null : level);
       if (isSimplified) {
         level.add(root);
@@ -94,20 +94,20 @@ final class ModuleReader {
           child.kind() == NodeKind.ELEMENT
               ? new StyleElement(compiler, child, element, element.precedence())
               : null;
-      if (inner != null && dialect.admit(inner)) {
+      if (inner != null && rules.admit(inner)) {
         addText(
             element,
             text,
             preserves && !(inner.isXslt() && LEADING.contains(inner.name().local())));
         text = "";
         readChild(element, inner, preserves, depth, level);
-      } else if (!dialect.joinsTextAcrossComments()) {
+      } else if (!rules.joinsTextAcrossComments()) {
         addText(element, text, preserves);
         text = "";
       }
     }
     addText(element, text, preserves);
-    dialect.check(element);
+    rules.check(element);
   }
 
   private void readChild(

@@ -146,7 +146,7 @@ public final class StyleElement implements StyleNode, StaticContext {
 
   public boolean flag(String local, boolean fallback) {
     String value = attributes.get(local);
-    return value == null ? fallback : dialect().isYes(Whitespace.trim(value));
+    return value == null ? fallback : dialect().reading().isYes(Whitespace.trim(value));
   }
 
   /** This element or the nearest ancestor that has a standard attribute. */
@@ -195,11 +195,16 @@ public final class StyleElement implements StyleNode, StaticContext {
 
   /** A required attribute that holds a name. */
   public QName qName(String local) {
-    return dialect().name(this, required(local));
+    return expandName(required(local));
+  }
+
+  /** Expands the name of a variable, template, mode, key or the like. */
+  public QName expandName(String written) {
+    return dialect().reading().name(this, written);
   }
 
   public Expr expression(String local) {
-    return dialect().grammar().parse(required(local), this);
+    return dialect().expressions().grammar().parse(required(local), this);
   }
 
   public @Nullable Expr optionalExpression(String local) {
@@ -216,7 +221,9 @@ public final class StyleElement implements StyleNode, StaticContext {
 
   /** The alternatives of a pattern; none if the attribute is absent. */
   public List<Pattern> pattern(String local) {
-    return attribute(local) == null ? new ArrayList<>() : dialect().pattern(this, required(local));
+    return attribute(local) == null
+        ? new ArrayList<>()
+        : dialect().expressions().pattern(this, required(local));
   }
 
   /** The content, as a sequence constructor. */
@@ -247,12 +254,12 @@ public final class StyleElement implements StyleNode, StaticContext {
   @Override
   public @Nullable Expr variable(QName variable) {
     Expr local = scope().find(variable);
-    return local != null ? local : dialect().global(this, variable);
+    return local != null ? local : dialect().expressions().global(this, variable);
   }
 
   @Override
   public @Nullable Definition function(QName function, int arity) {
-    return dialect().function(this, function, arity);
+    return dialect().expressions().function(this, function, arity);
   }
 
   @Override
@@ -275,12 +282,12 @@ public final class StyleElement implements StyleNode, StaticContext {
 
   @Override
   public String defaultElementNamespace() {
-    return dialect().defaultElementNamespace(this);
+    return dialect().expressions().defaultElementNamespace(this);
   }
 
   @Override
   public String defaultCollation() {
-    return dialect().defaultCollation(this);
+    return dialect().expressions().defaultCollation(this);
   }
 
   @Override
@@ -301,6 +308,6 @@ public final class StyleElement implements StyleNode, StaticContext {
 
   @Override
   public Expr unresolved(XdmError error) {
-    return dialect().unresolved(this, error.at(location));
+    return dialect().expressions().unresolved(this, error.at(location));
   }
 }

@@ -45,7 +45,8 @@ public final class ValueTemplates {
       if (text.indexOf('}', i) < 0) {
         throw unmatched("XTSE0350", text, i, element);
       }
-      Grammar.Parsed parsed = element.dialect().enclosed(text, i + 1, context, firstOnly);
+      Grammar.Parsed parsed =
+          element.dialect().expressions().enclosed(text, i + 1, context, firstOnly);
       if (parsed.end() == text.length()) {
         throw unmatched("XTSE0350", text, i, element);
       }

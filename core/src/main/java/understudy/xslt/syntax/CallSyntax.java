@@ -23,7 +23,9 @@ public final class CallSyntax {
       boolean tunnel = canTunnel && argument.flag("tunnel", false);
       arguments.add(
           new Arguments.Argument(
-              argument.qName("name"), tunnel, element.dialect().value(argument, block)));
+              argument.qName("name"),
+              tunnel,
+              element.dialect().constructors().value(argument, block)));
     }
     return new Arguments(arguments.toArray(new Arguments.Argument[0]), element.location());
   }
@@ -42,7 +44,8 @@ public final class CallSyntax {
   public static void addRules(
       StyleElement template, List<Pattern> patterns, Routine body, Mode mode) {
     String written = template.attribute("priority", "");
-    double priority = template.dialect().conversions().stringToNumber(written.replace("+", ""));
+    double priority =
+        template.dialect().running().conversions().stringToNumber(written.replace("+", ""));
     for (int i = 0; i < patterns.size(); i++) {
       Pattern pattern = patterns.get(i);
       double actual = Double.isNaN(priority) ? pattern.priority() : priority;
@@ -62,6 +65,6 @@ public final class CallSyntax {
     body.addChild(root, root);
     Routine template = new Routine();
     template.define(body.build(), root.slots().count());
-    addRules(root, root.dialect().pattern(root, "/"), template, mode);
+    addRules(root, root.dialect().expressions().pattern(root, "/"), template, mode);
   }
 }

@@ -52,7 +52,7 @@ public final class ControlSyntax {
 
   /** The selected items in the order of the element's {@code xsl:sort} children. */
   public static Expr sorted(StyleElement element, Expr select) {
-    Expr items = element.dialect().population(element, select);
+    Expr items = element.dialect().expressions().population(element, select);
     List<Sorted.SortKey> keys = sortKeys(element);
     return keys.isEmpty() ? items : new Sorted(items, keys);
   }
@@ -60,20 +60,21 @@ public final class ControlSyntax {
   public static List<Sorted.SortKey> sortKeys(StyleElement element) {
     List<Sorted.SortKey> keys = new ArrayList<>();
     for (StyleElement sort : element.children("sort")) {
-      keys.add(element.dialect().sortKey(sort));
+      keys.add(element.dialect().expressions().sortKey(sort));
     }
     return keys;
   }
 
   public static void variable(StyleElement element, BlockBuilder block) {
-    Expr value = element.dialect().value(element, block);
+    Expr value = element.dialect().constructors().value(element, block);
     block.declare(element.qName("name"), block.store(element, value), value.shape());
   }
 
   /** The steps that give a parameter's slot its default value. */
   public static Block defaultValue(StyleElement parameter, int slot) {
     BlockBuilder fallback = new BlockBuilder(parameter.scope());
-    fallback.add(parameter, new Assign(slot, parameter.dialect().value(parameter, fallback)));
+    fallback.add(
+        parameter, new Assign(slot, parameter.dialect().constructors().value(parameter, fallback)));
     return fallback.build();
   }
 }

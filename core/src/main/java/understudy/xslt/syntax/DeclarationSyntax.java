@@ -52,7 +52,7 @@ public final class DeclarationSyntax {
 
   private static void space(StyleElement element) {
     for (String token : Whitespace.tokens(element.required("elements"))) {
-      Expr parsed = element.dialect().grammar().parse(token, element);
+      Expr parsed = element.dialect().expressions().grammar().parse(token, element);
       if (parsed instanceof Step step) {
         element
             .compiler()

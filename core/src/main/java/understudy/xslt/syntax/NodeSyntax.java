@@ -10,7 +10,7 @@ import understudy.xdm.Namespaces;
 import understudy.xdm.Node;
 import understudy.xslt.compile.AttributeSet;
 import understudy.xslt.compile.BlockBuilder;
-import understudy.xslt.compile.Dialect;
+import understudy.xslt.compile.ConstructorRules;
 import understudy.xslt.compile.StyleElement;
 import understudy.xslt.compile.StyleNode;
 import understudy.xslt.compile.Vocabulary;
@@ -39,7 +39,7 @@ public final class NodeSyntax {
 
   private static void element(StyleElement element, BlockBuilder block) {
     block.add(element, new StartElement(name(element, false), Namespaces.NONE));
-    element.dialect().afterStartTag(element, block);
+    element.dialect().constructors().afterStartTag(element, block);
     AttributeSet.use(element, block);
     block.addContent(element).add(element, StartElement.END);
   }
@@ -47,7 +47,8 @@ public final class NodeSyntax {
   private static void attribute(StyleElement element, BlockBuilder block) {
     block.add(
         element,
-        new Attribute(name(element, true), element.dialect().simpleContent(element, block)));
+        new Attribute(
+            name(element, true), element.dialect().constructors().simpleContent(element, block)));
   }
 
   private static NameSource name(StyleElement element, boolean isAttribute) {
@@ -56,27 +57,26 @@ public final class NodeSyntax {
             element.optionalValueTemplate("namespace"),
             element.node().namespaces(),
             isAttribute,
-            element.dialect().inventedPrefix())
+            element.dialect().constructors().inventedPrefix())
         .simplified();
   }
 
   public static void comment(StyleElement element, BlockBuilder block) {
-    Dialect dialect = element.dialect();
-    block.add(
-        element, new Comment(dialect.simpleContent(element, block), dialect.repairsContent()));
+    ConstructorRules rules = element.dialect().constructors();
+    block.add(element, new Comment(rules.simpleContent(element, block), rules.repairsContent()));
   }
 
   private static void processingInstruction(StyleElement element, BlockBuilder block) {
-    Dialect dialect = element.dialect();
-    Expr data = dialect.simpleContent(element, block);
+    ConstructorRules rules = element.dialect().constructors();
+    Expr data = rules.simpleContent(element, block);
     block.add(
         element,
-        new ProcessingInstruction(element.valueTemplate("name"), data, dialect.repairsContent()));
+        new ProcessingInstruction(element.valueTemplate("name"), data, rules.repairsContent()));
   }
 
   public static Copy copy(StyleElement element, Function<Node, Namespaces> namespaces) {
     BlockBuilder startTag = new BlockBuilder(element.scope());
-    element.dialect().afterStartTag(element, startTag);
+    element.dialect().constructors().afterStartTag(element, startTag);
     AttributeSet.use(element, startTag);
     return new Copy(namespaces, startTag.build(), element.body());
   }

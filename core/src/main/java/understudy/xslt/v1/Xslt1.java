@@ -36,6 +36,6 @@ public final class Xslt1 {
     DeclarationSyntax.register(vocabulary);
     Xslt1Instructions.register(vocabulary);
     Xslt1Declarations.register(vocabulary);
-    return new XsltEngine(vocabulary, () -> new ChromeDialect(defaultOrder));
+    return new XsltEngine(vocabulary, () -> ChromeDialect.create(defaultOrder));
   }
 }

@@ -101,7 +101,8 @@ final class Xslt1Instructions {
     block.add(
         element,
         new Message(
-            element.dialect().simpleContent(element, block), element.flag("terminate", false)));
+            element.dialect().constructors().simpleContent(element, block),
+            element.flag("terminate", false)));
   }
 
   private static void variable(StyleElement element, BlockBuilder block) {

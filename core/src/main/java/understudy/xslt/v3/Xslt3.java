@@ -47,7 +47,7 @@ public final class Xslt3 {
 
   public static XsltEngine engine() {
     if (shared == null) {
-      shared = new XsltEngine(vocabulary(), W3cDialect::new);
+      shared = new XsltEngine(vocabulary(), W3cDialect::create);
     }
     return shared;
   }

@@ -14,6 +14,7 @@ import understudy.xdm.Node;
 import understudy.xdm.Sequence;
 import understudy.xdm.Whitespace;
 import understudy.xslt.compile.BlockBuilder;
+import understudy.xslt.compile.StateKey;
 import understudy.xslt.compile.StyleElement;
 import understudy.xslt.compile.StyleNode;
 
@@ -23,7 +24,7 @@ import understudy.xslt.compile.StyleNode;
  */
 public record LazyVariable(int slot, Shape shape) implements Expr {
   private static final String KEYWORD = "function";
-  private static final Object ALLOWED = new Object();
+  private static final StateKey<Map<StyleElement, Boolean>> ALLOWED = new StateKey<>(HashMap::new);
 
   /** What the variable's slot holds until then. */
   private static final class Deferred extends Sequence {
@@ -48,7 +49,7 @@ public record LazyVariable(int slot, Shape shape) implements Expr {
 
   /** Compiles a local {@code xsl:variable}. */
   public static void declare(StyleElement element, BlockBuilder block) {
-    Expr value = element.dialect().value(element, block);
+    Expr value = element.dialect().constructors().value(element, block);
     Expr bare = value instanceof Typed typed ? typed.operand() : value;
     if (bare instanceof Literal
         || bare instanceof LocalVariable
@@ -73,7 +74,7 @@ public record LazyVariable(int slot, Shape shape) implements Expr {
   }
 
   private static boolean isAllowedIn(StyleElement declaration) {
-    Map<StyleElement, Boolean> known = declaration.compiler().state(ALLOWED, HashMap::new);
+    Map<StyleElement, Boolean> known = declaration.compiler().state(ALLOWED);
     return known.computeIfAbsent(declaration, element -> !needsValuesAtOnce(element));
   }
 

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import understudy.xdm.QName;
+import understudy.xslt.compile.StateKey;
 import understudy.xslt.compile.StyleElement;
 import understudy.xslt.compile.Vocabulary;
 
@@ -14,10 +15,12 @@ public final class Originals {
   /** Recorded for an override of an abstract component. */
   public static final Object ABSTRACT = new Object();
 
+  private static final StateKey<Map<StyleElement, Object>> TABLE = new StateKey<>(HashMap::new);
+
   private Originals() {}
 
   private static Map<StyleElement, Object> table(StyleElement element) {
-    return element.compiler().state(NAME, HashMap::new);
+    return element.compiler().state(TABLE);
   }
 
   public static void record(StyleElement override, Object original) {

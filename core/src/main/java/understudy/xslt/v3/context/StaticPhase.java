@@ -20,6 +20,7 @@ import understudy.xdm.atomic.Comparer;
 import understudy.xdm.tree.ContentRules;
 import understudy.xslt.compile.BlockBuilder;
 import understudy.xslt.compile.Compiler;
+import understudy.xslt.compile.StateKey;
 import understudy.xslt.compile.StyleElement;
 import understudy.xslt.compile.ValueTemplates;
 import understudy.xslt.run.Activation;
@@ -37,7 +38,7 @@ public final class StaticPhase {
           "accumulator-after accumulator-before copy-of current current-group current-grouping-key current-merge-group"
               + " current-merge-key current-output-uri document key regex-group snapshot unparsed-entity-public-id"
               + " unparsed-entity-uri");
-  private static final Object KEY = new Object();
+  private static final StateKey<StaticPhase> KEY = new StateKey<>(StaticPhase::new);
 
   private record Static(StyleElement element, Sequence value) {}
 
@@ -46,7 +47,7 @@ public final class StaticPhase {
   private boolean isOver;
 
   public static StaticPhase of(Compiler compiler) {
-    return compiler.state(KEY, StaticPhase::new);
+    return compiler.state(KEY);
   }
 
   public boolean isOver() {
@@ -176,7 +177,11 @@ public final class StaticPhase {
     invocation.limits = element.limits();
     Transformation run =
         new Transformation(
-            invocation, element.dialect().conversions(), ContentRules.XSLT, new SpaceRules(), 0);
+            invocation,
+            element.dialect().running().conversions(),
+            ContentRules.XSLT,
+            new SpaceRules(),
+            0);
     try {
       return expr.evaluate(run.top().frame(element.slots().count(), Activation.TOP));
     } catch (XdmError error) {

@@ -11,11 +11,13 @@ import understudy.xdm.QName;
 import understudy.xdm.types.FunctionType;
 import understudy.xslt.compile.Compiler;
 import understudy.xslt.compile.Components;
+import understudy.xslt.compile.StateKey;
 import understudy.xslt.compile.StyleElement;
 
 /** An {@code xsl:function}. Calls are compiled against it before it is defined. */
 public final class StylesheetFunction {
-  private static final Object TABLE = new Object();
+  private static final StateKey<Map<Key, Components.Declared<StylesheetFunction>>> TABLE =
+      new StateKey<>(HashMap::new);
 
   public record Key(QName name, int arity) {
     @Override
@@ -34,7 +36,7 @@ public final class StylesheetFunction {
   }
 
   public static Map<Key, Components.Declared<StylesheetFunction>> table(Compiler compiler) {
-    return compiler.state(TABLE, HashMap::new);
+    return compiler.state(TABLE);
   }
 
   public static Key keyOf(StyleElement declaration) {

@@ -83,7 +83,7 @@ public record XsltStaticContext(StyleElement element, Scope scope)
   @Override
   public @Nullable Expr variable(QName name) {
     Expr local = scope.find(name);
-    return local != null ? local : element.dialect().global(element, name);
+    return local != null ? local : element.dialect().expressions().global(element, name);
   }
 
   @Override

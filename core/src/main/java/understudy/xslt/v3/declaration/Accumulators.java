@@ -18,6 +18,7 @@ import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
 import understudy.xslt.compile.Compiler;
 import understudy.xslt.compile.Components;
+import understudy.xslt.compile.StateKey;
 import understudy.xslt.compile.StyleElement;
 import understudy.xslt.compile.Vocabulary;
 import understudy.xslt.syntax.XsltFunctions;
@@ -26,8 +27,9 @@ import understudy.xslt.v3.context.Copies;
 
 /** A package's accumulators, the trees that they apply to, and the functions that read them. */
 public final class Accumulators {
-  private static final Object TABLE = new Object();
   private static final Memo<Map<Node, Set<QName>>> APPLICABLE = Memo.table();
+  private static final StateKey<Map<QName, Components.Declared<Accumulator>>> TABLE =
+      new StateKey<>(HashMap::new);
 
   private Accumulators() {}
 
@@ -48,7 +50,7 @@ public final class Accumulators {
   }
 
   private static Map<QName, Components.Declared<Accumulator>> table(Compiler compiler) {
-    return compiler.state(TABLE, HashMap::new);
+    return compiler.state(TABLE);
   }
 
   private static void declare(StyleElement element) {

@@ -13,6 +13,7 @@ import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
 import understudy.xslt.compile.AttributeSet;
 import understudy.xslt.compile.Compiler;
+import understudy.xslt.compile.StateKey;
 import understudy.xslt.compile.StyleElement;
 import understudy.xslt.compile.Vocabulary;
 import understudy.xslt.instruction.Evaluate;
@@ -21,9 +22,10 @@ import understudy.xslt.syntax.DeclarationSyntax;
 
 /** The checks that XSLT 3.0 adds to declarations which all versions share. */
 public final class Conflicts {
-  private static final Object FORMATS = new Object();
-  private static final Object ALIASES = new Object();
-  private static final Object SPACE = new Object();
+  private static final StateKey<Map<@Nullable QName, MergedAttributes>> FORMATS =
+      new StateKey<>(HashMap::new);
+  private static final StateKey<MergedAttributes> ALIASES = new StateKey<>(MergedAttributes::new);
+  private static final StateKey<MergedAttributes> SPACE = new StateKey<>(MergedAttributes::new);
 
   private Conflicts() {}
 
@@ -50,7 +52,7 @@ public final class Conflicts {
   private static void decimalFormat(StyleElement element) {
     Compiler compiler = element.compiler();
     QName name = element.attribute("name") == null ? null : element.qName("name");
-    Map<@Nullable QName, MergedAttributes> formats = compiler.state(FORMATS, HashMap::new);
+    Map<@Nullable QName, MergedAttributes> formats = compiler.state(FORMATS);
     MergedAttributes merged = formats.computeIfAbsent(name, unused -> new MergedAttributes());
     for (String property : DecimalSymbols.properties()) {
       if (element.attribute(property) != null) {
@@ -82,7 +84,7 @@ public final class Conflicts {
   }
 
   private static void namespaceAlias(StyleElement element) {
-    MergedAttributes aliases = element.compiler().state(ALIASES, MergedAttributes::new);
+    MergedAttributes aliases = element.compiler().state(ALIASES);
     aliases.add(
         element,
         DeclarationSyntax.binding(element, "stylesheet-prefix").uri(),
@@ -91,7 +93,7 @@ public final class Conflicts {
   }
 
   private static void space(StyleElement element) {
-    MergedAttributes tests = element.compiler().state(SPACE, MergedAttributes::new);
+    MergedAttributes tests = element.compiler().state(SPACE);
     for (String token : Whitespace.tokens(element.required("elements"))) {
       String prefix = token.startsWith("Q{") || token.startsWith("*") ? "" : QName.prefixOf(token);
       if (!prefix.isEmpty() && element.namespaceUri(prefix) == null) {
@@ -107,7 +109,8 @@ public final class Conflicts {
 
   private static void checkStreamable(StyleElement element) {
     for (String name : Whitespace.tokens(element.attribute("use-attribute-sets", ""))) {
-      AttributeSet set = Objects.requireNonNull(element.dialect().attributeSet(element, name));
+      AttributeSet set =
+          Objects.requireNonNull(element.dialect().constructors().attributeSet(element, name));
       for (StyleElement used : set.declarations()) {
         if (!used.flag("streamable", false)) {
           throw element.error(

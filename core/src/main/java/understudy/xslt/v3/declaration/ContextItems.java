@@ -7,18 +7,19 @@ import understudy.xdm.Item;
 import understudy.xdm.types.Coercion;
 import understudy.xdm.types.SequenceType;
 import understudy.xslt.compile.Compiler;
+import understudy.xslt.compile.StateKey;
 import understudy.xslt.compile.StyleElement;
 import understudy.xslt.run.Instruction;
 import understudy.xslt.v3.context.XsltStaticContext;
 
 /** {@code xsl:context-item} and {@code xsl:global-context-item}. */
 public final class ContextItems {
-  private static final Object GLOBAL = new Object();
+  private static final StateKey<List<StyleElement>> GLOBAL = new StateKey<>(ArrayList::new);
 
   private ContextItems() {}
 
   private static List<StyleElement> globalDeclarations(Compiler compiler) {
-    return compiler.state(GLOBAL, ArrayList::new);
+    return compiler.state(GLOBAL);
   }
 
   public static void declareGlobal(StyleElement element) {

@@ -16,6 +16,7 @@ import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
 import understudy.xdm.XmlChars;
 import understudy.xslt.compile.Compiler;
+import understudy.xslt.compile.StateKey;
 import understudy.xslt.compile.StyleElement;
 import understudy.xslt.run.Mode;
 import understudy.xslt.v3.check.AttributeChecks;
@@ -23,8 +24,9 @@ import understudy.xslt.v3.check.Hints;
 
 /** {@code xsl:mode}, and the names by which templates and instructions refer to modes. */
 public final class Modes {
-  private static final Object DECLARED = new Object();
-  private static final Object ACCEPTED = new Object();
+  private static final StateKey<Map<QName, MergedAttributes>> DECLARED =
+      new StateKey<>(LinkedHashMap::new);
+  private static final StateKey<Map<QName, String>> ACCEPTED = new StateKey<>(HashMap::new);
   private static final List<String> ATTRIBUTES =
       Whitespace.tokens(
           "streamable on-no-match on-multiple-match warning-on-no-match warning-on-multiple-match typed visibility");
@@ -33,12 +35,12 @@ public final class Modes {
 
   /** The package's own {@code xsl:mode} declarations. */
   public static Map<QName, MergedAttributes> declared(Compiler compiler) {
-    return compiler.state(DECLARED, LinkedHashMap::new);
+    return compiler.state(DECLARED);
   }
 
   /** The modes of used packages, with the visibility that they have there. */
   public static Map<QName, String> accepted(Compiler compiler) {
-    return compiler.state(ACCEPTED, HashMap::new);
+    return compiler.state(ACCEPTED);
   }
 
   public static void declare(StyleElement element) {
@@ -60,7 +62,7 @@ public final class Modes {
         settings.add(
             element,
             attribute,
-            element.dialect().isYes(value)
+            element.dialect().reading().isYes(value)
                 ? "yes"
                 : value.equals("false") || value.equals("0") ? "no" : value);
       }
@@ -98,13 +100,11 @@ public final class Modes {
   /** The name that one token stands for. */
   public static QName name(StyleElement element, String token) {
     if (!token.equals("#default")) {
-      return token.equals("#unnamed") ? Mode.UNNAMED : element.dialect().name(element, token);
+      return token.equals("#unnamed") ? Mode.UNNAMED : element.expandName(token);
     }
     StyleElement holder = element.holderOf("default-mode");
     String written = holder == null ? "#unnamed" : holder.attribute("default-mode", "");
-    return holder == null || written.equals("#unnamed")
-        ? Mode.UNNAMED
-        : holder.dialect().name(holder, written);
+    return holder == null || written.equals("#unnamed") ? Mode.UNNAMED : holder.expandName(written);
   }
 
   public static Mode resolve(StyleElement element, String token) {

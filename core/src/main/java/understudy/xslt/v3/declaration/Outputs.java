@@ -15,6 +15,7 @@ import understudy.xdm.Resources;
 import understudy.xdm.Whitespace;
 import understudy.xslt.compile.Compiler;
 import understudy.xslt.compile.Components;
+import understudy.xslt.compile.StateKey;
 import understudy.xslt.compile.StyleElement;
 import understudy.xslt.compile.Vocabulary;
 import understudy.xslt.syntax.DeclarationSyntax;
@@ -24,8 +25,9 @@ import understudy.xslt.v3.check.Hints;
 /** {@code xsl:output} and {@code xsl:character-map}. */
 public final class Outputs {
   private static final QName UNNAMED = QName.of("#unnamed");
-  private static final Object DEFINITIONS = new Object();
-  private static final Object MAPS = new Object();
+  private static final StateKey<Map<QName, Definition>> DEFINITIONS = new StateKey<>(HashMap::new);
+  private static final StateKey<Map<QName, Components.Declared<StyleElement>>> MAPS =
+      new StateKey<>(HashMap::new);
   private static final String USES_MAPS = "use-character-maps";
   private static final String DOCUMENT = "parameter-document";
   private static final List<String> NAME_LISTS =
@@ -41,11 +43,11 @@ public final class Outputs {
   }
 
   private static Map<QName, Definition> definitions(Compiler compiler) {
-    return compiler.state(DEFINITIONS, HashMap::new);
+    return compiler.state(DEFINITIONS);
   }
 
   private static Map<QName, Components.Declared<StyleElement>> maps(Compiler compiler) {
-    return compiler.state(MAPS, HashMap::new);
+    return compiler.state(MAPS);
   }
 
   /** The caller's parameters win, except that its lists of elements add to the stylesheet's. */
@@ -120,7 +122,8 @@ public final class Outputs {
     } else if (NAME_LISTS.contains(attribute)) {
       DeclarationSyntax.addNames(element, attribute, value, properties);
     } else if (attribute.equals("build-tree")) {
-      properties.set(attribute, element.dialect().isYes(Whitespace.trim(value)) ? "yes" : "no");
+      properties.set(
+          attribute, element.dialect().reading().isYes(Whitespace.trim(value)) ? "yes" : "no");
     } else if (attribute.equals("item-separator") && value.equals("#absent")) {
       properties.remove(attribute);
     } else {
@@ -143,7 +146,7 @@ public final class Outputs {
     open.add(user);
     Map<QName, Components.Declared<StyleElement>> maps = maps(user.compiler());
     for (String token : Whitespace.tokens(user.attribute(USES_MAPS, ""))) {
-      Components.Declared<StyleElement> map = maps.get(user.dialect().name(user, token));
+      Components.Declared<StyleElement> map = maps.get(user.expandName(token));
       if (map == null) {
         throw user.error(
             "XTSE1590",

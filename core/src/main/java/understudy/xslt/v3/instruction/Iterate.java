@@ -16,6 +16,7 @@ import understudy.xdm.QName;
 import understudy.xdm.Receiver;
 import understudy.xdm.Whitespace;
 import understudy.xslt.compile.BlockBuilder;
+import understudy.xslt.compile.StateKey;
 import understudy.xslt.compile.StyleElement;
 import understudy.xslt.compile.StyleNode;
 import understudy.xslt.compile.Vocabulary;
@@ -37,7 +38,8 @@ import understudy.xslt.v3.context.XsltStaticContext;
  */
 public record Iterate(Expr select, int goesOn, Instruction body, Instruction onCompletion)
     implements Instruction {
-  private static final Object LOOPS = new Object();
+  private static final StateKey<Map<StyleElement, Map<QName, Integer>>> LOOPS =
+      new StateKey<>(HashMap::new);
   private static final QName GOES_ON = QName.of("#goes-on");
 
   public static void register(Vocabulary vocabulary) {
@@ -48,7 +50,7 @@ public record Iterate(Expr select, int goesOn, Instruction body, Instruction onC
 
   /** The slots of a loop's parameters, and of its flag. */
   private static Map<QName, Integer> slotsOf(StyleElement loop) {
-    Map<StyleElement, Map<QName, Integer>> loops = loop.compiler().state(LOOPS, HashMap::new);
+    Map<StyleElement, Map<QName, Integer>> loops = loop.compiler().state(LOOPS);
     return loops.computeIfAbsent(loop, unused -> new HashMap<>());
   }
 

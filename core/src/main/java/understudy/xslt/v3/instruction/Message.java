@@ -82,6 +82,7 @@ public record Message(StyleElement element, Expr content, Expr terminate, Expr e
     run.log(text);
     if (element
         .dialect()
+        .reading()
         .isYes(EffectiveValues.checked(element, "terminate", terminate, context))) {
       QName standard = new QName("err", Uris.ERR, element.is("assert") ? "XTMM9001" : "XTMM9000");
       throw new XdmError(

@@ -13,6 +13,7 @@ import understudy.xdm.QName;
 import understudy.xslt.compile.Compiler;
 import understudy.xslt.compile.Dialect;
 import understudy.xslt.compile.Scope;
+import understudy.xslt.compile.StateKey;
 import understudy.xslt.compile.StyleElement;
 import understudy.xslt.compile.StyleNode;
 import understudy.xslt.compile.Vocabulary;
@@ -23,14 +24,14 @@ import understudy.xslt.v3.declaration.Templates;
 
 /** What a package exposes, and what it accepts from those that it uses (XSLT 3.0 §3.5). */
 public final class Manifest {
-  private static final Object KEY = new Object();
+  private static final StateKey<Manifest> KEY = new StateKey<>(Manifest::new);
 
   private final List<StyleElement> uses = new ArrayList<>();
   private final List<StyleElement> exposes = new ArrayList<>();
   private Map<Component.Id, Component> components = new HashMap<>();
 
   public static Manifest of(Compiler compiler) {
-    return compiler.state(KEY, Manifest::new);
+    return compiler.state(KEY);
   }
 
   public static void register(Vocabulary vocabulary) {
