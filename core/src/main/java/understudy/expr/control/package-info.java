@@ -1,0 +1,2 @@
+/** Expressions that choose, loop or bind variables. */
+package understudy.expr.control;

@@ -1,0 +1,2 @@
+/** Function calls and function items. */
+package understudy.expr.function;

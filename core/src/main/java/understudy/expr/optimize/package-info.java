@@ -1,0 +1,2 @@
+/** Rewrites that keep a loop from repeating work. */
+package understudy.expr.optimize;

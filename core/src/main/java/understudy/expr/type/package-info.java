@@ -1,0 +1,2 @@
+/** Expressions that test a value's type or change it. */
+package understudy.expr.type;

@@ -1,0 +1,2 @@
+/** Formats numbers, dates and times by picture strings. */
+package understudy.functions.format;

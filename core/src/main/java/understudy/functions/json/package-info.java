@@ -1,0 +1,2 @@
+/** Reads JSON, and converts between JSON and XML. */
+package understudy.functions.json;

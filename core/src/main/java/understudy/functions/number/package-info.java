@@ -1,0 +1,2 @@
+/** XPath 3.1's numeric and aggregate functions. */
+package understudy.functions.number;

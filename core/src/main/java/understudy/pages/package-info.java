@@ -1,0 +1,2 @@
+/** The work on XML pages that needs no browser: our script element, and the text of HTML results. */
+package understudy.pages;

@@ -1,0 +1,2 @@
+/** Translates XPath's regular expressions for the platform's engine. */
+package understudy.regex;

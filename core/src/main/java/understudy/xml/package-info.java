@@ -1,0 +1,2 @@
+/** The XML parser, with DTDs, entities and the detection of encodings. */
+package understudy.xml;

@@ -1,0 +1,2 @@
+/** XQuery's node constructors. */
+package understudy.xquery.construct;

@@ -1,0 +1,2 @@
+/** XQuery's switch, typeswitch and try. */
+package understudy.xquery.control;

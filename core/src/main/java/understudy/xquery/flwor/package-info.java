@@ -1,0 +1,2 @@
+/** FLWOR expressions and their clauses. */
+package understudy.xquery.flwor;

@@ -1,0 +1,2 @@
+/** Compiles and runs XQuery 3.1 with the Update Facility. */
+package understudy.xquery;

@@ -1,0 +1,2 @@
+/** The state of one evaluation of a query. */
+package understudy.xquery.run;

@@ -1,0 +1,2 @@
+/** The instructions that every version of XSLT has. */
+package understudy.xslt.instruction;

@@ -1,0 +1,2 @@
+/** The counting and the format tokens of {@code xsl:number}. */
+package understudy.xslt.number;

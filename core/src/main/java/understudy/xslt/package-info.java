@@ -1,0 +1,2 @@
+/** An XSLT processor, and the stylesheets that it compiles. */
+package understudy.xslt;

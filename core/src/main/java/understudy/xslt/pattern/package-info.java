@@ -1,0 +1,2 @@
+/** Match patterns. */
+package understudy.xslt.pattern;

@@ -1,0 +1,2 @@
+/** XSLT 1.0 with Chrome's habits. */
+package understudy.xslt.v1;

@@ -1,0 +1,2 @@
+/** XSLT 3.0's top-level declarations. */
+package understudy.xslt.v3.declaration;

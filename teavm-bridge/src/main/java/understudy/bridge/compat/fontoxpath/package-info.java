@@ -1,0 +1,2 @@
+/** The API of the npm package {@code fontoxpath}. */
+package understudy.bridge.compat.fontoxpath;

@@ -1,0 +1,2 @@
+/** The match patterns of the adapter for the npm package {@code marcheur}. */
+package understudy.bridge.compat.marcheur;

@@ -1,0 +1,2 @@
+/** The API of the npm package {@code xpath}. */
+package understudy.bridge.compat.xpath;

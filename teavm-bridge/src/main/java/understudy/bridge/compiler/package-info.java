@@ -1,0 +1,2 @@
+/** Plugins that run inside TeaVM, and the code that they compile to. */
+package understudy.bridge.compiler;

@@ -1,0 +1,2 @@
+/** Bindings: pages that follow their data. */
+package understudy.bridge.feature.bind;

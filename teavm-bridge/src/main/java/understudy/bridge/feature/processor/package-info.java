@@ -1,0 +1,2 @@
+/** {@code XSLTProcessor}. */
+package understudy.bridge.feature.processor;

@@ -1,0 +1,2 @@
+/** Compiled expressions that are kept between calls. */
+package understudy.bridge.plan;

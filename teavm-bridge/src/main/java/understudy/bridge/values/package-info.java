@@ -1,0 +1,2 @@
+/** What the APIs share to convert JavaScript's values. */
+package understudy.bridge.values;
