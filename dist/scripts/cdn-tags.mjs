@@ -1,16 +1,20 @@
-// Puts the present version, and the hashes of the built files, in the CDN tags of docs/package.md.
+// A step of a release. Writes each script's tag, with its hash, to dist/lib/cdn-tags.html, and puts
+// the new version in the tags of docs/package.md. No hash is committed, as any edit would outdate it.
 import { createHash } from 'node:crypto';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { dist, lib, version } from './esbuild.mjs';
 
-const page = join(dist, '../docs/package.md');
-const TAG = /@[^/]+\/dist\/lib\/([\w.-]+)"(\s+)integrity="[^"]*"/g;
-
-const updated = readFileSync(page, 'utf8').replace(TAG, (_, file, space) => {
+function tag(file) {
   const hash = createHash('sha384')
     .update(readFileSync(join(lib, file)))
     .digest('base64');
-  return `@${version}/dist/lib/${file}"${space}integrity="sha384-${hash}"`;
-});
-writeFileSync(page, updated);
+  return `<script src="https://cdn.jsdelivr.net/npm/xslt-understudy@${version}/dist/lib/${file}"
+        integrity="sha384-${hash}" crossorigin="anonymous"></script>\n`;
+}
+
+const scripts = readdirSync(lib).filter((file) => file.endsWith('.min.js'));
+writeFileSync(join(lib, 'cdn-tags.html'), scripts.map(tag).join('\n'));
+
+const page = join(dist, '../docs/package.md');
+writeFileSync(page, readFileSync(page, 'utf8').replace(/(?<=xslt-understudy@)[^/]+/g, version));

@@ -1,2 +1,5 @@
-/** What an expression is, the contexts in which it is compiled and run, and libraries of functions. The subpackages have the kinds of expression. */
+/**
+ * What an expression is, the contexts in which it is compiled and run, and libraries of functions.
+ * The subpackages have the kinds of expression.
+ */
 package understudy.expr;

@@ -1,2 +1,4 @@
-/** The work on XML pages that needs no browser: our script element, and the text of HTML results. */
+/**
+ * The work on XML pages that needs no browser: our script element, and the text of HTML results.
+ */
 package understudy.pages;

@@ -1,2 +1,4 @@
-/** {@code transform}, {@code compile} and queries, for Node, the command and {@code XSLT2Processor}. */
+/**
+ * {@code transform}, {@code compile} and queries, for Node, the command and {@code XSLT2Processor}.
+ */
 package understudy.bridge.feature.transform;
