@@ -6,7 +6,6 @@ import understudy.api.XsltImplementation;
 import understudy.bridge.feature.page.Pages;
 import understudy.bridge.feature.processor.Settings;
 import understudy.bridge.feature.processor.WarmUp;
-import understudy.xslt.v1.Xslt1;
 
 /** The small bundle: XSLT 1.0 for scripts and for pages. */
 @JSExportClasses({Pages.class, WarmUp.class})
@@ -15,6 +14,6 @@ public final class Polyfill {
 
   @JSExport
   public static Settings newSettings() {
-    return new Settings(() -> XsltImplementation.xslt1(Xslt1.engine()));
+    return new Settings(XsltImplementation.chrome());
   }
 }

@@ -23,6 +23,6 @@ public final class Standard {
 
   @JSExport
   public static Settings newSettings() {
-    return new Settings(Processors::xslt1);
+    return new Settings(Processors.XSLT_1);
   }
 }

@@ -74,7 +74,7 @@ public final class JsErrors {
     }
   }
 
-  /** Gives the outcome of {@link understudy.load.Loader#retry} to a promise. */
+  /** Gives the outcome of {@link understudy.api.Job#replay} to a promise. */
   public static void settle(Supplier<JsValue> outcome, JSObject resolve, JSObject reject) {
     JsValue value;
     try {

@@ -5,22 +5,20 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
+import understudy.api.ExpressionCall;
 import understudy.bridge.compat.Forest;
 import understudy.bridge.js.Js;
 import understudy.bridge.values.JsValues;
-import understudy.expr.Conversions;
-import understudy.expr.Environment;
 import understudy.expr.HostVariable;
 import understudy.xdm.DoubleValue;
 import understudy.xdm.Item;
 import understudy.xdm.Limits;
 import understudy.xdm.QName;
-import understudy.xdm.Resources;
 import understudy.xdm.Sequence;
 import understudy.xdm.atomic.Integers;
 
 /** One evaluation for the API of fontoxpath. */
-final class FontoCall extends Environment implements HostVariable.Source {
+final class FontoCall extends ExpressionCall implements HostVariable.Source {
   private final Map<QName, Sequence> converted = new HashMap<>();
 
   /** The caller's arguments, as {@code fonto/request.ts} normalizes them. */
@@ -45,7 +43,7 @@ final class FontoCall extends Environment implements HostVariable.Source {
   final ToJs toJs;
 
   FontoCall(Request request, Limits limits) {
-    super(Conversions.XPATH_1, Resources.NONE, limits, message -> request.log(message));
+    super(limits, message -> request.log(message));
     this.request = request;
     this.forest = new Forest(request);
     this.fromJs = new FromJs(forest);

@@ -7,8 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
-import understudy.bridge.plan.Plan;
-import understudy.expr.Context;
+import understudy.api.Plan;
 import understudy.expr.Definition;
 import understudy.expr.Expr;
 import understudy.expr.HostVariable;
@@ -20,9 +19,7 @@ import understudy.xdm.Uris;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
 import understudy.xpath.v3.StandardContext;
-import understudy.xpath.v3.XPath3;
 import understudy.xquery.Query;
-import understudy.xquery.XQuery;
 import understudy.xquery.syntax.ModuleResolver;
 
 /** An expression with fontoxpath's static context. */
@@ -44,7 +41,7 @@ final class FontoPlan extends Plan<FontoCall> implements ModuleResolver {
   protected void compile(String text) {
     if (setting("language").equals("XPath3.1")) {
       try {
-        expr = XPath3.GRAMMAR.parse(text, this);
+        expr = xpath3(text);
         return;
       } catch (XdmError error) {
         // Only a query can link to the names of modules.
@@ -53,7 +50,7 @@ final class FontoPlan extends Plan<FontoCall> implements ModuleResolver {
         }
       }
     }
-    query = XQuery.compile(text, this, this);
+    query = xquery(text, this);
   }
 
   @Nullable JSObject evaluate(FontoCall call, String text, int returnType) {
@@ -64,8 +61,7 @@ final class FontoPlan extends Plan<FontoCall> implements ModuleResolver {
     if (expr == null) {
       return results.of(run(call).value(), returnType);
     }
-    return results.of(
-        expr, Context.of(call, slots().count(), null).focus(call.contextItem(), 1, 1), returnType);
+    return results.of(expr, frame(call).focus(call.contextItem(), 1, 1), returnType);
   }
 
   boolean isUpdating() {

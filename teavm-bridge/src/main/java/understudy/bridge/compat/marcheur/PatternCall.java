@@ -3,15 +3,13 @@ package understudy.bridge.compat.marcheur;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
+import understudy.api.ExpressionCall;
 import understudy.bridge.compat.Forest;
 import understudy.bridge.js.Js;
-import understudy.expr.Conversions;
-import understudy.expr.Environment;
 import understudy.xdm.Limits;
-import understudy.xdm.Resources;
 
 /** One walk of a tree. */
-final class PatternCall extends Environment {
+final class PatternCall extends ExpressionCall {
   /** What {@code marcheur/rules.ts} tells of the walk, beside the DOM's {@code facade}. */
   abstract static class Options implements JSObject {
     abstract @Nullable String namespaceOf(String prefix);
@@ -24,7 +22,7 @@ final class PatternCall extends Environment {
   final Forest forest;
 
   PatternCall(JSObject options) {
-    super(Conversions.XPATH_1, Resources.NONE, Limits.DEFAULT, message -> Js.log("log", message));
+    super(Limits.DEFAULT, message -> Js.log("log", message));
     this.options = (Options) options;
     this.forest = new Forest(options);
   }

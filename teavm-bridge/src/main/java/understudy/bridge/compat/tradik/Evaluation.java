@@ -1,8 +1,11 @@
 package understudy.bridge.compat.tradik;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
+import understudy.api.ExpressionCall;
+import understudy.api.Plan;
 import understudy.bridge.dom.DomBacked;
 import understudy.bridge.feature.transform.Parameters;
 import understudy.bridge.js.Js;
@@ -12,14 +15,10 @@ import understudy.bridge.js.JsLimits;
 import understudy.bridge.js.JsMap;
 import understudy.bridge.js.JsValue;
 import understudy.expr.Context;
-import understudy.expr.Conversions;
 import understudy.expr.Definition;
-import understudy.expr.Environment;
 import understudy.expr.Expr;
 import understudy.expr.Fail;
 import understudy.expr.Library;
-import understudy.expr.Slots;
-import understudy.expr.StaticContext;
 import understudy.functions.core.CoreFunctions;
 import understudy.xdm.Atomic;
 import understudy.xdm.BooleanValue;
@@ -28,22 +27,20 @@ import understudy.xdm.Limits;
 import understudy.xdm.Location;
 import understudy.xdm.Numeric;
 import understudy.xdm.QName;
-import understudy.xdm.Resources;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
 import understudy.xdm.Uris;
 import understudy.xdm.XdmError;
-import understudy.xpath.v1.XPath1Parser;
 
 /** One evaluation by {@code XPathEvaluator}: XPath 1.0, with bounds on node-sets and strings. */
-public final class Evaluation implements StaticContext {
+public final class Evaluation extends Plan<ExpressionCall> {
   private static final Library FUNCTIONS = CoreFunctions.xpath1();
 
   private final @Nullable JSObject context;
   private final Limits limits;
   private final int maxResultSize;
   private final int maxStringLength;
-  private final Slots slots = new Slots();
+  private @Nullable Expr expr;
 
   /** Each DOM has one tree, so that a variable's node is the same as the one that a path finds. */
   private final JsMap trees = JsMap.create();
@@ -67,7 +64,7 @@ public final class Evaluation implements StaticContext {
   @JSExport
   public static void check(String expression) {
     JsErrors.guard(
-        () -> new Evaluation(null, null, Limits.DEFAULT.maxExpressionDepth()).compile(expression));
+        () -> new Evaluation(null, null, Limits.DEFAULT.maxExpressionDepth()).prepare(expression));
   }
 
   @JSExport
@@ -75,9 +72,17 @@ public final class Evaluation implements StaticContext {
     return JsErrors.guard(() -> new Evaluation(context, options, 100).run(expression)).js();
   }
 
-  private Expr compile(String expression) {
+  /** Variables are compiled in, so a plan serves one call. */
+  private ExpressionCall prepare(String expression) {
+    ExpressionCall call = new ExpressionCall(limits, message -> {});
+    compileFor(call, expression);
+    return call;
+  }
+
+  @Override
+  protected void compile(String expression) {
     try {
-      return XPath1Parser.GRAMMAR.parse(expression, this);
+      expr = bounded(xpath1(expression));
     } catch (XdmError error) {
       // This API has its own name for the limit on nesting.
       throw error.hasCode(XdmError.LIMIT_EXCEEDED)
@@ -90,21 +95,18 @@ public final class Evaluation implements StaticContext {
   }
 
   private JsValue run(String expression) {
-    Expr expr = bounded(compile(expression));
-    Environment environment =
-        new Environment(Conversions.XPATH_1, Resources.NONE, limits, text -> {});
     Context focus =
-        Context.of(environment, slots.count(), null)
+        frame(prepare(expression))
             .focus(
                 valueOf(Js.get(context, "node")).first(),
                 (int) Js.number(Js.get(context, "position")),
                 (int) Js.number(Js.get(context, "size")));
-    return new JsValue(toJs(expr.evaluate(focus)));
+    return new JsValue(toJs(Objects.requireNonNull(expr).evaluate(focus)));
   }
 
-  private Expr bounded(Expr expr) {
+  private Expr bounded(Expr unbounded) {
     return focus -> {
-      Sequence value = expr.evaluate(focus);
+      Sequence value = unbounded.evaluate(focus);
       if (value.size() > maxResultSize) {
         throw Limits.exceeded("a node-set is too large", "maxResultSize", maxResultSize);
       }
@@ -179,11 +181,6 @@ public final class Evaluation implements StaticContext {
       throw error;
     }
     return new Fail(error);
-  }
-
-  @Override
-  public Slots slots() {
-    return slots;
   }
 
   @Override

@@ -3,9 +3,9 @@ package understudy.bridge.compat.xpath;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
+import understudy.api.PlanCache;
 import understudy.bridge.js.JsErrors;
 import understudy.bridge.js.JsValue;
-import understudy.bridge.plan.PlanCache;
 import understudy.expr.Conversions;
 
 /** What {@code xslt-understudy/xpath} calls. Values are as {@link XPathCall#toJs} makes them. */

@@ -3,13 +3,12 @@ package understudy.bridge.compat.xpath;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
+import understudy.api.ExpressionCall;
 import understudy.bridge.compat.Forest;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
 import understudy.expr.Args;
 import understudy.expr.Context;
-import understudy.expr.Conversions;
-import understudy.expr.Environment;
 import understudy.expr.HostVariable;
 import understudy.xdm.Atomic;
 import understudy.xdm.BooleanValue;
@@ -18,13 +17,12 @@ import understudy.xdm.ItemBuffer;
 import understudy.xdm.Limits;
 import understudy.xdm.Numeric;
 import understudy.xdm.QName;
-import understudy.xdm.Resources;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
 import understudy.xdm.XdmError;
 
 /** One evaluation for the API of the npm package {@code xpath}. */
-final class XPathCall extends Environment implements HostVariable.Source {
+final class XPathCall extends ExpressionCall implements HostVariable.Source {
   /** The caller's options, as {@code xpath/options.ts} normalizes them. */
   abstract static class Options implements JSObject {
     abstract @Nullable String namespaceOf(String prefix);
@@ -39,7 +37,7 @@ final class XPathCall extends Environment implements HostVariable.Source {
   private final Forest forest;
 
   XPathCall(JSObject options) {
-    super(Conversions.XPATH_1, Resources.NONE, Limits.DEFAULT, message -> {});
+    super(Limits.DEFAULT, message -> {});
     this.options = (Options) options;
     this.forest = new Forest(options);
   }

@@ -2,7 +2,7 @@ package understudy.bridge.compat.xpath;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import understudy.bridge.plan.Plan;
+import understudy.api.Plan;
 import understudy.expr.Context;
 import understudy.expr.Definition;
 import understudy.expr.Depends;
@@ -18,7 +18,6 @@ import understudy.xdm.Sequence;
 import understudy.xdm.Uris;
 import understudy.xdm.XdmError;
 import understudy.xdm.XmlChars;
-import understudy.xpath.v1.XPath1Parser;
 
 /**
  * An XPath 1.0 expression. As in the package, an unknown name is an error only once it is reached.
@@ -30,11 +29,11 @@ final class XPathPlan extends Plan<XPathCall> {
 
   @Override
   protected void compile(String text) {
-    expr = XPath1Parser.GRAMMAR.parse(text, this);
+    expr = xpath1(text);
   }
 
   Sequence evaluate(XPathCall call) {
-    Context context = call.focus(Context.of(call, slots().count(), null));
+    Context context = call.focus(frame(call));
     return Objects.requireNonNull(expr).evaluate(context);
   }
 

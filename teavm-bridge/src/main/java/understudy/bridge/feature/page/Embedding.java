@@ -7,9 +7,11 @@ import understudy.bridge.feature.processor.Settings;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
 import understudy.bridge.js.JsErrors;
+import understudy.bridge.load.BrowserFetcher;
 import understudy.load.Loader;
 import understudy.pages.HtmlText;
 import understudy.pages.PolyfillTags;
+import understudy.pages.Rendering;
 import understudy.serialize.Output;
 import understudy.xdm.BaseUri;
 import understudy.xdm.Node;
@@ -46,7 +48,9 @@ final class Embedding {
             newFrame(target, !Js.same(Js.get(options, "sandbox"), Js.of(false))),
             absolute.substring(0, (absolute + "#").indexOf('#')));
     Rendering rendering =
-        new Rendering(settings, document -> PolyfillTags.removeFrom(document, ""));
+        new Rendering(
+            settings.newJob(new BrowserFetcher(true)),
+            document -> PolyfillTags.removeFrom(document, ""));
     JSObject parameters = Js.get(options, "params");
     JsArray names = Js.keys(parameters);
     for (int i = 0; i < names.getLength(); i++) {

@@ -5,7 +5,9 @@ import understudy.bridge.dom.DomTree;
 import understudy.bridge.dom.Parsers;
 import understudy.bridge.feature.processor.Settings;
 import understudy.bridge.js.Js;
+import understudy.bridge.load.BrowserFetcher;
 import understudy.pages.HtmlText;
+import understudy.pages.Rendering;
 import understudy.serialize.Output;
 import understudy.xml.StylesheetLink;
 
@@ -22,7 +24,7 @@ final class Page {
   private Page(Settings settings, OwnScript script, String href) {
     Browser.define(document, TAKEN, Js.of(true));
     this.script = script;
-    this.rendering = new Rendering(settings, script::removeFrom);
+    this.rendering = new Rendering(settings.newJob(new BrowserFetcher(true)), script::removeFrom);
     this.source = new HeldSource(document, script.asWritten().document());
     rendering.prefetch(href, source.address());
   }

@@ -3,9 +3,9 @@ package understudy.bridge.feature.processor;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
+import understudy.api.CompiledStylesheet;
 import understudy.bridge.dom.DomNode;
 import understudy.bridge.js.Js;
-import understudy.xslt.Stylesheet;
 
 /** Counts the edits to a stylesheet's DOM, for all the processors that import it. */
 final class EditWatch {
@@ -15,7 +15,7 @@ final class EditWatch {
   /** The last compilation that needed no other file, which any processor can reuse. */
   @Nullable Compiled shared;
 
-  record Compiled(Stylesheet stylesheet, int version, String baseUri) {}
+  record Compiled(CompiledStylesheet stylesheet, int version, String baseUri) {}
 
   EditWatch(DomNode stylesheet) {
     observer = observe(stylesheet, stylesheet.document(), records -> version++);

@@ -7,6 +7,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
+import understudy.api.CompiledStylesheet;
+import understudy.api.Job;
 import understudy.bridge.dom.DomNode;
 import understudy.bridge.dom.DomResults;
 import understudy.bridge.dom.DomTree;
@@ -16,16 +18,13 @@ import understudy.bridge.js.JsErrors;
 import understudy.bridge.js.JsValue;
 import understudy.bridge.load.CallbackFetcher;
 import understudy.load.Fetcher;
-import understudy.load.Loader;
 import understudy.serialize.Output;
 import understudy.xdm.BaseUri;
 import understudy.xdm.Node;
 import understudy.xdm.Sequence;
 import understudy.xdm.UntypedValue;
 import understudy.xdm.XdmError;
-import understudy.xslt.Stylesheet;
 import understudy.xslt.run.Invocation;
-import understudy.xslt.run.ResultDocument;
 
 /**
  * The state and behaviour behind one {@code XSLTProcessor}. The facade has checked the arguments.
@@ -80,16 +79,11 @@ public final class Processor {
   }
 
   private Output transform(DomNode source, boolean forHtmlOwner) {
-    Stylesheet stylesheet = stylesheet();
-    Invocation invocation = settings.newInvocation(view(source), newLoader());
-    invocation.log = message -> Js.log("log", message);
+    CompiledStylesheet stylesheet = stylesheet();
+    Invocation invocation = newJob().invocation(view(source));
     parameters.forEach(
         (name, value) -> invocation.parameters.put(stylesheet.expandName(name), valueOf(value)));
-    ResultDocument result = stylesheet.transform(invocation).principal();
-    return settings
-        .implementation()
-        .serializing()
-        .of(result, forHtmlOwner && !stylesheet.declaresOutputMethodItself());
+    return stylesheet.render(invocation, forHtmlOwner);
   }
 
   private static Node view(DomNode node) {
@@ -104,7 +98,7 @@ public final class Processor {
     return DomTree.live(DomTree.topOf((DomNode) value)).find((DomNode) value);
   }
 
-  private Stylesheet stylesheet() {
+  private CompiledStylesheet stylesheet() {
     DomNode node = sheet;
     if (node == null) {
       throw new XdmError("XTSE0165", "there is no stylesheet; call importStylesheet first");
@@ -117,21 +111,20 @@ public final class Processor {
     EditWatch.Compiled usable =
         compiled != null && compiled.version() == version ? compiled : watch.shared;
     if (usable == null || usable.version() != version || !usable.baseUri().equals(baseUri)) {
-      Loader loader = newLoader();
+      Job job = newJob();
       usable =
           new EditWatch.Compiled(
-              settings.compile(DomTree.asStylesheet(node, baseUri), loader), version, baseUri);
-      watch.shared = loader.wasUsed() ? null : usable;
+              job.compile(DomTree.asStylesheet(node, baseUri)), version, baseUri);
+      watch.shared = job.loader().wasUsed() ? null : usable;
     }
     compiled = usable;
     return usable.stylesheet();
   }
 
-  private Loader newLoader() {
+  private Job newJob() {
     Fetcher browser = settings.fetcher(false);
-    Fetcher fetcher =
-        customLoader == null ? browser : new CallbackFetcher(this::callLoader, browser);
-    return new Loader(fetcher, settings.limits(), warning -> Js.log("warn", warning));
+    return settings.newJob(
+        customLoader == null ? browser : new CallbackFetcher(this::callLoader, browser));
   }
 
   private JsValue callLoader(Fetcher.Request request) {

@@ -1,11 +1,13 @@
 package understudy.bridge.feature.processor;
 
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
+import understudy.api.Engine;
+import understudy.api.Job;
 import understudy.api.XsltImplementation;
 import understudy.bridge.dom.DomNode;
+import understudy.bridge.js.Js;
 import understudy.bridge.js.JsErrors;
 import understudy.bridge.js.JsLimits;
 import understudy.bridge.js.JsMap;
@@ -13,12 +15,7 @@ import understudy.bridge.load.BrowserFetcher;
 import understudy.expr.Definition;
 import understudy.load.Fetcher;
 import understudy.xdm.Limits;
-import understudy.xdm.Node;
 import understudy.xdm.QName;
-import understudy.xdm.Resources;
-import understudy.xslt.Stylesheet;
-import understudy.xslt.compile.CompileOptions;
-import understudy.xslt.run.Invocation;
 
 /** What the script tag and {@code setLimits} decide for all processors and pages of one bundle. */
 public final class Settings {
@@ -29,37 +26,34 @@ public final class Settings {
     Fetcher fetcher(Fetcher next);
   }
 
-  private Supplier<XsltImplementation> makeImplementation;
-  private @Nullable XsltImplementation implementation;
-  private Limits limits = Limits.DEFAULT;
+  private XsltImplementation xslt;
+  private Engine engine;
   private @Nullable Extensions extensions;
   private JsMap watches = JsMap.weak();
 
-  /** The engine is assembled on first use, so that loading the script costs little. */
-  public Settings(Supplier<XsltImplementation> makeImplementation) {
-    this.makeImplementation = makeImplementation;
+  public Settings(XsltImplementation xslt) {
+    this.xslt = xslt;
+    this.engine = Engine.of(xslt);
   }
 
   boolean hasBeenUsed() {
-    return implementation != null;
+    return xslt.hasBeenUsed();
   }
 
-  public XsltImplementation implementation() {
-    if (implementation == null) {
-      implementation = makeImplementation.get();
-    }
-    return implementation;
+  public Engine engine() {
+    return engine;
   }
 
   /** Changes the processor. It must come before anything is compiled. */
-  public void useFlavor(Supplier<XsltImplementation> other) {
-    makeImplementation = other;
-    implementation = null;
+  public void use(XsltImplementation other) {
+    xslt = other;
+    engine = engine.withXslt(other);
   }
 
   /** Stylesheets that were compiled before this are compiled again by the next processor. */
   public void extendWith(Extensions current) {
     extensions = current;
+    engine = engine.withFunctions(current::function);
     watches = JsMap.weak();
   }
 
@@ -70,25 +64,13 @@ public final class Settings {
   }
 
   public Limits limits() {
-    return limits;
+    return engine.limits();
   }
 
-  public Stylesheet compile(Node stylesheet, Resources resources) {
-    CompileOptions options = new CompileOptions();
-    options.resources = resources;
-    options.limits = limits;
-    if (extensions != null) {
-      options.functions = extensions::function;
-    }
-    return implementation().engine().compile(stylesheet, options);
-  }
-
-  public Invocation newInvocation(Node source, Resources resources) {
-    Invocation invocation = new Invocation();
-    invocation.source = source;
-    invocation.resources = resources;
-    invocation.limits = limits;
-    return invocation;
+  /** A job that speaks to the console. */
+  public Job newJob(Fetcher fetcher) {
+    return engine.newJob(
+        fetcher, message -> Js.log("log", message), warning -> Js.log("warn", warning));
   }
 
   EditWatch watch(DomNode stylesheet) {
@@ -102,7 +84,7 @@ public final class Settings {
 
   @JSExport
   public void setLimits(JSObject options) {
-    limits = JsErrors.guard(() -> JsLimits.read(options, limits));
+    engine = engine.withLimits(JsErrors.guard(() -> JsLimits.read(options, limits())));
   }
 
   @JSExport

@@ -1,13 +1,11 @@
 package understudy.bridge.feature.processor;
 
 import org.teavm.jso.JSExport;
+import understudy.api.Job;
 import understudy.bridge.dom.DomNode;
 import understudy.bridge.dom.DomResults;
 import understudy.bridge.dom.DomTree;
 import understudy.xml.XmlParser;
-import understudy.xslt.Stylesheet;
-import understudy.xslt.compile.CompileOptions;
-import understudy.xslt.run.Invocation;
 
 /**
  * A small transform whose result is thrown away. A browser compiles each function on its first
@@ -45,18 +43,10 @@ public final class WarmUp {
     }
     DomNode source = DomResults.copy(XmlParser.parse(SOURCE, ""), page.newXmlDocument());
     DomNode sheet = DomResults.copy(XmlParser.parse(STYLESHEET, ""), page.newXmlDocument());
-    Stylesheet stylesheet =
-        settings
-            .implementation()
-            .engine()
-            .compile(DomTree.asStylesheet(sheet, ""), new CompileOptions());
-    Invocation invocation = new Invocation();
-    invocation.source = DomTree.asSource(source, "");
+    Job job = settings.newJob(settings.fetcher(false));
     // The result is not parsed, since a page's Trusted Types policy could object.
-    settings
-        .implementation()
-        .serializing()
-        .of(stylesheet.transform(invocation).principal(), true)
+    job.compile(DomTree.asStylesheet(sheet, ""))
+        .render(job.invocation(DomTree.asSource(source, "")), true)
         .toParse();
   }
 }

@@ -46,7 +46,8 @@ final class Assignment {
   boolean to(String text, boolean toAll) {
     SelectPlan plan = call.plan(text);
     call.documents.keeps = true;
-    return call.within(plan, () -> assign(plan.expr(), plan.frame(call, call.focus()), toAll));
+    return call.within(
+        plan, () -> assign(plan.expr(), plan.frame(call).focus(call.focus(), 1, 1), toAll));
   }
 
   private boolean assign(Expr target, Context context, boolean toAll) {

@@ -31,7 +31,7 @@ final class Documents implements Resources {
 
   private Loader loader() {
     if (loader == null) {
-      loader = Registry.SHARED.newLoader(Registry.SHARED.fetcher(false));
+      loader = Registry.SHARED.newJob(Registry.SHARED.fetcher(false)).loader();
     }
     return loader;
   }

@@ -52,8 +52,7 @@ public final class Evaluator {
   public Sequence evaluate(String text, int position, int size) {
     SelectPlan plan = call.plan(text);
     return call.within(
-        plan,
-        () -> plan.expr().evaluate(plan.frame(call, null).focus(call.focus(), position, size)));
+        plan, () -> plan.expr().evaluate(plan.frame(call).focus(call.focus(), position, size)));
   }
 
   /** A lone property of an object stands for its value here, so that {@code false} is false. */

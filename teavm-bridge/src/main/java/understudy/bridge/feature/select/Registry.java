@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
+import understudy.api.Job;
 import understudy.bridge.dom.Reads;
 import understudy.bridge.feature.processor.Settings;
 import understudy.bridge.js.Js;
@@ -17,7 +18,6 @@ import understudy.expr.DecimalSymbols;
 import understudy.expr.Definition;
 import understudy.host.ClockHost;
 import understudy.load.Fetcher;
-import understudy.load.Loader;
 import understudy.xdm.Limits;
 import understudy.xdm.QName;
 import understudy.xdm.XdmError;
@@ -161,8 +161,8 @@ public final class Registry implements Settings.Extensions {
     return Objects.requireNonNull(settings).fetcher(isAsync);
   }
 
-  Loader newLoader(Fetcher fetcher) {
-    return new Loader(fetcher, limits(), warning -> Js.log("warn", warning));
+  Job newJob(Fetcher fetcher) {
+    return Objects.requireNonNull(settings).newJob(fetcher);
   }
 
   @Override

@@ -1,7 +1,5 @@
 package understudy.bridge.feature.select;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -10,14 +8,15 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
+import understudy.api.ExpressionCall;
+import understudy.api.Job;
+import understudy.api.PlanCache;
 import understudy.bridge.dom.DomBacked;
 import understudy.bridge.dom.DomNode;
 import understudy.bridge.dom.Reads;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsValue;
-import understudy.bridge.plan.PlanCache;
 import understudy.bridge.values.JsValues;
-import understudy.expr.Conversions;
 import understudy.expr.Environment;
 import understudy.expr.HostVariable;
 import understudy.expr.Memo;
@@ -30,7 +29,7 @@ import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
 
 /** One evaluation for {@code select}, or for a binding. */
-final class SelectCall extends Environment implements HostVariable.Source {
+final class SelectCall extends ExpressionCall implements HostVariable.Source {
   private static final Memo<SelectCall> OF_TRANSFORMATION =
       new Memo<>(() -> new SelectCall(null, null, Session.SYNCHRONOUS));
   private static final PlanCache<SelectCall, SelectPlan> PLANS =
@@ -77,7 +76,7 @@ final class SelectCall extends Environment implements HostVariable.Source {
       Session session,
       Nodes nodes,
       Documents documents) {
-    super(Conversions.XPATH_1, documents, Registry.SHARED.limits(), session.log);
+    super(documents, Registry.SHARED.limits(), session.log);
     this.context = context;
     this.options = options;
     this.session = session;
@@ -93,24 +92,19 @@ final class SelectCall extends Environment implements HostVariable.Source {
   }
 
   /**
-   * Runs a job until it has had every file and promise. Only the last run's messages are logged.
+   * Does the work until it has had every file and promise. Only the last run's messages are logged.
    */
   static <T> void untilComplete(
-      Fetcher fetcher, Reads reads, Function<Session, T> job, Consumer<Supplier<T>> outcome) {
-    Loader loader = Registry.SHARED.newLoader(fetcher);
-    Replay replay = new Replay(loader);
-    List<String> messages = new ArrayList<>();
-    Session session = new Session(reads, loader, replay, messages::add);
-    loader.retry(
+      Fetcher fetcher, Reads reads, Function<Session, T> work, Consumer<Supplier<T>> outcome) {
+    Job job = Registry.SHARED.newJob(fetcher);
+    Replay replay = new Replay(job.loader());
+    Session session = new Session(reads, job.loader(), replay, job::log);
+    job.replay(
         () -> {
-          messages.clear();
           replay.rewind();
-          return job.apply(session);
+          return work.apply(session);
         },
-        result -> {
-          messages.forEach(Session.SYNCHRONOUS.log);
-          outcome.accept(result);
-        });
+        outcome);
   }
 
   static void forgetPlans() {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import understudy.api.Plan;
 import understudy.bridge.dom.HtmlNameTest;
 import understudy.bridge.js.Js;
-import understudy.bridge.plan.Plan;
 import understudy.bridge.values.JsValues;
 import understudy.expr.Context;
 import understudy.expr.DecimalSymbols;
@@ -31,9 +31,7 @@ import understudy.xdm.atomic.DateTimeValue;
 import understudy.xpath.v3.Conditions;
 import understudy.xpath.v3.KnownNames;
 import understudy.xpath.v3.StandardContext;
-import understudy.xpath.v3.XPath3;
 import understudy.xquery.Query;
-import understudy.xquery.XQuery;
 import understudy.xquery.syntax.ModuleResolver;
 import understudy.xslt.v3.TransformFunction;
 
@@ -93,10 +91,10 @@ final class SelectPlan extends Plan<SelectCall> implements KnownNames, Condition
   @Override
   protected void compile(String text) {
     if (!body.isQuery) {
-      expr = XPath3.GRAMMAR.parse(text, this);
+      expr = xpath3(text);
       return;
     }
-    query = XQuery.compile(text, this, ModuleResolver.NONE);
+    query = xquery(text, ModuleResolver.NONE);
     if (query.isUpdating()) {
       throw new XdmError("XUST0001", "the body of a function cannot make updates");
     }
@@ -111,10 +109,6 @@ final class SelectPlan extends Plan<SelectCall> implements KnownNames, Condition
     return expr;
   }
 
-  Context frame(SelectCall call, @Nullable Item focus) {
-    return Context.of(call, slots().count(), null).focus(focus, 1, 1);
-  }
-
   Sequence evaluate(SelectCall call, @Nullable Item focus, Sequence... arguments) {
     if (query != null) {
       Map<QName, Sequence> externals = new HashMap<>();
@@ -123,7 +117,7 @@ final class SelectPlan extends Plan<SelectCall> implements KnownNames, Condition
       }
       return query.run(call, focus, externals).value();
     }
-    Context frame = frame(call, focus);
+    Context frame = frame(call).focus(focus, 1, 1);
     for (int i = 0; i < arguments.length; i++) {
       frame.bind(i, arguments[i]);
     }

@@ -1,7 +1,9 @@
 package understudy.bridge.feature.transform;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -9,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
+import understudy.api.Job;
 import understudy.bridge.dom.DomNode;
 import understudy.bridge.dom.DomTree;
 import understudy.bridge.feature.processor.Settings;
@@ -21,29 +24,34 @@ import understudy.bridge.load.CallbackFetcher;
 import understudy.load.Fetched;
 import understudy.load.Fetcher;
 import understudy.load.Loader;
-import understudy.xdm.Limits;
+import understudy.serialize.OutputProperties;
 import understudy.xdm.Node;
+import understudy.xdm.Sequence;
 import understudy.xdm.TreeInfo;
 
 /** One call of the API: its options, and the files that it loads. */
 final class Call {
   private final JSObject options;
   private final Host host;
-  final Limits limits;
-  final Loader loader;
-
-  /**
-   * About the files, such as a DTD that was skipped. Each is given once, however often a job runs.
-   */
-  final JsArray warnings = JsArray.create();
-
+  final Job job;
+  private final Loader loader;
   private @Nullable Fetched sourceText;
 
+  /** A call whose warnings are among its messages. */
   Call(Settings settings, JSObject options, Host host) {
+    this(settings, options, host, warning -> host.message(warning));
+  }
+
+  Call(Settings settings, JSObject options, Host host, Consumer<String> warnings) {
     this.options = options;
     this.host = host;
-    this.limits = JsLimits.read(option("limits"), settings.limits());
-    this.loader = new Loader(fetcher(settings), limits, warning -> warnings.push(Js.of(warning)));
+    this.job =
+        settings
+            .engine()
+            .withXslt(Processors.choose(text("xsltVersion", ""), flag("sortsLikeXsltproc")))
+            .withLimits(JsLimits.read(option("limits"), settings.limits()))
+            .newJob(fetcher(settings), message -> host.message(message), warnings);
+    this.loader = job.loader();
   }
 
   Host host() {
@@ -58,8 +66,25 @@ final class Call {
     return Objects.requireNonNullElse(Js.getText(options, name), fallback);
   }
 
+  boolean flag(String name) {
+    return Js.isTruthy(option(name));
+  }
+
+  /** The entries of an option that holds parameters. */
+  Map<String, Sequence> values(String name, Function<JsValue, Sequence> convert) {
+    Map<String, Sequence> values = new HashMap<>();
+    forEach(name, (key, value) -> values.put(key, convert.apply(value)));
+    return values;
+  }
+
+  OutputProperties outputProperties() {
+    OutputProperties properties = new OutputProperties();
+    forEach("outputProperties", (name, value) -> properties.set(name, Js.text(value.js())));
+    return properties;
+  }
+
   /** Gives each key and value of an option that is an object. */
-  void forEach(String name, BiConsumer<String, JsValue> action) {
+  private void forEach(String name, BiConsumer<String, JsValue> action) {
     JsArray keys = Js.keys(option(name));
     for (int i = 0; i < keys.getLength(); i++) {
       JSObject value = Js.get(option(name), keys.text(i));
@@ -125,30 +150,9 @@ final class Call {
     return source;
   }
 
-  /** Runs a job as often as it takes for its files to arrive, and settles a promise with it. */
-  void settle(Supplier<JsValue> job, JSObject resolve, JSObject reject) {
-    loader.retry(job, outcome -> JsErrors.settle(outcome, resolve, reject));
-  }
-
-  /** As {@link #settle}. The host gets the messages of the job's last run alone. */
-  void settleWithMessages(
-      Function<Consumer<String>, JsValue> job, JSObject resolve, JSObject reject) {
-    List<String> messages = new ArrayList<>();
-    loader.retry(
-        () -> {
-          messages.clear();
-          return job.apply(messages::add);
-        },
-        outcome -> {
-          messages.forEach(message -> host.message(message));
-          JsErrors.settle(outcome, resolve, reject);
-        });
-  }
-
-  void logWarnings(Consumer<String> log) {
-    for (int i = 0; i < warnings.getLength(); i++) {
-      log.accept(warnings.text(i));
-    }
+  /** Does the work as often as it takes for its files to arrive, and settles a promise with it. */
+  void settle(Supplier<JsValue> work, JSObject resolve, JSObject reject) {
+    job.replay(work, outcome -> JsErrors.settle(outcome, resolve, reject));
   }
 
   private Fetched given(String role) {

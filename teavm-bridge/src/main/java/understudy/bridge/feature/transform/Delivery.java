@@ -2,32 +2,42 @@ package understudy.bridge.feature.transform;
 
 import java.util.List;
 import org.teavm.jso.JSObject;
-import understudy.api.XsltImplementation;
+import understudy.api.Result;
 import understudy.bridge.dom.DomNode;
 import understudy.bridge.dom.DomResults;
 import understudy.bridge.js.Js;
+import understudy.bridge.js.JsArray;
 import understudy.serialize.Output;
-import understudy.xdm.FirstNode;
-import understudy.xdm.Node;
-import understudy.xdm.NodeKind;
-import understudy.xdm.NodeTest;
+import understudy.serialize.OutputProperties;
 import understudy.xdm.XmlChars;
-import understudy.xslt.run.ResultDocument;
 import understudy.xslt.v3.instruction.ResultDocuments;
 
 /** Puts results in the form that the {@code destination} option asks for. */
-record Delivery(XsltImplementation implementation, Call call, boolean isMethodDeclared) {
-  /** {@code Delivered} in transform/engine.ts. */
-  JSObject of(ResultDocument result) {
+record Delivery(Call call) {
+  JsArray all(List<Result> results) {
+    JsArray delivered = JsArray.create();
+    for (Result result : results) {
+      delivered.push(of(result));
+    }
+    return delivered;
+  }
+
+  /** {@code Delivered} in transform/engine.ts, without its method and its value. */
+  static JSObject describe(String uri, OutputProperties properties) {
     JSObject delivered = Js.newObject();
-    Js.set(delivered, "uri", result.uri());
-    Js.set(delivered, "encoding", result.output().get("encoding", "UTF-8"));
-    Js.set(delivered, "root", rootName(result));
+    Js.set(delivered, "uri", uri);
+    Js.set(delivered, "encoding", properties.get("encoding", "UTF-8"));
+    return delivered;
+  }
+
+  private JSObject of(Result result) {
+    JSObject delivered = describe(result.uri(), result.properties());
+    Js.set(delivered, "root", result.rootName());
     Js.set(
         delivered,
         "replacesContent",
-        Js.of(result.output().get(ResultDocuments.REPLACES_CONTENT) != null));
-    Output output = implementation.serializing().of(result, forcesHtml(result));
+        Js.of(result.properties().get(ResultDocuments.REPLACES_CONTENT) != null));
+    Output output = result.output(asHtml());
     Js.set(delivered, "method", XmlChars.asciiLowerCase(output.method().name()));
     DomNode owner = call.host().getOwner();
     Js.set(
@@ -35,19 +45,15 @@ record Delivery(XsltImplementation implementation, Call call, boolean isMethodDe
     return delivered;
   }
 
-  private boolean forcesHtml(ResultDocument result) {
-    if (List.of("text", "json", "adaptive").contains(result.output().get("method", ""))) {
-      return false;
-    }
+  private Result.AsHtml asHtml() {
     return switch (call.text("destination", "")) {
-      case "html", "page" -> true;
-      case "html-by-default" -> !isMethodDeclared;
-      // A browser reads a .html file as HTML, which XHTML's <script/> would derail.
-      default -> Js.isTruthy(call.option("asPage")) && rootName(result).equals("html");
+      case "html", "page" -> Result.AsHtml.ALWAYS;
+      case "html-by-default" -> Result.AsHtml.UNLESS_DECLARED;
+      default -> call.flag("asPage") ? Result.AsHtml.IF_ROOT_IS_HTML : Result.AsHtml.NEVER;
     };
   }
 
-  private DomNode nodes(ResultDocument result, Output output, DomNode owner) {
+  private DomNode nodes(Result result, Output output, DomNode owner) {
     if (call.host().isPlain()) {
       return DomResults.copy(output.tree(), owner.createDocumentFragment());
     }
@@ -56,20 +62,11 @@ record Delivery(XsltImplementation implementation, Call call, boolean isMethodDe
       case "fragment" -> DomResults.fragment(output, owner);
       default -> {
         boolean needsParser =
-            rootName(result).equals("html") || !result.output().characterMap().isEmpty();
+            result.rootName().equals("html") || !result.properties().characterMap().isEmpty();
         yield needsParser
             ? DomResults.fragment(output, owner)
             : PageResults.fragment(output, owner);
       }
     };
-  }
-
-  private static String rootName(ResultDocument result) {
-    FirstNode found = new FirstNode();
-    if (result.value().first() instanceof Node document) {
-      document.walkChildren(NodeTest.of(NodeKind.ELEMENT), found);
-    }
-    Node root = found.node();
-    return root == null ? "" : root.requireName().local();
   }
 }

@@ -1,4 +1,4 @@
-package understudy.bridge.plan;
+package understudy.api;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,16 +9,22 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import understudy.expr.Environment;
+import understudy.expr.Context;
+import understudy.expr.Expr;
+import understudy.xpath.v1.XPath1Parser;
 import understudy.xpath.v3.StandardContext;
+import understudy.xpath.v3.XPath3;
+import understudy.xquery.Query;
+import understudy.xquery.XQuery;
+import understudy.xquery.syntax.ModuleResolver;
 
 /**
- * A compiled expression, with the answers that its compilation got from the caller. Both libraries
- * take their resolvers anew with each call, and a plan serves every call that answers alike.
+ * A compiled expression, with the answers that its compilation got from the caller. Callers give
+ * their resolvers anew with each call, and a plan serves every call that answers alike.
  *
  * @param <C> the state of one call
  */
-public abstract class Plan<C extends Environment> extends StandardContext {
+public abstract class Plan<C extends ExpressionCall> extends StandardContext {
   private record Assumption<C>(Function<C, @Nullable String> question, @Nullable String answer) {}
 
   private final Map<String, Assumption<C>> assumptions = new HashMap<>();
@@ -28,6 +34,23 @@ public abstract class Plan<C extends Environment> extends StandardContext {
 
   /** Compiles the text, asking about the caller only through {@link #ask}. */
   protected abstract void compile(String text);
+
+  protected final Expr xpath1(String text) {
+    return XPath1Parser.GRAMMAR.parse(text, this);
+  }
+
+  protected final Expr xpath3(String text) {
+    return XPath3.GRAMMAR.parse(text, this);
+  }
+
+  protected final Query xquery(String text, ModuleResolver modules) {
+    return XQuery.compile(text, this, modules);
+  }
+
+  /** A context for this plan's expression, which has no focus yet. */
+  public final Context frame(C current) {
+    return Context.of(current, slots().count(), null);
+  }
 
   /** The call that is being compiled or run. */
   protected final C call() {
@@ -52,7 +75,8 @@ public abstract class Plan<C extends Environment> extends StandardContext {
     return ask(topic, asked -> question.test(asked) ? "" : null) != null;
   }
 
-  final void compileFor(C first, String text) {
+  /** For a plan that serves one call. Others come from a {@link PlanCache}. */
+  public final void compileFor(C first, String text) {
     during(
         first,
         () -> {

@@ -1,13 +1,12 @@
-package understudy.bridge.plan;
+package understudy.api;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import understudy.expr.Environment;
 import understudy.host.StringMap;
 
 /** The plans of recent expressions. It is bounded, since callers splice values into their texts. */
-public final class PlanCache<C extends Environment, P extends Plan<C>> {
+public final class PlanCache<C extends ExpressionCall, P extends Plan<C>> {
   private static final int MOST_PLANS = 4000;
   private static final int MOST_VARIANTS = 8;
 

@@ -1,2 +1,0 @@
-/** Compiled expressions that are kept between calls. */
-package understudy.bridge.plan;
