@@ -23,7 +23,7 @@ class BridgeArchitectureTest {
       """
       js compiler..
       host dom..
-      load values plan
+      load values
       feature.processor
       feature.page.. feature.select..
       feature.bind feature.transform..

@@ -29,7 +29,20 @@ public final class JsValues {
         && !Js.isAbsent(value)
         && !isIterable(value)
         && !DomNode.isNode(value)
-        && !tagOf(value).equals("Date");
+        && !isDate(value);
+  }
+
+  public static boolean isDate(@Nullable JSObject value) {
+    return tagOf(value).equals("Date");
+  }
+
+  public static boolean isMap(@Nullable JSObject value) {
+    return tagOf(value).equals("Map");
+  }
+
+  /** Whether every integer of up to this size is a JavaScript number. */
+  public static boolean isSafe(double number) {
+    return Math.abs(number) <= 9007199254740991d;
   }
 
   @JSBody(params = "value", script = "return typeof value[Symbol.iterator] === 'function';")

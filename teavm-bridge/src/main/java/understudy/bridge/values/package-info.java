@@ -1,2 +1,6 @@
-/** What the APIs share to convert JavaScript's values. */
+/**
+ * The one conversion between JavaScript's values and XPath's. Each API says in a subclass of {@link
+ * understudy.bridge.values.FromJs} and {@link understudy.bridge.values.ToJs} where its rules
+ * differ.
+ */
 package understudy.bridge.values;

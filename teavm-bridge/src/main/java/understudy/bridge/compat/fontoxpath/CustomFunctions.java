@@ -60,8 +60,7 @@ final class CustomFunctions {
     JsArray values = JsArray.create();
     values.push(call.dynamicContext());
     for (int i = 0; i < types.length; i++) {
-      values.push(
-          types[i].max() > 1 ? call.toJs.all(args.get(i)) : call.toJs.optional(args.get(i)));
+      values.push(types[i].max() > 1 ? call.toJs.all(args.get(i)) : call.toJs.of(args.get(i)));
     }
     return values;
   }

@@ -126,7 +126,7 @@ public final class FontoApi {
   /** The value is converted by each evaluation that takes it; here it is only checked. */
   @JSExport
   public static JSObject typedValue(String type, @Nullable JSObject value, JSObject access) {
-    JsErrors.guard(() -> new FromJs(new Forest(access)).typed(value, Calls.type(type)));
-    return FromJs.withType(type, value);
+    JsErrors.guard(() -> new FontoFromJs(new Forest(access)).typed(value, Calls.type(type)));
+    return FontoFromJs.withType(type, value);
   }
 }

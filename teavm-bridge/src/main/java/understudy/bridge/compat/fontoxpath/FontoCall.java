@@ -39,29 +39,29 @@ final class FontoCall extends ExpressionCall implements HostVariable.Source {
 
   final Request request;
   final Forest forest;
-  final FromJs fromJs;
-  final ToJs toJs;
+  final FontoFromJs fromJs;
+  final FontoToJs toJs;
 
   FontoCall(Request request, Limits limits) {
     super(limits, message -> request.log(message));
     this.request = request;
     this.forest = new Forest(request);
-    this.fromJs = new FromJs(forest);
-    this.toJs = new ToJs(forest);
+    this.fromJs = new FontoFromJs(forest);
+    this.toJs = new FontoToJs(forest);
   }
 
   @Nullable Item contextItem() {
-    return fromJs.any(Js.get(request, "contextItem")).first();
+    return fromJs.convert(Js.get(request, "contextItem")).first();
   }
 
   boolean hasVariable(QName name) {
-    return FromJs.defines(Js.get(request, "variables"), keyOf(name));
+    return FontoFromJs.defines(Js.get(request, "variables"), keyOf(name));
   }
 
   @Override
   public Sequence variable(QName name) {
     return converted.computeIfAbsent(
-        name, unused -> fromJs.any(Js.get(Js.get(request, "variables"), keyOf(name))));
+        name, unused -> fromJs.convert(Js.get(Js.get(request, "variables"), keyOf(name))));
   }
 
   /**

@@ -33,7 +33,7 @@ final class Results {
   private static final int ALL_RESULTS = 14;
 
   private final FontoCall call;
-  private final ToJs toJs;
+  private final FontoToJs toJs;
   private final String text;
 
   Results(FontoCall call, String text) {
@@ -54,12 +54,11 @@ final class Results {
       case NUMBER -> Js.of(expr.first(context) instanceof Numeric n ? n.doubleValue() : Double.NaN);
       case STRING -> joined(strings(expr.evaluate(context)));
       case STRINGS -> strings(expr.evaluate(context));
-      case FIRST_NODE ->
-          toJs.optional(checked(Sequence.ofNullable(expr.first(context)), "node()?"));
+      case FIRST_NODE -> toJs.of(checked(Sequence.ofNullable(expr.first(context)), "node()?"));
       case NODES -> toJs.all(checked(expr.evaluate(context), "node()*"));
       case NUMBERS -> toJs.all(checked(expr.evaluate(context), "xs:numeric*"));
-      case MAP -> toJs.optional(checked(expr.evaluate(context), "map(*)"));
-      case ARRAY -> toJs.optional(checked(expr.evaluate(context), "array(*)"));
+      case MAP -> toJs.of(checked(expr.evaluate(context), "map(*)"));
+      case ARRAY -> toJs.of(checked(expr.evaluate(context), "array(*)"));
       case ALL_RESULTS -> toJs.all(expr.evaluate(context));
       default -> throw new XdmError("FOER0000", "there is no return type " + type);
     };
@@ -79,7 +78,7 @@ final class Results {
     JsArray array = JsArray.create();
     for (Item item : items) {
       array.push(
-          item instanceof QNameValue name ? ToJs.qualifiedName(name.name()) : toJs.item(item));
+          item instanceof QNameValue name ? FontoToJs.qualifiedName(name.name()) : toJs.item(item));
     }
     return array.getLength() == 1 ? array.get(0) : array;
   }

@@ -60,7 +60,7 @@ final class UpdateList {
       case REPLACE_ELEMENT_CONTENT ->
           Js.set(entry, "text", value.isEmpty() ? null : forest.copy(LooseNode.text(value)));
       case RENAME ->
-          Js.set(entry, "newName", ToJs.qualifiedName(Objects.requireNonNull(update.name())));
+          Js.set(entry, "newName", FontoToJs.qualifiedName(Objects.requireNonNull(update.name())));
       default -> {
         JsArray content = JsArray.create();
         for (Node node : update.content()) {

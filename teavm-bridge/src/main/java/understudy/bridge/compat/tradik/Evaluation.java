@@ -7,25 +7,22 @@ import org.teavm.jso.JSObject;
 import understudy.api.ExpressionCall;
 import understudy.api.Plan;
 import understudy.bridge.dom.DomBacked;
-import understudy.bridge.feature.transform.Parameters;
 import understudy.bridge.js.Js;
-import understudy.bridge.js.JsArray;
 import understudy.bridge.js.JsErrors;
 import understudy.bridge.js.JsLimits;
-import understudy.bridge.js.JsMap;
 import understudy.bridge.js.JsValue;
+import understudy.bridge.values.FromJs;
+import understudy.bridge.values.ToJs;
+import understudy.bridge.values.XPath1FromJs;
 import understudy.expr.Context;
 import understudy.expr.Definition;
 import understudy.expr.Expr;
 import understudy.expr.Fail;
 import understudy.expr.Library;
 import understudy.functions.core.CoreFunctions;
-import understudy.xdm.Atomic;
-import understudy.xdm.BooleanValue;
-import understudy.xdm.Item;
 import understudy.xdm.Limits;
 import understudy.xdm.Location;
-import understudy.xdm.Numeric;
+import understudy.xdm.Node;
 import understudy.xdm.QName;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
@@ -36,14 +33,24 @@ import understudy.xdm.XdmError;
 public final class Evaluation extends Plan<ExpressionCall> {
   private static final Library FUNCTIONS = CoreFunctions.xpath1();
 
+  private static final ToJs TO_JS =
+      new ToJs() {
+        @Override
+        protected JSObject node(Node node) {
+          if (!(node instanceof DomBacked view)) {
+            throw new XdmError("XPTY0004", node.describe() + " is not a node of the DOM");
+          }
+          return view.dom();
+        }
+      };
+
   private final @Nullable JSObject context;
   private final Limits limits;
   private final int maxResultSize;
   private final int maxStringLength;
   private @Nullable Expr expr;
 
-  /** Each DOM has one tree, so that a variable's node is the same as the one that a path finds. */
-  private final JsMap trees = JsMap.create();
+  private final FromJs fromJs = new XPath1FromJs();
 
   private Evaluation(@Nullable JSObject context, @Nullable JSObject options, int defaultDepth) {
     Limits base = Limits.DEFAULT;
@@ -98,10 +105,10 @@ public final class Evaluation extends Plan<ExpressionCall> {
     Context focus =
         frame(prepare(expression))
             .focus(
-                valueOf(Js.get(context, "node")).first(),
+                fromJs.convert(Js.get(context, "node")).first(),
                 (int) Js.number(Js.get(context, "position")),
                 (int) Js.number(Js.get(context, "size")));
-    return new JsValue(toJs(Objects.requireNonNull(expr).evaluate(focus)));
+    return new JsValue(TO_JS.ofXPath1(Objects.requireNonNull(expr).evaluate(focus)));
   }
 
   private Expr bounded(Expr unbounded) {
@@ -115,26 +122,6 @@ public final class Evaluation extends Plan<ExpressionCall> {
       }
       return value;
     };
-  }
-
-  private Sequence valueOf(@Nullable JSObject value) {
-    return Parameters.valueOf(value, trees);
-  }
-
-  private static JSObject toJs(Sequence value) {
-    if (value instanceof Atomic atomic) {
-      return atomic instanceof Numeric number
-          ? Js.of(number.doubleValue())
-          : atomic instanceof BooleanValue ? Js.of(atomic.isTrue()) : Js.of(atomic.stringValue());
-    }
-    JsArray nodes = JsArray.create();
-    for (Item item : value) {
-      if (!(item instanceof DomBacked node)) {
-        throw new XdmError("XPTY0004", item.describe() + " is not a node of the DOM");
-      }
-      nodes.push(node.dom());
-    }
-    return nodes;
   }
 
   @Override
@@ -151,7 +138,7 @@ public final class Evaluation extends Plan<ExpressionCall> {
     if (given == null) {
       return null;
     }
-    Sequence value = valueOf(given);
+    Sequence value = fromJs.convert(given);
     return focus -> value;
   }
 

@@ -8,7 +8,7 @@ import understudy.bridge.js.JsErrors;
 import understudy.bridge.js.JsValue;
 import understudy.expr.Conversions;
 
-/** What {@code xslt-understudy/xpath} calls. Values are as {@link XPathCall#toJs} makes them. */
+/** What {@code xslt-understudy/xpath} calls. Values are as {@link XPathValues} has them. */
 public final class XPathApi {
   private static final PlanCache<XPathCall, XPathPlan> PLANS = new PlanCache<>(XPathPlan::new);
 
@@ -23,17 +23,18 @@ public final class XPathApi {
   @JSExport
   public static @Nullable JSObject evaluate(String text, JSObject options) {
     XPathCall call = new XPathCall(options);
-    return JsErrors.guard(() -> new JsValue(call.toJs(PLANS.planFor(text, call).evaluate(call))))
+    return JsErrors.guard(
+            () -> new JsValue(call.toJs.ofXPath1(PLANS.planFor(text, call).evaluate(call))))
         .js();
   }
 
   @JSExport
   public static String toText(JSObject value, JSObject options) {
-    return Conversions.XPATH_1.string(new XPathCall(options).fromJs(value).first());
+    return Conversions.XPATH_1.string(new XPathCall(options).fromJs.convert(value).first());
   }
 
   @JSExport
   public static double toNumber(JSObject value, JSObject options) {
-    return Conversions.XPATH_1.number(new XPathCall(options).fromJs(value).first());
+    return Conversions.XPATH_1.number(new XPathCall(options).fromJs.convert(value).first());
   }
 }

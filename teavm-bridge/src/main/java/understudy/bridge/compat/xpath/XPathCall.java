@@ -7,18 +7,14 @@ import understudy.api.ExpressionCall;
 import understudy.bridge.compat.Forest;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
+import understudy.bridge.values.FromJs;
+import understudy.bridge.values.ToJs;
 import understudy.expr.Args;
 import understudy.expr.Context;
 import understudy.expr.HostVariable;
-import understudy.xdm.Atomic;
-import understudy.xdm.BooleanValue;
-import understudy.xdm.DoubleValue;
-import understudy.xdm.ItemBuffer;
 import understudy.xdm.Limits;
-import understudy.xdm.Numeric;
 import understudy.xdm.QName;
 import understudy.xdm.Sequence;
-import understudy.xdm.StringValue;
 import understudy.xdm.XdmError;
 
 /** One evaluation for the API of the npm package {@code xpath}. */
@@ -34,12 +30,16 @@ final class XPathCall extends ExpressionCall implements HostVariable.Source {
 
   final Options options;
 
+  final FromJs fromJs;
+  final ToJs toJs;
   private final Forest forest;
 
   XPathCall(JSObject options) {
     super(Limits.DEFAULT, message -> {});
     this.options = (Options) options;
     this.forest = new Forest(options);
+    this.fromJs = XPathValues.fromJs(forest);
+    this.toJs = XPathValues.toJs(forest);
   }
 
   boolean flag(String name) {
@@ -62,7 +62,7 @@ final class XPathCall extends ExpressionCall implements HostVariable.Source {
     if (value == null) {
       throw new XdmError("XPST0008", "the variable $" + name + " is not declared");
     }
-    return fromJs(value);
+    return fromJs.convert(value);
   }
 
   Sequence invoke(QName name, Args args) {
@@ -76,37 +76,9 @@ final class XPathCall extends ExpressionCall implements HostVariable.Source {
     }
     values.push(focus);
     for (int i = 0; i < args.count(); i++) {
-      values.push(toJs(args.get(i)));
+      values.push(toJs.ofXPath1(args.get(i)));
     }
     JSObject function = Objects.requireNonNull(options.functionOf(name.local(), name.uri()));
-    return fromJs(Js.apply(function, values));
-  }
-
-  /** A string, a number, a boolean, or an array of nodes. */
-  JSObject toJs(Sequence value) {
-    if (value instanceof Numeric number) {
-      return Js.of(number.doubleValue());
-    }
-    if (value instanceof Atomic atomic) {
-      return atomic instanceof BooleanValue ? Js.of(atomic.isTrue()) : Js.of(atomic.stringValue());
-    }
-    return forest.toDom(value);
-  }
-
-  Sequence fromJs(@Nullable JSObject value) {
-    return switch (Js.typeOf(value)) {
-      case "string" -> StringValue.of(Js.text(value));
-      case "number" -> DoubleValue.of(Js.number(value));
-      case "boolean" -> BooleanValue.of(Js.isTruthy(value));
-      default -> nodes((JsArray) Objects.requireNonNull(value));
-    };
-  }
-
-  private Sequence nodes(JsArray given) {
-    ItemBuffer nodes = new ItemBuffer();
-    for (int i = 0; i < given.getLength(); i++) {
-      nodes.add(forest.toNode(given.get(i)));
-    }
-    return nodes.inDocumentOrder();
+    return fromJs.convert(Js.apply(function, values));
   }
 }

@@ -19,11 +19,11 @@ final class ObjectList extends Sequence implements Keyed {
   /** Whether {@code ?} found it, and so JavaScript expects an array back whatever its length. */
   final boolean isProperty;
 
-  private final FromJs reader;
+  private final SelectFromJs reader;
   private final List<Sequence> members;
   private final ItemBuffer items = new ItemBuffer();
 
-  ObjectList(FromJs reader, JsArray array, List<Sequence> members, boolean isProperty) {
+  ObjectList(SelectFromJs reader, JsArray array, List<Sequence> members, boolean isProperty) {
     this.reader = reader;
     this.array = array;
     this.members = members;
@@ -64,6 +64,6 @@ final class ObjectList extends Sequence implements Keyed {
 
   @Override
   public Item asItem() {
-    return reader.structure(array, 0).get(0);
+    return reader.convert(array).get(0);
   }
 }

@@ -41,7 +41,7 @@ final class ObjectNode extends Node implements Keyed {
   /** The place in the property's array. */
   final int index;
 
-  private final FromJs reader;
+  private final SelectFromJs reader;
   private final NodeKind kind;
   private final int tree;
   private final int depth;
@@ -49,12 +49,12 @@ final class ObjectNode extends Node implements Keyed {
   private @Nullable List<ObjectNode> children;
   private int position;
 
-  ObjectNode(FromJs reader, JSObject object) {
+  ObjectNode(SelectFromJs reader, JSObject object) {
     this(reader, NodeKind.DOCUMENT, null, "", NO_INDEX, object);
   }
 
   private ObjectNode(
-      FromJs reader,
+      SelectFromJs reader,
       NodeKind kind,
       @Nullable ObjectNode parent,
       String key,
@@ -177,12 +177,12 @@ final class ObjectNode extends Node implements Keyed {
 
   @Override
   public Item asItem() {
-    return isLeaf() ? this : reader.structure(value, 0).get(0);
+    return isLeaf() ? this : reader.convert(value).get(0);
   }
 
   /** The value of a leaf, as a variable would have it. */
   Sequence typed() {
-    return reader.leaf(value);
+    return reader.convert(value);
   }
 
   /** As in JavaScript. A member of an array is true, so that the array is unless it is empty. */

@@ -51,9 +51,9 @@ final class SelectCall extends ExpressionCall implements HostVariable.Source {
   final @Nullable JSObject options;
   final Nodes nodes;
   final Documents documents;
-  final FromJs fromJs;
+  final SelectFromJs fromJs;
   final CallVariables variables;
-  final ToJs toJs = new ToJs(this);
+  final SelectToJs toJs = new SelectToJs(this);
 
   private final Registry registry = Registry.SHARED;
   private final Session session;
@@ -82,7 +82,7 @@ final class SelectCall extends ExpressionCall implements HostVariable.Source {
     this.session = session;
     this.nodes = nodes;
     this.documents = documents;
-    this.fromJs = new FromJs(this, session.reads);
+    this.fromJs = new SelectFromJs(this, session.reads);
     this.variables = new CallVariables(this, session.reads);
   }
 

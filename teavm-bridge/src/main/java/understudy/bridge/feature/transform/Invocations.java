@@ -8,8 +8,9 @@ import understudy.api.CompiledStylesheet;
 import understudy.api.ParameterizedStylesheet;
 import understudy.api.Result;
 import understudy.bridge.feature.select.TypedParameters;
-import understudy.bridge.js.JsMap;
 import understudy.bridge.js.JsValue;
+import understudy.bridge.values.FromJs;
+import understudy.bridge.values.XPath1FromJs;
 import understudy.xdm.Item;
 import understudy.xdm.Node;
 import understudy.xdm.QName;
@@ -49,8 +50,8 @@ final class Invocations {
 
   private static Function<JsValue, Sequence> conversion(boolean isXslt3) {
     TypedParameters typed = new TypedParameters();
-    JsMap trees = JsMap.create();
-    return value -> isXslt3 ? typed.of(value.js()) : Parameters.valueOf(value.js(), trees);
+    FromJs xpath1 = new XPath1FromJs();
+    return value -> isXslt3 ? typed.of(value.js()) : xpath1.convert(value.js());
   }
 
   private static @Nullable QName name(String written, CompiledStylesheet stylesheet) {
