@@ -8,6 +8,7 @@ import understudy.load.Fetcher;
 import understudy.load.Loader;
 import understudy.xdm.Limits;
 import understudy.xdm.QName;
+import understudy.xml.StrictSyntax;
 
 /**
  * What holds for many calls.
@@ -38,5 +39,10 @@ public record Engine(
    */
   public Job newJob(Fetcher fetcher, Consumer<String> messages, Consumer<String> warnings) {
     return new Job(this, new Loader(fetcher, limits, warnings), messages);
+  }
+
+  /** The same, for a job that refuses every file which is not well-formed. */
+  public Job newStrictJob(Fetcher fetcher, Consumer<String> messages, Consumer<String> warnings) {
+    return new Job(this, new Loader(fetcher, limits, warnings, StrictSyntax.INSTANCE), messages);
   }
 }

@@ -38,7 +38,8 @@ public final class Fetched {
 
   public static Fetched text(String uri, String text) {
     Fetched fetched = new Fetched(uri);
-    fetched.text = text;
+    // A decoder drops the byte-order mark, but Node's readFile keeps it.
+    fetched.text = text.startsWith("\uFEFF") ? text.substring(1) : text;
     return fetched;
   }
 

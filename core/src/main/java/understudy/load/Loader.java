@@ -15,6 +15,7 @@ import understudy.xdm.Resources;
 import understudy.xdm.TreeInfo;
 import understudy.xdm.XdmError;
 import understudy.xml.ExternalEntities;
+import understudy.xml.Syntax;
 import understudy.xml.XmlParser;
 
 /**
@@ -28,6 +29,7 @@ public final class Loader implements Resources {
 
   private final Fetcher fetcher;
   private final Limits limits;
+  private final Syntax syntax;
   private final Consumer<String> warnings;
 
   /** A file that is on its way has a key but no value. */
@@ -40,6 +42,11 @@ public final class Loader implements Resources {
   private boolean looksAhead;
 
   public Loader(Fetcher fetcher, Limits limits, Consumer<String> warnings) {
+    this(fetcher, limits, warnings, Syntax.LENIENT);
+  }
+
+  public Loader(Fetcher fetcher, Limits limits, Consumer<String> warnings, Syntax syntax) {
+    this.syntax = syntax;
     this.fetcher = fetcher;
     this.limits = limits;
     this.warnings = warnings;
@@ -81,7 +88,11 @@ public final class Loader implements Resources {
     if (file.document == null) {
       Node document =
           XmlParser.parse(
-              file.xmlText(), TreeInfo.loadedFrom(file.uri), new Parts(file.uri, isModule), limits);
+              file.xmlText(),
+              TreeInfo.loadedFrom(file.uri),
+              new Parts(file.uri, isModule),
+              limits,
+              syntax);
       file.document = document;
       if (isModule) {
         lookAhead(document);

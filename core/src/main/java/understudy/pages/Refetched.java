@@ -7,6 +7,7 @@ import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
 import understudy.xdm.TreeInfo;
 import understudy.xml.ExternalEntities;
+import understudy.xml.Syntax;
 import understudy.xml.XmlParser;
 
 /**
@@ -26,7 +27,9 @@ public final class Refetched {
   public static boolean isSourceOf(
       Node parsed, boolean isCutShort, String text, String uri, Limits limits) {
     String expected = content(parsed);
-    String found = content(XmlParser.parse(text, TreeInfo.loadedFrom(uri), AS_BROWSER, limits));
+    String found =
+        content(
+            XmlParser.parse(text, TreeInfo.loadedFrom(uri), AS_BROWSER, limits, Syntax.LENIENT));
     int matched = 0;
     for (int i = 0; i < found.length(); i++) {
       char c = found.charAt(i);

@@ -43,6 +43,9 @@ final class Dtd {
   final StringMap<Entity> generalEntities = StringMap.create();
   final StringMap<Entity> parameterEntities = StringMap.create();
 
+  /** Why a general entity may not be referred to, by its name. */
+  final StringMap<String> unusable = StringMap.create();
+
   /** By element name. */
   final StringMap<AttributeList> attributes = StringMap.create();
 
@@ -53,7 +56,8 @@ final class Dtd {
   boolean isWellKnown;
 
   /**
-   * Whether it has parts in other files. Then an undeclared entity is no fatal error (XML §4.1).
+   * Whether it has an external subset or uses a parameter entity. Then an undeclared entity is no
+   * fatal error (XML §4.1).
    */
   boolean hasExternalParts;
 

@@ -9,16 +9,26 @@ import understudy.xdm.TreeInfo;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XmlChars;
 
-/** Reads a document type declaration. It does not validate, so it passes over content models. */
-final class DtdParser {
-  private final Dtd dtd;
-  private final Entities entities;
-  private final TreeInfo info;
-  private Input in;
+/**
+ * Reads a document type declaration for what it adds to the tree, and passes over the rest. The
+ * methods that are not private are where {@link StrictDtdParser} adds its checks.
+ */
+class DtdParser {
+  final Input document;
+  final Dtd dtd;
+  final Entities entities;
+  final TreeInfo info;
+  Input in;
+
+  /** The document, and later its external subset. */
+  private Input subset;
+
   private String publicId = "";
 
-  DtdParser(Input in, Dtd dtd, Entities entities, TreeInfo info) {
-    this.in = in;
+  DtdParser(Input document, Dtd dtd, Entities entities, TreeInfo info) {
+    this.document = document;
+    this.subset = document;
+    this.in = document;
     this.dtd = dtd;
     this.entities = entities;
     this.info = info;
@@ -26,69 +36,86 @@ final class DtdParser {
 
   /** Reads what follows {@code <!DOCTYPE}. The internal subset comes first, so it wins. */
   void parse() {
-    Input document = in;
     requireSpace();
     in.name();
-    in.skipSpace();
+    skipSpace();
     String uri = externalId();
+    dtd.hasExternalParts = uri != null;
     dtd.isWellKnown = publicId.contains("DTD XHTML") || publicId.contains("DTD DocBook XML");
-    in.skipSpace();
+    skipSpace();
     if (in.accept("[")) {
-      declarations(document);
+      declarations();
       in.expect(']');
       in.skipSpace();
     }
     in.expect('>');
-    Input subset =
+    Input external =
         uri == null ? null : entities.open(new Dtd.Entity("[dtd]", null, uri), document, true);
-    if (subset != null) {
-      in = subset;
-      declarations(subset);
+    if (external != null) {
+      in = external;
+      subset = external;
+      declarations();
       if (!in.atEnd()) {
         throw in.expected("a declaration");
       }
     }
   }
 
-  private void declarations(Input subset) {
+  /** Reads a subset. Returns how many conditional sections are left open. */
+  int declarations() {
     int openSections = 0;
     while (true) {
-      skipSpace(subset);
+      skipSpace();
       if (openSections > 0 && in.accept("]]>")) {
         openSections--;
       } else if (in == subset && (in.atEnd() || in.peek() == ']')) {
-        return;
-      } else if (in.accept("<![")) {
-        openSections += conditionalSection(subset) ? 1 : 0;
+        return openSections;
       } else {
-        declaration(subset);
+        openSections += declaration();
       }
     }
   }
 
-  private void declaration(Input subset) {
-    if (in.accept("<!--")) {
+  /** Returns how many conditional sections it opens. */
+  int declaration() {
+    if (in.accept("<![")) {
+      return conditionalSection();
+    } else if (in.accept("<!--")) {
       in.comment();
     } else if (in.accept("<?")) {
-      in.target();
-      in.instructionData();
+      instruction();
     } else if (in.accept("<!ENTITY")) {
-      entity(subset);
+      entity();
     } else if (in.accept("<!ATTLIST")) {
-      attributeList(subset);
-    } else if (in.accept("<!ELEMENT") || in.accept("<!NOTATION")) {
-      skipTo('>', subset);
+      attributeList();
+    } else if (in.accept("<!ELEMENT")) {
+      element();
+    } else if (in.accept("<!NOTATION")) {
+      notation();
     } else {
       throw in.expected("a declaration");
     }
+    return 0;
+  }
+
+  void instruction() {
+    in.instructionData();
+  }
+
+  void element() {
+    skipTo('>');
+  }
+
+  void notation() {
+    skipTo('>');
   }
 
   /** Passes over white space and the boundaries of parameter entities. */
-  private void skipSpace(Input subset) {
+  void skipSpace() {
     while (true) {
       in.skipSpace();
       if (in.atEnd() && in != subset) {
-        in = Objects.requireNonNull(in.outer);
+        leaveEntity();
       } else if (in.peek() == '%' && XmlChars.isNameStart(in.charAt(in.at + 1))) {
         in.at++;
         Input entity = openParameterEntity(in);
@@ -99,43 +126,41 @@ final class DtdParser {
     }
   }
 
-  private @Nullable Input openParameterEntity(Input from) {
-    String name = from.referenceName();
-    Dtd.Entity entity = dtd.parameterEntities.get(name);
-    if (entity == null && !dtd.isIncomplete) {
-      throw from.error("the entity %" + name + "; is not declared");
-    }
+  void requireSpace() {
+    skipSpace();
+  }
+
+  void leaveEntity() {
+    in = Objects.requireNonNull(in.outer);
+  }
+
+  @Nullable Input openParameterEntity(Input from) {
+    Dtd.Entity entity = dtd.parameterEntities.get(from.referenceName());
+    dtd.hasExternalParts = true;
+    dtd.isIncomplete |= entity == null;
     return entity == null ? null : entities.open(entity, from, true);
   }
 
-  private void requireSpace() {
-    if (!in.skipSpace()) {
-      throw in.expected("white space");
-    }
-  }
-
-  private void skipTo(char end, Input subset) {
-    for (skipSpace(subset); in.peek() != end; skipSpace(subset)) {
-      if (in.atEnd()) {
-        throw in.expected("'" + end + "'");
-      }
+  /** It stops at {@code <}, so that a declaration which is not closed cannot swallow the next. */
+  private void skipTo(char end) {
+    for (skipSpace(); !in.atEnd() && in.peek() != end && in.peek() != '<'; skipSpace()) {
       if (in.peek() == '"' || in.peek() == '\'') {
         in.quoted();
       } else {
         in.passChar();
       }
     }
-    in.at++;
+    in.expect(end);
   }
 
-  /** Returns whether the section is included, and so still open. */
-  private boolean conditionalSection(Input subset) {
-    skipSpace(subset);
+  /** Returns 1 if the section is included, and so still open. */
+  private int conditionalSection() {
+    skipSpace();
     boolean included = in.accept("INCLUDE");
     if (!included && !in.accept("IGNORE") && !dtd.isIncomplete) {
       throw in.expected("INCLUDE or IGNORE");
     }
-    skipSpace(subset);
+    skipSpace();
     in.expect('[');
     for (int depth = included ? 0 : 1; depth > 0; ) {
       if (in.atEnd()) {
@@ -145,7 +170,7 @@ final class DtdParser {
       depth += change;
       in.at += change == 0 ? 1 : 0;
     }
-    return included;
+    return included ? 1 : 0;
   }
 
   /** The absolute system identifier, or null if none comes next. */
@@ -153,7 +178,7 @@ final class DtdParser {
     publicId = "";
     if (in.accept("PUBLIC")) {
       requireSpace();
-      publicId = Whitespace.collapse(in.quoted());
+      publicId = Whitespace.collapse(publicId());
     } else if (!in.accept("SYSTEM")) {
       return null;
     }
@@ -161,12 +186,16 @@ final class DtdParser {
     return BaseUri.resolve(in.quoted(), in.uri);
   }
 
-  private void entity(Input subset) {
-    skipSpace(subset);
+  String publicId() {
+    return in.quoted();
+  }
+
+  private void entity() {
+    requireSpace();
     boolean isParameter = in.accept("%");
-    skipSpace(subset);
-    String name = in.name();
-    skipSpace(subset);
+    requireSpace();
+    String name = entityName(isParameter);
+    requireSpace();
     String uri = externalId();
     String text = null;
     if (uri == null) {
@@ -176,10 +205,10 @@ final class DtdParser {
       in.expect(quote);
       text = value.text();
     }
-    skipSpace(subset);
-    if (uri != null && in.accept("NDATA")) {
+    skipSpace();
+    if (uri != null && in.sees("NDATA")) {
       info.unparsedEntities().putIfAbsent(name, new TreeInfo.UnparsedEntity(uri, publicId));
-      skipTo('>', subset);
+      notationOfEntity(isParameter);
       return;
     }
     in.expect('>');
@@ -187,6 +216,14 @@ final class DtdParser {
     if (declared.get(name) == null) {
       declared.put(name, new Dtd.Entity(name, text, uri == null ? "" : uri));
     }
+  }
+
+  String entityName(boolean isParameter) {
+    return in.name();
+  }
+
+  void notationOfEntity(boolean isParameter) {
+    skipTo('>');
   }
 
   /** References to general entities stay as they are until the entity is used (XML §4.5). */
@@ -201,36 +238,47 @@ final class DtdParser {
           appendEntityValue(entity, -1, value);
         }
       } else {
-        from.passChar();
+        passValueCharacter(from);
         value.append(from.text, start, from.at);
       }
     }
   }
 
-  private void attributeList(Input subset) {
-    skipSpace(subset);
+  void passValueCharacter(Input from) {
+    from.passChar();
+  }
+
+  private void attributeList() {
+    requireSpace();
     String element = in.name();
     Dtd.AttributeList declared = dtd.attributes.get(element);
     if (declared == null) {
       declared = new Dtd.AttributeList();
       dtd.attributes.put(element, declared);
     }
-    for (skipSpace(subset); !in.accept(">"); skipSpace(subset)) {
+    for (skipSpace(); !in.accept(">"); skipSpace()) {
+      requireSpace();
       String name = in.name();
-      skipSpace(subset);
-      String type = in.peek() == '(' ? "NMTOKEN" : in.name();
-      skipSpace(subset);
-      if (in.peek() == '(') {
-        skipTo(')', subset);
-        skipSpace(subset);
-      }
+      requireSpace();
+      String type = attributeType();
+      requireSpace();
       String value = null;
       if (!in.accept("#REQUIRED") && !in.accept("#IMPLIED")) {
         in.accept("#FIXED");
-        skipSpace(subset);
+        requireSpace();
         value = entities.attributeValue(in);
       }
       declared.add(new Dtd.AttributeDeclaration(name, type, value));
     }
+  }
+
+  /** The keyword, or {@code NMTOKEN} for an enumeration. */
+  String attributeType() {
+    String type = in.peek() == '(' ? "NMTOKEN" : in.name();
+    skipSpace();
+    if (in.peek() == '(') {
+      skipTo(')');
+    }
+    return type;
   }
 }

@@ -19,11 +19,13 @@ final class Entities {
 
   private final Dtd dtd;
   private final ExternalEntities external;
+  private final Syntax syntax;
   private final int limit;
   private final Set<String> filesRead = new HashSet<>();
   private int expanded;
 
-  Entities(Dtd dtd, ExternalEntities external, Limits limits) {
+  Entities(Dtd dtd, ExternalEntities external, Limits limits, Syntax syntax) {
+    this.syntax = syntax;
     this.dtd = dtd;
     this.external = external;
     this.limit = limits.maxEntityExpansion();
@@ -41,7 +43,6 @@ final class Entities {
       }
     }
     String internal = entity.text();
-    dtd.hasExternalParts |= isDtd && internal == null;
     String text = internal != null ? internal : read(entity, from, isDtd);
     if (text == null) {
       dtd.isIncomplete = true;
@@ -51,7 +52,7 @@ final class Entities {
     count(internal == null && filesRead.add(entity.uri()) ? 0 : text.length(), from);
     return internal != null
         ? Input.ofReplacement(text, from, entity)
-        : Input.ofFile(text, entity.uri(), from, entity);
+        : Input.ofFile(text, entity.uri(), from, entity).afterDeclaration(syntax, false);
   }
 
   /** Counts text that the DTD adds, by an entity or by an attribute's default. */
@@ -83,9 +84,14 @@ final class Entities {
     }
     String name = in.referenceName();
     String characters = predefined(name);
-    Dtd.Entity entity = characters == null ? dtd.generalEntities.get(name) : null;
+    if (characters != null) {
+      text.accept(characters);
+      return null;
+    }
+    syntax.checkReference(name, dtd, in);
+    Dtd.Entity entity = dtd.generalEntities.get(name);
     if (entity == null) {
-      text.accept(characters != null ? characters : undeclared(name, in));
+      text.accept(undeclared(name, in));
     }
     return entity;
   }
@@ -115,8 +121,12 @@ final class Entities {
     if (!dtd.hasExternalParts) {
       throw error;
     }
-    external.skipped(error);
+    leaveOut(error);
     return "";
+  }
+
+  void leaveOut(XdmError warning) {
+    external.skipped(warning);
   }
 
   /** Reads a quoted attribute value, and normalizes it as CDATA (XML §3.3.3). */

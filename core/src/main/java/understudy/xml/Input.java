@@ -1,7 +1,5 @@
 package understudy.xml;
 
-import java.util.Collections;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import understudy.host.TextBuffer;
 import understudy.xdm.Location;
@@ -21,8 +19,8 @@ final class Input {
 
   final Dtd.@Nullable Entity entity;
 
-  /** The pseudo-attributes of the XML or text declaration, if there is one. */
-  Map<String, String> declaration = Collections.emptyMap();
+  /** Whether the XML declaration says so. Only {@link StrictSyntax} reads that far. */
+  boolean isStandalone;
 
   int at;
 
@@ -38,18 +36,16 @@ final class Input {
     this.nextLineEnd = text.indexOf("\n");
   }
 
-  /** The text of a file, after its byte-order mark and its XML or text declaration. */
   static Input ofFile(String text, String uri, @Nullable Input outer, Dtd.@Nullable Entity entity) {
-    Input input = new Input(normalizeLineEnds(text), uri, outer, entity);
-    input.accept("\uFEFF");
-    if (input.sees("<?xml") && XmlChars.isSpace(input.charAt(input.at + 5))) {
-      input.declaration =
-          PseudoAttributes.parse(input.upTo("?>", "the XML declaration").substring(5));
-      if (input.declaration.isEmpty()) {
-        throw input.error("the XML declaration is malformed");
-      }
+    return new Input(normalizeLineEnds(text), uri, outer, entity);
+  }
+
+  /** Passes over the XML or text declaration, if the file has one. */
+  Input afterDeclaration(Syntax syntax, boolean isDocument) {
+    if (sees("<?xml") && XmlChars.isSpace(charAt(at + 5))) {
+      syntax.declaration(this, isDocument);
     }
-    return input;
+    return this;
   }
 
   static Input ofReplacement(String text, Input outer, Dtd.Entity entity) {

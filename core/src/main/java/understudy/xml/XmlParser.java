@@ -1,6 +1,5 @@
 package understudy.xml;
 
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import understudy.xdm.Limits;
@@ -12,6 +11,7 @@ import understudy.xdm.tree.TreeBuilder;
 /** A non-validating parser of XML 1.0 with namespaces. It loops, so depth costs it no stack. */
 public final class XmlParser {
   private final TreeInfo info;
+  private final Syntax syntax;
   private final TreeBuilder out;
   private final Dtd dtd = new Dtd();
   private final Entities entities;
@@ -20,43 +20,59 @@ public final class XmlParser {
   private Input in;
   private StartTags.@Nullable Open open;
 
-  private XmlParser(String text, TreeInfo info, ExternalEntities external, Limits limits) {
+  private XmlParser(
+      String text, TreeInfo info, ExternalEntities external, Limits limits, Syntax syntax) {
     this.info = info;
+    this.syntax = syntax;
     this.out = TreeBuilder.ofSource(info);
-    this.entities = new Entities(dtd, external, limits);
+    this.entities = new Entities(dtd, external, limits, syntax);
     this.startTags = new StartTags(dtd, entities, out);
     this.maxDepth = limits.maxDocumentDepth();
     this.in = Input.ofFile(text, info.baseUri(), null, null);
+    in.accept("\uFEFF");
   }
 
-  /** Parses a document that is all in one piece. */
+  /** Parses a document that is all in one piece, leniently. */
   public static Node parse(String text, String uri) {
-    return parse(text, TreeInfo.loadedFrom(uri), ExternalEntities.NONE, Limits.DEFAULT);
+    return parse(
+        text, TreeInfo.loadedFrom(uri), ExternalEntities.NONE, Limits.DEFAULT, Syntax.LENIENT);
   }
 
-  public static Node parse(String text, TreeInfo info, ExternalEntities external, Limits limits) {
-    return new XmlParser(text, info, external, limits).document();
+  /** Parses a document that is all in one piece, strictly. */
+  public static Node parse(String text, TreeInfo info, Limits limits) {
+    return parse(text, info, ExternalEntities.NONE, limits, StrictSyntax.INSTANCE);
+  }
+
+  public static Node parse(
+      String text, TreeInfo info, ExternalEntities external, Limits limits, Syntax syntax) {
+    return new XmlParser(text, info, external, limits, syntax).document();
   }
 
   /** Parses what an element might hold, as the children of a document node. */
   public static Node parseFragment(String text, TreeInfo info, Limits limits) {
-    XmlParser parser = new XmlParser(text, info, ExternalEntities.NONE, limits);
-    Map<String, String> declaration = parser.in.declaration;
-    if (!declaration.isEmpty()
-        && (!declaration.containsKey("encoding") || declaration.containsKey("standalone"))) {
-      throw parser.in.error(
-          "the declaration of a fragment needs an encoding, and cannot have standalone");
+    return new XmlParser(text, info, ExternalEntities.NONE, limits, Syntax.LENIENT).content();
+  }
+
+  /** Strictly parses a fragment that may start with a text declaration. */
+  public static Node parseEntity(String text, TreeInfo info, Limits limits) {
+    Syntax strict = StrictSyntax.INSTANCE;
+    XmlParser parser = new XmlParser(text, info, ExternalEntities.NONE, limits, strict);
+    parser.in.afterDeclaration(strict, false);
+    return parser.content();
+  }
+
+  private Node content() {
+    while (!in.atEnd() || open != null) {
+      contentItem();
     }
-    while (!parser.in.atEnd() || parser.open != null) {
-      parser.contentItem();
-    }
-    return parser.out.finish();
+    return out.finish();
   }
 
   private Node document() {
+    in.afterDeclaration(syntax, true);
     miscellany();
     if (in.accept("<!DOCTYPE")) {
-      new DtdParser(in, dtd, entities, info).parse();
+      syntax.dtdParser(in, dtd, entities, info).parse();
       miscellany();
     }
     if (in.peek() != '<') {
@@ -85,7 +101,7 @@ public final class XmlParser {
     if (in.accept("<!--")) {
       out.comment(in.comment());
     } else if (in.accept("<?")) {
-      out.processingInstruction(in.target(), in.instructionData());
+      out.processingInstruction(syntax.target(in), in.instructionData());
     } else {
       return false;
     }

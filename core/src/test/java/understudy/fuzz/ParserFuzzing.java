@@ -20,6 +20,7 @@ import understudy.xdm.Resources;
 import understudy.xdm.TreeInfo;
 import understudy.xdm.XdmError;
 import understudy.xml.Decoder;
+import understudy.xml.StrictSyntax;
 import understudy.xml.XmlParser;
 import understudy.xpath.Grammar;
 import understudy.xpath.v1.XPath1Parser;
@@ -67,7 +68,8 @@ class ParserFuzzing {
                   files[0],
                   TreeInfo.loadedFrom("file:/a"),
                   (uri, isDtd) -> files[isDtd ? 1 : 2],
-                  SMALL)
+                  SMALL,
+                  StrictSyntax.INSTANCE)
               .stringValue();
         });
   }

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
@@ -17,8 +19,10 @@ import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.ext.DefaultHandler2;
+import understudy.xdm.Limits;
 import understudy.xdm.Node;
 import understudy.xdm.NodeTest;
+import understudy.xdm.TreeInfo;
 import understudy.xdm.XdmError;
 
 /**
@@ -40,10 +44,6 @@ class AgainstTheJdkTest {
     }
   }
 
-  /**
-   * The damage is to the root element and what follows, since we pass over what a DTD says of
-   * validity.
-   */
   @Test
   void damagedDocuments() throws Exception {
     Random random = new Random(2);
@@ -51,7 +51,8 @@ class AgainstTheJdkTest {
     for (int i = 0; i < 3000; i++) {
       // The JDK takes its name characters from XML 1.0's fourth edition, which has no emoji.
       StringBuilder damaged = new StringBuilder(RandomXml.document(random).replace("😀", ""));
-      int start = damaged.indexOf("<root ");
+      // Given characters, it does not look at the name of their encoding.
+      int start = Math.max(damaged.indexOf(" standalone"), 0);
       int at = start + random.nextInt(damaged.length() - start);
       damaged.replace(
           at,
@@ -59,7 +60,7 @@ class AgainstTheJdkTest {
           random.nextBoolean() ? "" : "" + DAMAGE.charAt(random.nextInt(DAMAGE.length())));
       String xml = damaged.toString();
       // It also lets a name start with a colon, which Namespaces in XML does not.
-      if (!xml.matches("(?s).*[<\\s]:.*")) {
+      if (!xml.matches("(?s).*[<\\s]:.*") && !lacksAnEntity(xml)) {
         String expected = byTheJdk(xml);
         refused += expected.equals(REFUSED) ? 1 : 0;
         assertEquals(expected, byUs(xml), xml);
@@ -68,10 +69,35 @@ class AgainstTheJdkTest {
     assertTrue(refused > 1000);
   }
 
+  /**
+   * The JDK refuses that even after a parameter entity, where XML makes it a matter of validity.
+   */
+  private static boolean lacksAnEntity(String xml) {
+    List<XdmError> warnings = new ArrayList<>();
+    ExternalEntities listener =
+        new ExternalEntities() {
+          @Override
+          public String read(String uri, boolean isDtd) {
+            return null;
+          }
+
+          @Override
+          public void skipped(XdmError warning) {
+            warnings.add(warning);
+          }
+        };
+    try {
+      XmlParser.parse(xml, TreeInfo.UNKNOWN, listener, Limits.DEFAULT, StrictSyntax.INSTANCE);
+      return !warnings.isEmpty();
+    } catch (XdmError refused) {
+      return false;
+    }
+  }
+
   private static String byUs(String xml) {
     StringBuilder out = new StringBuilder();
     try {
-      describe(XmlParser.parse(xml, ""), out);
+      describe(XmlParser.parse(xml, TreeInfo.UNKNOWN, Limits.DEFAULT), out);
     } catch (XdmError error) {
       assertTrue(error.location().line() > 0, error::getMessage);
       return REFUSED;

@@ -23,7 +23,8 @@ class XmlParserTest {
         xml,
         TreeInfo.loadedFrom(BASE),
         (uri, isDtd) -> files.get(uri.replace("http://site.test/", "")),
-        Limits.DEFAULT);
+        Limits.DEFAULT,
+        StrictSyntax.INSTANCE);
   }
 
   private static XdmError refusal(String xml) {
@@ -46,6 +47,13 @@ class XmlParserTest {
       <a/><b/>                                 | 1:5  | follow the root
       <!DOCTYPE a [<!ENTITY e '&e;'>]><a>&e;</a> | 1:39 | refers to itself
       <!DOCTYPE a [<!ENTITY e '<b>'>]><a>&e;</b></a> | 1:39 | never closed
+      <?xml encoding='UTF-8'?><a/>             | 1:6  | must start with version
+      <?xml version='1.0' standalone='Yes'?><a/> | 1:32 | must be yes or no
+      <?xml version='1.0' standalone='no' encoding='UTF-8'?><a/> | 1:37 | in that order
+      <!DOCTYPE a [~<!ELEMENT a (b,c,(d,e)?f)>]><a/> | 2:24 | expected ',' or ')'
+      <!DOCTYPE a [<!ATTLIST a b STRING #IMPLIED>]><a/> | 1:34 | not a type of attribute
+      <!DOCTYPE a [<!ENTITY e '100%'>]><a/>    | 1:30 | write &#37;
+      <!DOCTYPE a [<!ENTITY e SYSTEM 'e' NDATA n>]><a>&e;</a> | 1:52 | is not XML
       """)
   void errorsNameTheCauseAndThePlace(String xml, String place, String cause) {
     XdmError error = refusal(xml.replace("~", "\r\n"));
@@ -72,6 +80,23 @@ class XmlParserTest {
   }
 
   @Test
+  void aContentModelMayNeedAFileThatIsNotRead() {
+    String dtd =
+        "<!ENTITY % far SYSTEM 'far.ent'>%far;<!ELEMENT a (b %more;, %rest;)><!ENTITY e 'kept'>";
+    assertEquals(
+        "kept", parse("<!DOCTYPE a SYSTEM 'a.dtd'><a>&e;</a>", Map.of("a.dtd", dtd)).stringValue());
+  }
+
+  @Test
+  void lenientSyntaxPassesOverFaultsButLosesNoDeclaration() {
+    String careless = "<?xml encoding='UTF-8'?><!DOCTYPE a [<!ELEMENT a (b,|c><!ENTITY e'x'>]>";
+    assertEquals("x", XmlParser.parse(careless + "<a>&e;</a>", "").stringValue());
+    assertThrows(
+        XdmError.class,
+        () -> XmlParser.parse("<!DOCTYPE a [<!ELEMENT a ANY <!ENTITY e 'x'>]><a/>", ""));
+  }
+
+  @Test
   void htmlEntitiesStandInForADtdThatIsNotRead() {
     assertEquals(
         "\u00A0é€⟩",
@@ -91,13 +116,12 @@ class XmlParserTest {
   void fragmentsTakeOnlyATextDeclaration() {
     assertEquals(
         "x",
-        XmlParser.parseFragment("<?xml encoding='UTF-8'?>x", TreeInfo.UNKNOWN, Limits.DEFAULT)
+        XmlParser.parseEntity("<?xml encoding='UTF-8'?>x", TreeInfo.UNKNOWN, Limits.DEFAULT)
             .stringValue());
     for (String wrong : List.of("version='1.0'", "encoding='UTF-8' standalone='yes'")) {
       assertThrows(
           XdmError.class,
-          () ->
-              XmlParser.parseFragment("<?xml " + wrong + "?>x", TreeInfo.UNKNOWN, Limits.DEFAULT));
+          () -> XmlParser.parseEntity("<?xml " + wrong + "?>x", TreeInfo.UNKNOWN, Limits.DEFAULT));
     }
   }
 

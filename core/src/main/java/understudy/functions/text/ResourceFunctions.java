@@ -22,7 +22,6 @@ import understudy.xdm.XdmError;
 import understudy.xdm.XmlChars;
 import understudy.xdm.atomic.TypedString;
 import understudy.xdm.atomic.UriReference;
-import understudy.xml.ExternalEntities;
 import understudy.xml.XmlParser;
 
 /** Functions that load and parse documents and texts (F&amp;O 3.1 §14.6, §14.7). */
@@ -145,8 +144,8 @@ public final class ResourceFunctions {
     Limits limits = args.environment().limits();
     try {
       return isFragment
-          ? XmlParser.parseFragment(args.string(0), info, limits)
-          : XmlParser.parse(args.string(0), info, ExternalEntities.NONE, limits);
+          ? XmlParser.parseEntity(args.string(0), info, limits)
+          : XmlParser.parse(args.string(0), info, limits);
     } catch (XdmError error) {
       Location place = error.location();
       throw error.hasCode(XdmError.LIMIT_EXCEEDED)

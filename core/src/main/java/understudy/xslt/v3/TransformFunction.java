@@ -29,7 +29,6 @@ import understudy.xdm.types.ArrayItem;
 import understudy.xdm.types.FunctionItem;
 import understudy.xdm.types.MapItem;
 import understudy.xdm.types.Options;
-import understudy.xml.ExternalEntities;
 import understudy.xml.XmlParser;
 import understudy.xpath.v3.Calls;
 import understudy.xslt.Stylesheet;
@@ -154,8 +153,7 @@ public final class TransformFunction {
           return args.environment().resources().module(location, args.staticContext().baseUri());
         }
         if (text != null) {
-          return XmlParser.parse(
-              text, TreeInfo.temporary(base), ExternalEntities.NONE, args.environment().limits());
+          return XmlParser.parse(text, TreeInfo.temporary(base), args.environment().limits());
         }
       } catch (XdmError error) {
         throw new XdmError("FOXT0002", error.description());

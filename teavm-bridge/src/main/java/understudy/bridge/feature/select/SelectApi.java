@@ -21,7 +21,6 @@ import understudy.xdm.TreeInfo;
 import understudy.xdm.XdmError;
 import understudy.xdm.XmlChars;
 import understudy.xdm.atomic.Casts;
-import understudy.xml.ExternalEntities;
 import understudy.xml.XmlParser;
 
 /** What {@code select} and its companions in select/ call. */
@@ -97,12 +96,7 @@ public final class SelectApi {
                 new JsValue(
                     newCall(null, null)
                         .nodes
-                        .toDom(
-                            XmlParser.parse(
-                                text,
-                                TreeInfo.temporary(""),
-                                ExternalEntities.NONE,
-                                REGISTRY.limits()))))
+                        .toDom(XmlParser.parse(text, TreeInfo.temporary(""), REGISTRY.limits()))))
         .js();
   }
 

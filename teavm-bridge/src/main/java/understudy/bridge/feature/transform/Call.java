@@ -50,7 +50,7 @@ final class Call {
             .engine()
             .withXslt(Processors.choose(text("xsltVersion", ""), flag("sortsLikeXsltproc")))
             .withLimits(JsLimits.read(option("limits"), settings.limits()))
-            .newJob(fetcher(settings), message -> host.message(message), warnings);
+            .newStrictJob(fetcher(settings), message -> host.message(message), warnings);
     this.loader = job.loader();
   }
 
