@@ -1,5 +1,6 @@
 package understudy.expr;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import understudy.xdm.Item;
 import understudy.xdm.Node;
@@ -53,6 +54,11 @@ public final class Context {
     return derive(slots == 0 ? NO_LOCALS : new Sequence[slots], other);
   }
 
+  /** This context, or one with a longer copy of its local variables if they are too few. */
+  public Context withRoomFor(int slots) {
+    return slots <= locals.length ? this : derive(Arrays.copyOf(locals, slots), extension);
+  }
+
   /** The frame for the body of a function. */
   public Context functionFrame(int slots) {
     return frame(slots, extension == null ? null : extension.inFunctionCall());
@@ -93,7 +99,7 @@ public final class Context {
   }
 
   public Node node() {
-    return Operands.node(item(), "XPTY0020");
+    return item instanceof Node node ? node : Operands.node(item(), "XPTY0020");
   }
 
   public int position() {

@@ -74,7 +74,7 @@ final class UserFunctions {
                     signature,
                     (arguments, site) ->
                         new Call(name, parameters, body, arguments, site.location()))));
-    element.compiler().define(() -> body.define(element.body(), element.slots().count()));
+    element.compiler().define(() -> body.define(element.body(), element.slots()));
   }
 
   private static void compileResult(StyleElement element, BlockBuilder block) {

@@ -65,10 +65,7 @@ public abstract class Node extends Item {
 
   /** This element, or a document's first. */
   public final @Nullable Node outermostElement() {
-    FirstNode first = new FirstNode();
-    (kind() == NodeKind.DOCUMENT ? Axis.CHILD : Axis.SELF)
-        .walk(this, NodeTest.of(NodeKind.ELEMENT), first);
-    return first.node();
+    return kind() == NodeKind.ELEMENT ? this : firstChild(NodeTest.of(NodeKind.ELEMENT));
   }
 
   public final Node lastDescendantOrSelf() {
@@ -93,6 +90,13 @@ public abstract class Node extends Item {
   public boolean walkChildren(NodeTest test, NodeSink sink) {
     Node child = firstChild();
     return child == null || (child.offer(test, sink) && child.walkFollowingSiblings(test, sink));
+  }
+
+  /** The first child that passes a test. */
+  public @Nullable Node firstChild(NodeTest test) {
+    FirstNode found = new FirstNode();
+    walkChildren(test, found);
+    return found.node();
   }
 
   public boolean walkFollowingSiblings(NodeTest test, NodeSink sink) {
@@ -140,6 +144,14 @@ public abstract class Node extends Item {
    */
   public @Nullable Node strippedView(Predicate<QName> strips) {
     return null;
+  }
+
+  /**
+   * Shows a skimmer the elements below this one. Returns false if it ended the look, or if this
+   * kind of tree has no quick way.
+   */
+  public boolean skim(Skimmer skimmer) {
+    return false;
   }
 
   /** The first element of this node's tree that has the ID. */

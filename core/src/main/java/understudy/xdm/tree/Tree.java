@@ -1,5 +1,7 @@
 package understudy.xdm.tree;
 
+import understudy.xdm.Skimmer;
+import java.util.Objects;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import understudy.host.StringMap;
@@ -149,6 +151,36 @@ final class Tree {
       }
     }
     return value.text();
+  }
+
+  /** It recurses, so a skimmer must end the look at some depth. */
+  boolean skim(int parent, int depth, Skimmer skimmer) {
+    for (int row = parent + 1, end = end(parent); row < end; row = end(row)) {
+      NodeKind kind = kind(row);
+      if (kind == NodeKind.ATTRIBUTE && depth > 1) {
+        if (!skimmer.attribute(Objects.requireNonNull(names[row]).lexical(), text(row))) {
+          return false;
+        }
+      } else if (kind == NodeKind.ELEMENT) {
+        QName name = Objects.requireNonNull(names[row]);
+        if (!skimmer.element(depth, name.uri(), name.local(), contentStart(row) < end(row))
+            || (values[row] != values[parent] && !skimDeclarations(row, skimmer))
+            || !skim(row, depth + 1, skimmer)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean skimDeclarations(int row, Skimmer skimmer) {
+    for (Namespaces link : namespaces(row).declaredSince(namespaces(parent(row)))) {
+      String name = link.prefix().isEmpty() ? "xmlns" : "xmlns:" + link.prefix();
+      if (!skimmer.attribute(name, link.uri())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   SourcePositions positions() {

@@ -1,5 +1,6 @@
 package understudy.xdm.tree;
 
+import understudy.xdm.Skimmer;
 import org.jspecify.annotations.Nullable;
 import understudy.xdm.AttributeType;
 import understudy.xdm.Namespaces;
@@ -128,6 +129,11 @@ final class TreeNode extends Node {
       }
     }
     return true;
+  }
+
+  @Override
+  public boolean skim(Skimmer skimmer) {
+    return tree.skim(row, 1, skimmer);
   }
 
   @Override

@@ -62,13 +62,15 @@ public final class AttributeSet {
         body.addChild(element, attribute);
       }
     }
-    routine.define(body.build(), scope.slots().count());
+    routine.define(body.build(), scope.slots());
   }
 
   /** Adds the sets that an element names in {@code use-attribute-sets}. */
   public static void use(StyleElement element, BlockBuilder body) {
-    for (AttributeSet set : usedBy(element)) {
-      body.add(
+    if (element.attribute(USES) == null) {
+ return;
+ }
+ for (AttributeSet set : usedBy(element)) { body.add(
           element,
           new CallTemplate(
               set.routine, new Arguments(new Arguments.Argument[0], element.location())));

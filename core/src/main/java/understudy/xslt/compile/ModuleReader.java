@@ -16,7 +16,7 @@ import understudy.xslt.run.Precedence;
 
 /** Reads a stylesheet, and the modules that it includes and imports, into style elements. */
 final class ModuleReader {
-  private static final QName XML_SPACE = new QName("xml", Uris.XML, "space");
+  
 
   /** White space before these is never kept, since they must come first. */
   private static final List<String> LEADING =
@@ -66,7 +66,7 @@ final class ModuleReader {
       throw root.error("XTSE0150", "the outermost element " + root.name().lexical() + message);
     }
     if (rules.admit(root)) {
-      readContent(root, false, 0, isSimplified ? null : level);
+      readContent(root, isSimplified ? null : level);
       if (isSimplified) {
         level.add(root);
       }
@@ -75,15 +75,13 @@ final class ModuleReader {
   }
 
   /** {@code level} takes the children, if they are declarations. */
-  private void readContent(
-      StyleElement element, boolean spacePreserved, int depth, @Nullable List<StyleElement> level) {
+  void readContent(StyleElement element, @Nullable List<StyleElement> level) {
     int maxDepth = element.limits().maxExpressionDepth();
-    if (depth > maxDepth) {
+    if (element.depth() > maxDepth) {
       throw Limits.exceeded("the stylesheet is nested too deeply", "maxExpressionDepth", maxDepth)
           .at(element.location());
     }
-    String space = element.node().attributeValue(XML_SPACE);
-    boolean preserves = space == null ? spacePreserved : space.equals("preserve");
+    boolean preserves = element.preservesSpace();
     String text = "";
     for (Node child = element.node().firstChild(); child != null; child = child.nextSibling()) {
       if (child.kind() == NodeKind.TEXT) {
@@ -100,7 +98,7 @@ final class ModuleReader {
             text,
             preserves && !(inner.isXslt() && LEADING.contains(inner.name().local())));
         text = "";
-        readChild(element, inner, preserves, depth, level);
+        readChild(element, inner, level);
       } else if (!rules.joinsTextAcrossComments()) {
         addText(element, text, preserves);
         text = "";
@@ -110,12 +108,7 @@ final class ModuleReader {
     rules.check(element);
   }
 
-  private void readChild(
-      StyleElement parent,
-      StyleElement child,
-      boolean preserves,
-      int depth,
-      @Nullable List<StyleElement> level) {
+  private void readChild(StyleElement parent, StyleElement child, @Nullable List<StyleElement> level) {
     parent.content().add(child);
     boolean isData =
         level != null
@@ -124,7 +117,11 @@ final class ModuleReader {
     if (isData) {
       return;
     }
-    readContent(child, preserves, depth + 1, null);
+    if (parent.isDeferred() || (level != null && rules.canWait(child))) {
+      child.defer(this);
+    } else {
+      readContent(child, null);
+    }
     if (level != null && (child.is("include") || child.is("import"))) {
       follow(child, level);
     } else if (level != null) {

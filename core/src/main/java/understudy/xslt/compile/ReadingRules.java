@@ -10,6 +10,14 @@ public interface ReadingRules {
   /** Sees each element before its children are read. Returns false to leave it out. */
   boolean admit(StyleElement element);
 
+  /**
+   * Whether a declaration's content is sure to have no static error, and to mean nothing to the
+   * other declarations, so that it need not be read until it runs.
+   */
+  default boolean canWait(StyleElement declaration) {
+    return false;
+  }
+
   /** Sees each element after its children are read, and throws if it is not allowed. */
   void check(StyleElement element);
 

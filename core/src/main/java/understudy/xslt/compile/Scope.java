@@ -18,6 +18,6 @@ public record Scope(Slots slots, @Nullable Bindings variables) {
   }
 
   public @Nullable Expr find(QName name) {
-    return Bindings.find(variables, name);
+    return Bindings.named(variables, name);
   }
 }

@@ -1,5 +1,6 @@
 package understudy.xslt.compile;
 
+import understudy.xslt.run.Instruction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -26,16 +27,24 @@ import understudy.xslt.run.Precedence;
 
 /** An element of a stylesheet, and the static context of the expressions in its attributes. */
 public final class StyleElement implements StyleNode, StaticContext {
+  /** An attribute that XSLT defines. There are too few on an element for a map to pay. */
+  private record Attribute(String local, String value, @Nullable Attribute next) {}
+
   private final Compiler compiler;
   private final Node node;
   private final QName name;
+  private final boolean isXslt;
   private final @Nullable StyleElement parent;
   private final Precedence precedence;
-  private final StringMap<String> attributes = StringMap.create();
+  private @Nullable Attribute attributes;
   private final List<Node> attributeNodes = new ArrayList<>();
   private final List<StyleNode> content = new ArrayList<>();
   private final Location location;
   private final int order;
+  private final int depth;
+  private boolean preservesSpace;
+  private boolean isDeferred;
+  private @Nullable ModuleReader unreadBy;
   private @Nullable Scope scope;
   private @Nullable String baseUri;
   private double version = Double.NaN;
@@ -44,23 +53,28 @@ public final class StyleElement implements StyleNode, StaticContext {
     this.compiler = compiler;
     this.node = node;
     this.name = node.requireName();
+    this.isXslt = name.uri().equals(Uris.XSLT);
     this.parent = parent;
     this.precedence = precedence;
     this.order = compiler.nextOrder();
     this.scope = parent == null ? Scope.fresh() : null;
-    String ownNamespace = isXslt() ? "" : Uris.XSLT;
-    node.walkAttributes(
-        NodeTest.ANY,
-        attribute -> {
-          if (attribute.requireName().uri().equals(ownNamespace)) {
-            attributes.put(attribute.requireName().local(), attribute.stringValue());
-          }
-          return attributeNodes.add(attribute);
-        });
-    String label = attributes.get("name");
+    this.depth = parent == null ? 0 : parent.depth + 1;
+    this.preservesSpace = parent != null && parent.preservesSpace;
+    node.walkAttributes(NodeTest.ANY, this::addAttribute);
+    String label = attribute("name");
     String construct = label == null ? name.lexical() : name.lexical() + " name=\"" + label + "\"";
     this.location =
         new Location(node.info().baseUri(), node.line(), node.column(), construct, "", 0);
+  }
+
+  private boolean addAttribute(Node attribute) {
+    QName written = attribute.requireName();
+    if (written.uri().equals(isXslt ? "" : Uris.XSLT)) {
+      attributes = new Attribute(written.local(), attribute.stringValue(), attributes);
+    } else if (written.is(Uris.XML, "space")) {
+      preservesSpace = attribute.stringValue().equals("preserve");
+    }
+    return attributeNodes.add(attribute);
   }
 
   public Compiler compiler() {
@@ -80,12 +94,12 @@ public final class StyleElement implements StyleNode, StaticContext {
   }
 
   public boolean isXslt() {
-    return name.uri().equals(Uris.XSLT);
+    return isXslt;
   }
 
   /** Whether this is the XSLT element of that local name. */
   public boolean is(String local) {
-    return name.is(Uris.XSLT, local);
+    return isXslt && name.local().equals(local);
   }
 
   public @Nullable StyleElement parent() {
@@ -102,13 +116,38 @@ public final class StyleElement implements StyleNode, StaticContext {
   }
 
   public List<StyleNode> content() {
+    ModuleReader reader = unreadBy;
+    if (reader != null) {
+      unreadBy = null;
+      reader.readContent(this, null);
+    }
     return content;
+  }
+
+  /** Leaves the content unread until it is asked for. */
+  void defer(ModuleReader reader) {
+    unreadBy = reader;
+    isDeferred = true;
+  }
+
+  boolean isDeferred() {
+    return isDeferred;
+  }
+
+  /** Whether {@code xml:space} keeps the white space in the content. */
+  boolean preservesSpace() {
+    return preservesSpace;
+  }
+
+  /** How many elements stand around this one. */
+  int depth() {
+    return depth;
   }
 
   /** The child elements that are the XSLT element of that local name. */
   public List<StyleElement> children(String local) {
     List<StyleElement> children = new ArrayList<>();
-    for (StyleNode child : content) {
+    for (StyleNode child : content()) {
       if (child instanceof StyleElement element && element.is(local)) {
         children.add(element);
       }
@@ -123,21 +162,26 @@ public final class StyleElement implements StyleNode, StaticContext {
 
   /** An attribute that XSLT defines: without a prefix on its own elements, with one on others. */
   public @Nullable String attribute(String local) {
-    return attributes.get(local);
+    for (Attribute each = attributes; each != null; each = each.next) {
+      if (each.local.equals(local)) {
+        return each.value;
+      }
+    }
+    return null;
   }
 
   public String attribute(String local, String fallback) {
-    String value = attributes.get(local);
+    String value = attribute(local);
     return value == null ? fallback : Whitespace.trim(value);
   }
 
   public void setAttribute(String local, String value) {
-    attributes.put(local, value);
+    attributes = new Attribute(local, value, attributes);
     version = Double.NaN;
   }
 
   public String required(String local) {
-    String value = attributes.get(local);
+    String value = attribute(local);
     if (value == null) {
       throw error("XTSE0010", name.lexical() + " needs the attribute " + XdmError.quote(local));
     }
@@ -145,14 +189,14 @@ public final class StyleElement implements StyleNode, StaticContext {
   }
 
   public boolean flag(String local, boolean fallback) {
-    String value = attributes.get(local);
+    String value = attribute(local);
     return value == null ? fallback : dialect().reading().isYes(Whitespace.trim(value));
   }
 
   /** This element or the nearest ancestor that has a standard attribute. */
   public @Nullable StyleElement holderOf(String local) {
     StyleElement element = this;
-    while (element != null && element.attributes.get(local) == null) {
+    while (element != null && element.attribute(local) == null) {
       element = element.parent;
     }
     return element;
@@ -229,6 +273,11 @@ public final class StyleElement implements StyleNode, StaticContext {
   /** The content, as a sequence constructor. */
   public Block body() {
     return new BlockBuilder(scope()).addContent(this).build();
+  }
+
+  /** As {@link #body}, for content that may never run, and so need not be compiled yet. */
+  public Instruction branch() {
+    return isDeferred ? new DeferredBody(this) : body();
   }
 
   public XdmError error(String code, String message) {

@@ -22,6 +22,9 @@ public final class ValueTemplates {
   /** With {@code firstOnly}, an expression gives only its first item, as in XSLT 1.0. */
   public static Expr parse(
       String text, StyleElement element, StaticContext context, boolean firstOnly) {
+    if (!text.contains("{") && !text.contains("}")) {
+      return Literal.of(text);
+    }
     List<Expr> parts = new ArrayList<>();
     TextBuffer fixed = TextBuffer.create();
     int copied = 0;

@@ -1,5 +1,6 @@
 package understudy.xslt.run;
 
+import understudy.xdm.QName;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable chain of values by key, the newest winning. Null is the empty chain. */
@@ -9,6 +10,17 @@ public record Bindings(Object key, @Nullable Object value, @Nullable Bindings ou
   public static <T> @Nullable T find(@Nullable Bindings chain, Object key) {
     for (Bindings link = chain; link != null; link = link.outer) {
       if (link.key.equals(key)) {
+        return (T) link.value;
+      }
+    }
+    return null;
+  }
+
+  /** {@link #find} in a chain whose keys are all names. */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  public static <T> @Nullable T named(@Nullable Bindings chain, QName name) {
+    for (Bindings link = chain; link != null; link = link.outer) {
+      if (name.sameAs((QName) link.key)) {
         return (T) link.value;
       }
     }

@@ -89,7 +89,12 @@ public final class Mode {
   public @Nullable Work descend(Expr select, Context focus, Activation call, Receiver out) {
     Activation deeper = call.call(Location.UNKNOWN, call.parameters(), call.ambient());
     Sequence items = select.evaluate(focus);
-    return deeper.enter((context, to) -> applyTo(items, context, deeper, to), focus, out);
+    if (items.isEmpty()) {
+      return null;
+    }
+    Instruction applying = (context, to) -> applyTo(items, context, deeper, to);
+    // No template has entered the level of the call, and it may be one that leaves the stack.
+    return call.enter((context, to) -> deeper.enter(applying, context, to), focus, out);
   }
 
   /** The built-in rules of XSLT 1.0 §5.8. */

@@ -1,5 +1,6 @@
 package understudy.xslt.run;
 
+import understudy.expr.Slots;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.xdm.Receiver;
@@ -10,16 +11,17 @@ import understudy.xdm.Receiver;
  */
 public final class Routine {
   private Instruction body = Block.EMPTY;
-  private int slots;
+  private Slots slots = new Slots();
 
-  public void define(Instruction newBody, int slotCount) {
+  /** The slots grow in number as deferred parts of the body are compiled. */
+  public void define(Instruction newBody, Slots newSlots) {
     body = newBody;
-    slots = slotCount;
+    slots = newSlots;
   }
 
   /** Runs with the focus of the caller. */
   public @Nullable Work invoke(Context caller, Activation activation, Receiver out) {
-    return activation.enter(body, caller.frame(slots, activation), out);
+    return activation.enter(body, caller.frame(slots.count(), activation), out);
   }
 
   /** The present definition, which outlives a later one. */

@@ -64,7 +64,7 @@ public final class CallSyntax {
     BlockBuilder body = new BlockBuilder(root.scope());
     body.addChild(root, root);
     Routine template = new Routine();
-    template.define(body.build(), root.slots().count());
+    template.define(body.build(), root.slots());
     addRules(root, root.dialect().expressions().pattern(root, "/"), template, mode);
   }
 }

@@ -30,7 +30,7 @@ public final class ControlSyntax {
   private static void conditional(StyleElement element, BlockBuilder block) {
     block.add(
         element,
-        new Choose(new Expr[] {element.expression("test")}, new Instruction[] {element.body()}));
+        new Choose(new Expr[] {element.expression("test")}, new Instruction[] {element.branch()}));
   }
 
   private static void choose(StyleElement element, BlockBuilder block) {
@@ -38,16 +38,16 @@ public final class ControlSyntax {
     List<Instruction> bodies = new ArrayList<>();
     for (StyleElement when : element.children("when")) {
       tests.add(when.expression("test"));
-      bodies.add(when.body());
+      bodies.add(when.branch());
     }
     for (StyleElement otherwise : element.children("otherwise")) {
-      bodies.add(otherwise.body());
+      bodies.add(otherwise.branch());
     }
     block.add(element, new Choose(tests.toArray(new Expr[0]), bodies.toArray(new Instruction[0])));
   }
 
   private static void forEach(StyleElement element, BlockBuilder block) {
-    block.add(element, new ForEach(sorted(element, element.expression("select")), element.body()));
+    block.add(element, new ForEach(sorted(element, element.expression("select")), element.branch()));
   }
 
   /** The selected items in the order of the element's {@code xsl:sort} children. */

@@ -88,7 +88,7 @@ final class ChromeNamespaces {
       }
     }
     for (StyleElement module : modules) {
-      if (module.precedence() == element.precedence() && module.order() < element.order()) {
+      if (module.precedence() == element.precedence() && module.order() < element.declaration().order()) {
         addListed(module, attribute, uris);
       }
     }

@@ -24,6 +24,11 @@ final class ChromeReading implements ReadingRules {
   }
 
   @Override
+  public boolean canWait(StyleElement declaration) {
+    return declaration.is("template") && SoundTemplates.isSound(declaration);
+  }
+
+  @Override
   public void check(StyleElement element) {
     ChromeChecks.check(element);
   }

@@ -75,7 +75,7 @@ final class Xslt1Declarations {
           refuseVariables(element);
           CallSyntax.addRules(
               element, element.pattern("match"), template, Xslt1Instructions.mode(element));
-          template.define(element.body(), element.slots().count());
+          template.define(element.branch(), element.slots());
         });
   }
 

@@ -1,5 +1,6 @@
 package understudy.xslt.v3.declaration;
 
+import understudy.expr.Slots;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -133,7 +134,7 @@ public final class Conflicts {
               () ->
                   Objects.requireNonNull(sets.get(element.qName("name")))
                       .routine()
-                      .define(failure, 0));
+                      .define(failure, new Slots()));
     }
   }
 }

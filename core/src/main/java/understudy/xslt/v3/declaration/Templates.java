@@ -97,7 +97,7 @@ public final class Templates {
                 Modes.forEachOf(
                     element, mode -> CallSyntax.addRules(element, patterns, template, mode));
               }
-              template.define(body(element), element.slots().count());
+              template.define(body(element), element.slots());
             });
   }
 
