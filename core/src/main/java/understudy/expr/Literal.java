@@ -6,17 +6,23 @@ import understudy.xdm.Numeric;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
 
-/** A value known at compile time. */
-public record Literal(Sequence value) implements Expr {
+/**
+ * A value known at compile time.
+ *
+ * @param text the value, if it is a string
+ */
+public record Literal(Sequence value, @Nullable String text) implements Expr {
+  public Literal(Sequence value) {
+    this(value, value instanceof StringValue string ? string.stringValue() : null);
+  }
+
   public static Literal of(String text) {
-    return new Literal(StringValue.of(text));
+    return new Literal(StringValue.of(text), text);
   }
 
   /** The text of an expression that is a string literal; otherwise null. */
   public static @Nullable String textOf(@Nullable Expr expr) {
-    return expr instanceof Literal literal && literal.value instanceof StringValue text
-        ? text.stringValue()
-        : null;
+    return expr instanceof Literal literal ? literal.text : null;
   }
 
   @Override
@@ -26,9 +32,7 @@ public record Literal(Sequence value) implements Expr {
 
   @Override
   public String asString(Context context) {
-    return value instanceof StringValue text
-        ? text.stringValue()
-        : context.conversions().string(value.first());
+    return text != null ? text : context.conversions().string(value.first());
   }
 
   @Override

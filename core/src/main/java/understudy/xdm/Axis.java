@@ -19,6 +19,8 @@ public enum Axis {
   PRECEDING_SIBLING("preceding-sibling"),
   PRECEDING("preceding");
 
+  private static final Axis[] ALL = values();
+
   private final String keyword;
 
   Axis(String keyword) {
@@ -26,7 +28,7 @@ public enum Axis {
   }
 
   public static @Nullable Axis named(String keyword) {
-    for (Axis axis : values()) {
+    for (Axis axis : ALL) {
       if (axis.keyword.equals(keyword)) {
         return axis;
       }

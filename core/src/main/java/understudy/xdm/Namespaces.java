@@ -14,9 +14,14 @@ public final class Namespaces {
   /** The end of every chain: only {@code xml} is bound. */
   public static final Namespaces NONE = new Namespaces("xml", Uris.XML, null);
 
+  private static final int MOST_COMPARED = 40;
+
   private final String prefix;
   private final String uri;
   private final @Nullable Namespaces outer;
+
+  /** A stylesheet asks {@link #holdIn} the same thing for each element that it makes. */
+  private @Nullable Namespaces lastHolder;
 
   private Namespaces(String prefix, String uri, @Nullable Namespaces outer) {
     this.prefix = prefix;
@@ -46,6 +51,20 @@ public final class Namespaces {
       }
     }
     return "";
+  }
+
+  /** Whether another scope is sure to have all these bindings already. */
+  public boolean holdIn(Namespaces scope) {
+    if (scope != lastHolder) {
+      int compared = 0;
+      for (Namespaces link = this; link.outer != null; link = link.outer) {
+        if (++compared > MOST_COMPARED || !scope.uriOf(link.prefix).equals(link.uri)) {
+          return false;
+        }
+      }
+      lastHolder = scope;
+    }
+    return true;
   }
 
   /** A prefix, never the empty one, that stands for a URI. */

@@ -4,13 +4,15 @@ import org.jspecify.annotations.Nullable;
 
 /** An expanded name. No namespace and no prefix are empty strings; equality ignores the prefix. */
 public final class QName {
-  /** A browser keeps an integer of more bits on the heap. */
-  private static final int SMALL_INTEGER = (1 << 30) - 1;
 
   private final String prefix;
   private final String uri;
   private final String local;
-  private final int localHash;
+
+  /** Tells most names apart at once, and needs no loop to work out. */
+  private final int fingerprint;
+
+  private int hash;
   private @Nullable String lexical;
   private @Nullable String lowerCaseLocal;
 
@@ -18,7 +20,9 @@ public final class QName {
     this.prefix = prefix;
     this.uri = uri;
     this.local = local;
-    this.localHash = local.hashCode() & SMALL_INTEGER;
+    int length = local.length();
+    this.fingerprint =
+        length == 0 ? 0 : length + local.charAt(0) * 64 + local.charAt(length - 1) * 4096;
   }
 
   public static QName of(String local) {
@@ -72,7 +76,7 @@ public final class QName {
 
   /** {@link #equals} without its type test, for the inner loops. */
   public boolean sameAs(QName other) {
-    return localHash == other.localHash && local.equals(other.local) && uri.equals(other.uri);
+    return fingerprint == other.fingerprint && local.equals(other.local) && uri.equals(other.uri);
   }
 
   @Override
@@ -82,7 +86,11 @@ public final class QName {
 
   @Override
   public int hashCode() {
-    return localHash;
+    if (hash == 0) {
+      // A browser keeps an integer of more bits on the heap.
+      hash = local.hashCode() & ((1 << 30) - 1);
+    }
+    return hash;
   }
 
   @Override

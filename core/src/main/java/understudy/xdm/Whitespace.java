@@ -15,8 +15,12 @@ public final class Whitespace {
   /** The first index from {@code start} on that does not hold white space. */
   public static int skip(String text, int start) {
     int index = start;
-    while (index < text.length() && XmlChars.isSpace(text.charAt(index))) {
-      index++;
+    for (int length = text.length(); index < length; index++) {
+      // As XmlChars.isSpace. Until a browser has optimized this, a call costs more than the test.
+      char c = text.charAt(index);
+      if (c != ' ' && c != '\n' && c != '\t' && c != '\r') {
+        break;
+      }
     }
     return index;
   }
@@ -24,7 +28,7 @@ public final class Whitespace {
   public static String trim(String text) {
     int start = skip(text, 0);
     int end = text.length();
-    while (end > start && XmlChars.isSpace(text.charAt(end - 1))) {
+    while (end > start && text.charAt(end - 1) <= ' ' && XmlChars.isSpace(text.charAt(end - 1))) {
       end--;
     }
     return text.substring(start, end);
@@ -37,7 +41,7 @@ public final class Whitespace {
     int copied = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (XmlChars.isSpace(c) && (c != ' ' || XmlChars.isSpace(text.charAt(i + 1)))) {
+      if (c <= ' ' && XmlChars.isSpace(c) && (c != ' ' || XmlChars.isSpace(text.charAt(i + 1)))) {
         result.append(text, copied, i).append(' ');
         copied = skip(text, i);
         i = copied;
@@ -51,7 +55,8 @@ public final class Whitespace {
     int start = skip(text, 0);
     while (start < text.length()) {
       int end = start;
-      while (end < text.length() && !XmlChars.isSpace(text.charAt(end))) {
+      while (end < text.length()
+          && (text.charAt(end) > ' ' || !XmlChars.isSpace(text.charAt(end)))) {
         end++;
       }
       tokens.add(text.substring(start, end));

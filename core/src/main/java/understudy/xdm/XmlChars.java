@@ -40,23 +40,21 @@ public final class XmlChars {
   }
 
   public static boolean isNamePart(int c) {
-    return isNameStart(c)
-        || isDigit(c)
-        || c == '-'
-        || c == '.'
-        || c == 0xB7
-        || (c >= 0x300 && c <= 0x36F)
-        || c == 0x203F
-        || c == 0x2040;
+    if (c < 'A') {
+      return (c >= '0' && c <= '9') || c == '-' || c == '.';
+    }
+    return isNameStart(c) || c == 0xB7 || (c >= 0x300 && c <= 0x36F) || c == 0x203F || c == 0x2040;
   }
 
   /** Where the name without a colon that begins at {@code start} ends; {@code start} for none. */
   public static int endOfNcName(String text, int start) {
     int end = start;
-    if (end < text.length() && isNameStart(text.charAt(end))) {
-      do {
-        end++;
-      } while (end < text.length() && isNamePart(text.charAt(end)));
+    for (int length = text.length(); end < length; end++) {
+      char c = text.charAt(end);
+      boolean isLetter = (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
+      if (!isLetter && !(end == start ? isNameStart(c) : isNamePart(c))) {
+        break;
+      }
     }
     return end;
   }

@@ -41,13 +41,15 @@ public class Cursor {
 
   /** Moves to the next token and returns its offset. Later grammars skip comments too. */
   public int skipSpace() {
-    offset = Whitespace.skip(text, offset);
+    if (offset < text.length() && text.charAt(offset) <= ' ') {
+      offset = Whitespace.skip(text, offset);
+    }
     return offset;
   }
 
   /** The first character of the next token, or zero at the end. */
   public final char peek() {
-    return charAt(skipSpace());
+    return skipSpace() < text.length() ? text.charAt(offset) : 0;
   }
 
   public final char charAt(int index) {
@@ -64,6 +66,11 @@ public class Cursor {
       offset += symbol.length();
     }
     return found;
+  }
+
+  /** Passes over the character that {@link #peek} gave. */
+  public final void advance() {
+    offset++;
   }
 
   /** Accepts a keyword, but not a longer name that begins with it. */
@@ -87,7 +94,8 @@ public class Cursor {
   /** A name that may have a prefix, as written, or null. */
   public final @Nullable String lexicalName() {
     int start = skipSpace();
-    if (ncName() == null) {
+    offset = XmlChars.endOfNcName(text, start);
+    if (offset == start) {
       return null;
     }
     if (charAt(offset) == ':' && XmlChars.isNameStart(charAt(offset + 1))) {

@@ -27,6 +27,9 @@ public final class Step implements NodeWalk {
   /** The name, if this step is just {@code @name}. */
   private final @Nullable QName plainAttribute;
 
+  /** Whether this is a child step without predicates, as most are. */
+  private final boolean isPlainChild;
+
   public Step(Axis axis, NodeTest test, Predicate... predicates) {
     this.axis = axis;
     this.test = test;
@@ -36,6 +39,7 @@ public final class Step implements NodeWalk {
       count++;
     }
     this.streamed = count;
+    this.isPlainChild = axis == Axis.CHILD && predicates.length == 0;
     boolean isPlain = axis == Axis.ATTRIBUTE && predicates.length == 0;
     this.plainAttribute = isPlain && test.kind() == NodeKind.ATTRIBUTE ? test.name() : null;
   }
@@ -63,7 +67,9 @@ public final class Step implements NodeWalk {
 
   @Override
   public boolean walk(Context context, NodeSink sink) {
-    return walkFrom(context.node(), context, sink);
+    return isPlainChild
+        ? context.node().walkChildren(test, sink)
+        : walkFrom(context.node(), context, sink);
   }
 
   @Override
@@ -75,6 +81,9 @@ public final class Step implements NodeWalk {
 
   @Override
   public @Nullable Item first(Context context) {
+    if (isPlainChild) {
+      return context.node().firstChild(test);
+    }
     return plainAttribute == null
         ? NodeWalk.super.first(context)
         : context.node().attribute(plainAttribute);
@@ -82,6 +91,9 @@ public final class Step implements NodeWalk {
 
   @Override
   public boolean isTrue(Context context) {
+    if (isPlainChild) {
+      return context.node().firstChild(test) != null;
+    }
     return plainAttribute == null
         ? !walkAxis(context.node(), context, STOP)
         : context.node().attributeValue(plainAttribute) != null;
@@ -108,6 +120,9 @@ public final class Step implements NodeWalk {
 
   /** Gives the selected nodes in document order. */
   public boolean walkFrom(Node origin, Context context, NodeSink sink) {
+    if (isPlainChild) {
+      return origin.walkChildren(test, sink);
+    }
     if (!axis.isReverse()) {
       return walkAxis(origin, context, sink);
     }

@@ -27,7 +27,8 @@ final class NamespaceFixer {
     }
   }
 
-  private Level level = new Level(null);
+  /** A fixer can come late: these two stand for any open elements that have no bindings. */
+  private Level level = new Level(new Level(null));
 
   Namespaces scope() {
     return level.scope;
@@ -38,7 +39,7 @@ final class NamespaceFixer {
     level = new Level(parent);
     level.scope = parent.withheld ? Namespaces.NONE : parent.scope;
     Namespaces granted = parent.withheld ? Namespaces.NONE : parent.granted;
-    if (wanted != granted && wanted != Namespaces.NONE) {
+    if (wanted != granted && wanted != Namespaces.NONE && !wanted.holdIn(level.scope)) {
       for (Namespaces link : wanted.declaredSince(granted)) {
         bind(link.prefix(), link.uri());
       }
@@ -52,7 +53,7 @@ final class NamespaceFixer {
   }
 
   void leave() {
-    level = Objects.requireNonNull(level.outer);
+    level = level.outer == null ? level : level.outer;
   }
 
   void withhold() {

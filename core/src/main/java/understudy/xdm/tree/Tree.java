@@ -1,8 +1,7 @@
 package understudy.xdm.tree;
 
-import understudy.xdm.Skimmer;
-import java.util.Objects;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import understudy.host.StringMap;
 import understudy.host.TextBuffer;
@@ -11,6 +10,7 @@ import understudy.xdm.Namespaces;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
 import understudy.xdm.QName;
+import understudy.xdm.Skimmer;
 import understudy.xdm.TreeInfo;
 import understudy.xdm.Whitespace;
 

@@ -25,7 +25,7 @@ public final class TreeBuilder implements Collector {
   private final int maxSize;
   private final boolean isDocument;
 
-  // Both are made on demand: most temporary trees hold only text.
+  // Both are made on demand: most temporary trees hold only text, and most HTML has no namespace.
   private @Nullable Tree tree;
   private @Nullable NamespaceFixer namespaces;
 
@@ -85,7 +85,9 @@ public final class TreeBuilder implements Collector {
   public void startElement(QName name, Namespaces wanted) {
     Tree rows = flushText();
     spend(NODE_WEIGHT);
-    open = rows.add(NodeKind.ELEMENT, 0, open, name, fixer().enter(name, wanted));
+    boolean isPlain = namespaces == null && wanted == Namespaces.NONE && name.uri().isEmpty();
+    open =
+        rows.add(NodeKind.ELEMENT, 0, open, name, isPlain ? wanted : fixer().enter(name, wanted));
     inStartTag = true;
   }
 
@@ -120,10 +122,13 @@ public final class TreeBuilder implements Collector {
 
   @Override
   public void namespace(String prefix, String uri) {
-    if (acceptsInStartTag("namespace", prefix)) {
+    if (!inStartTag) {
+      refuse("namespace", prefix);
+    } else {
       QName element = Objects.requireNonNull(rows().name(open));
       rows().setName(open, fixer().declare(prefix, uri, element, rules));
       rows().setValue(open, fixer().scope());
+      afterAtomic = false;
     }
   }
 
@@ -134,9 +139,11 @@ public final class TreeBuilder implements Collector {
 
   @Override
   public void attribute(QName name, String value, AttributeType type) {
-    if (!acceptsInStartTag("attribute", name.lexical())) {
+    if (!inStartTag) {
+      refuse("attribute", name.lexical());
       return;
     }
+    afterAtomic = false;
     Tree rows = rows();
     QName bound = name;
     if (!name.uri().isEmpty()) {
@@ -144,7 +151,7 @@ public final class TreeBuilder implements Collector {
       rows.setValue(open, fixer().scope());
     }
     for (int row = open + 1; row < rows.size(); row++) {
-      if (name.equals(rows.name(row))) {
+      if (name.sameAs(Objects.requireNonNull(rows.name(row)))) {
         rules.repeatedAttribute(name);
         rows.setValue(row, value);
         return;
@@ -160,12 +167,9 @@ public final class TreeBuilder implements Collector {
     rows().add(NodeKind.ATTRIBUTE, actual.ordinal(), open, name, value);
   }
 
-  private boolean acceptsInStartTag(String kind, String name) {
+  private void refuse(String kind, String name) {
     afterAtomic = false;
-    if (!inStartTag) {
-      rules.misplaced(kind + " " + XdmError.quote(name), open >= (isDocument ? 1 : 0));
-    }
-    return inStartTag;
+    rules.misplaced(kind + " " + XdmError.quote(name), open >= (isDocument ? 1 : 0));
   }
 
   @Override
@@ -232,7 +236,7 @@ public final class TreeBuilder implements Collector {
   }
 
   private Tree flushText() {
-    Tree rows = rows();
+    Tree rows = tree != null ? tree : rows();
     if (!pendingText.isEmpty()) {
       rows.add(NodeKind.TEXT, pendingIsRaw ? 1 : 0, open, null, takeText());
     }

@@ -1,6 +1,5 @@
 package understudy.xdm.tree;
 
-import understudy.xdm.Skimmer;
 import org.jspecify.annotations.Nullable;
 import understudy.xdm.AttributeType;
 import understudy.xdm.Namespaces;
@@ -9,6 +8,7 @@ import understudy.xdm.NodeKind;
 import understudy.xdm.NodeSink;
 import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
+import understudy.xdm.Skimmer;
 import understudy.xdm.TreeInfo;
 
 /** A view of one row of a {@link Tree}. */

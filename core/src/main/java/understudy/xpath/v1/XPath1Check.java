@@ -50,7 +50,7 @@ public final class XPath1Check {
     for (int i = start; brackets < TOO_DEEP; ) {
       char c = i < length ? text.charAt(i) : '}';
       char next = ++i < length ? text.charAt(i) : '}';
-      if (c == ' ' || c == '\n' || c == '\t') {
+      if (c == ' ' || c == '\n' || c == '\t' || (c == '-' && expected == OPERAND)) {
         continue;
       }
       if (c == '/' && (expected <= PATH || expected >= OPERATOR)) {
@@ -77,8 +77,6 @@ public final class XPath1Check {
           i += width - 1;
         }
         expected = c == '|' ? PATH : OPERAND;
-      } else if (c == '-' && expected == OPERAND) {
-        continue;
       } else if (c == '@' && expected <= STEP) {
         expected = NODE_TEST;
       } else if (c == '.' && expected <= STEP) {
@@ -99,8 +97,8 @@ public final class XPath1Check {
         int before = expected;
         expected = OPERATOR_OR_PREDICATE;
         if (isName && next == ':' && text.startsWith(":*", i) && text.indexOf(":", from) == i) {
- i += 2;
- } else if (isName && next == ':') {
+          i += 2;
+        } else if (isName && next == ':') {
           if (before == NODE_TEST
               || !text.startsWith("::", i)
               || Axis.named(text.substring(from, i)) == null) {

@@ -30,6 +30,8 @@ public final class XPath1Parser {
         return new Grammar.Parsed(new XPath1Parser(in, context).expression(), in.skipSpace());
       };
 
+  private static final Relation[] RELATIONS = Relation.values();
+
   private static final int OR = 0;
   private static final int AND = 1;
   private static final int EQUALITY = 2;
@@ -75,7 +77,9 @@ public final class XPath1Parser {
       case '=', '!' -> EQUALITY;
       case '<', '>' -> ORDER;
       case '+', '-' -> SUM;
-      default -> in.sees("*") || in.sees("div") || in.sees("mod") ? PRODUCT : -1;
+      case '*' -> PRODUCT;
+      case 'd', 'm' -> in.sees("div") || in.sees("mod") ? PRODUCT : -1;
+      default -> -1;
     };
   }
 
@@ -98,7 +102,7 @@ public final class XPath1Parser {
       return new Arithmetic1(
           left, symbol == 'd' ? '/' : symbol == 'm' ? '%' : symbol, operation(level + 1));
     }
-    for (Relation relation : Relation.values()) {
+    for (Relation relation : RELATIONS) {
       if (in.accept(relation.symbol())) {
         return Comparison1.of(left, relation, operation(level + 1));
       }
@@ -107,34 +111,41 @@ public final class XPath1Parser {
   }
 
   private Expr unary() {
-    if (in.accept("-")) {
+    if (in.peek() == '-') {
+      in.advance();
       in.descend();
       return new Arithmetic1(unary(), '*', new Literal(DoubleValue.of(-1)));
     }
+    Expr first = paths.path();
+    if (in.peek() != '|') {
+      return first;
+    }
     List<Expr> operands = new ArrayList<>();
-    do {
-      int depth = in.depth();
+    operands.add(first);
+    while (in.accept("|")) {
       operands.add(paths.path());
-      in.ascendTo(depth);
-    } while (in.accept("|"));
-    return operands.size() == 1 ? operands.get(0) : new Union(operands.toArray(new Expr[0]));
+    }
+    return new Union(operands.toArray(new Expr[0]));
   }
 
   /** Null if a location path comes next. */
   @Nullable Expr primary() {
-    int start = in.skipSpace();
-    if (in.accept("$")) {
+    char first = in.peek();
+    int start = in.offset();
+    if (first == '$') {
+      in.advance();
       return variable(start);
     }
-    if (in.accept("(")) {
+    if (first == '(') {
+      in.advance();
       Expr inner = expression();
       in.expect(")");
       return inner;
     }
-    if (in.seesString()) {
+    if (first == '"' || first == '\'') {
       return Literal.of(in.quoted());
     }
-    int end = Numerals.endOfDecimal(in.text(), start);
+    int end = first <= '9' ? Numerals.endOfDecimal(in.text(), start) : start;
     if (end > start) {
       // XPath 1.0 has no exponents, but Chrome reads them, and they can mean nothing else.
       in.moveTo(Numerals.endOfExponent(in.text(), end));
@@ -142,7 +153,8 @@ public final class XPath1Parser {
           DoubleValue.of(NumberHost.HOST.parse(in.text().substring(start, in.offset()))));
     }
     String name = in.lexicalName();
-    if (name != null && XPath1Paths.kindTest(name) == null && in.accept("(")) {
+    if (name != null && in.peek() == '(' && XPath1Paths.kindTest(name) == null) {
+      in.advance();
       return call(name, start);
     }
     in.moveTo(start);
@@ -154,7 +166,7 @@ public final class XPath1Parser {
     if (written == null) {
       throw in.unexpected("a variable's name");
     }
-    QName name = context.expand(written, "");
+    QName name = paths.expand(written, "");
     Expr variable = name == null ? null : context.variable(name);
     return variable != null
         ? variable
@@ -170,7 +182,7 @@ public final class XPath1Parser {
       } while (in.accept(","));
       in.expect(")");
     }
-    QName name = context.expand(written, Uris.FN);
+    QName name = paths.expand(written, Uris.FN);
     if (name == null) {
       return paths.unboundPrefix(written, start);
     }

@@ -24,19 +24,27 @@ import understudy.xpath.Cursor;
 
 /** The location paths of XPath 1.0 (§2). */
 final class XPath1Paths {
+  private static final Predicate[] NO_PREDICATES = {};
+
   private final Cursor in;
   private final StaticContext context;
   private final XPath1Parser parser;
+
+  /** Most expressions name none, and then no name need be read twice. */
+  private final boolean hasAxes;
 
   XPath1Paths(Cursor in, StaticContext context, XPath1Parser parser) {
     this.in = in;
     this.context = context;
     this.parser = parser;
+    this.hasAxes = in.text().contains("::");
   }
 
   Expr path() {
+    int depth = in.depth();
     Expr path = start();
-    while (in.accept("/")) {
+    while (in.peek() == '/') {
+      in.advance();
       if (in.charAt(in.offset()) == '/' && in.accept("/")) {
         path = Path.of(path, Path.doubleSlash());
       }
@@ -48,12 +56,14 @@ final class XPath1Paths {
       }
       in.descend();
     }
+    in.ascendTo(depth);
     return Invariant.hoist(path);
   }
 
   private Expr start() {
-    int start = in.skipSpace();
-    if (in.accept("/")) {
+    if (in.peek() == '/') {
+      int start = in.offset();
+      in.advance();
       char next = in.peek();
       if (XmlChars.isNameStart(next) || "/.@*".indexOf(next) >= 0) {
         in.moveTo(start);
@@ -72,9 +82,10 @@ final class XPath1Paths {
   }
 
   private @Nullable Expr predicate() {
-    if (!in.accept("[")) {
+    if (in.peek() != '[') {
       return null;
     }
+    in.advance();
     Expr predicate = parser.expression();
     in.expect("]");
     return predicate;
@@ -82,15 +93,20 @@ final class XPath1Paths {
 
   /** A {@link Step}, the context item, or what the context makes of an unbound prefix. */
   private Expr step() {
-    if (in.accept("..")) {
-      return new Step(Axis.PARENT, NodeTest.ANY);
-    }
-    if (in.accept(".")) {
+    char first = in.peek();
+    if (first == '.') {
+      if (in.accept("..")) {
+        return new Step(Axis.PARENT, NodeTest.ANY);
+      }
+      in.advance();
       return new ContextItem(Shape.NODE);
     }
-    Axis axis = axis();
+    Axis axis = axis(first);
     int start = in.skipSpace();
     NodeTest test = nodeTest(axis.principalKind());
+    if (test != null && in.peek() != '[') {
+      return new Step(axis, test, NO_PREDICATES);
+    }
     String written = in.text().substring(start, in.offset());
     List<Predicate> predicates = new ArrayList<>();
     for (Expr predicate = predicate(); predicate != null; predicate = predicate()) {
@@ -101,12 +117,13 @@ final class XPath1Paths {
         : new Step(axis, test, predicates.toArray(new Predicate[0]));
   }
 
-  private Axis axis() {
-    if (in.accept("@")) {
+  private Axis axis(char first) {
+    if (first == '@') {
+      in.advance();
       return Axis.ATTRIBUTE;
     }
     int start = in.skipSpace();
-    String name = in.ncName();
+    String name = hasAxes ? in.ncName() : null;
     if (name == null || !in.accept("::")) {
       in.moveTo(start);
       return Axis.CHILD;
@@ -120,7 +137,8 @@ final class XPath1Paths {
 
   /** Null if the test has a prefix that is not bound. */
   private @Nullable NodeTest nodeTest(NodeKind kind) {
-    if (in.accept("*")) {
+    if (in.peek() == '*') {
+      in.advance();
       return NodeTest.of(kind);
     }
     String written = in.lexicalName();
@@ -131,8 +149,9 @@ final class XPath1Paths {
       String uri = context.namespaceUri(written);
       return uri == null ? null : NodeTest.inNamespace(kind, uri);
     }
-    NodeTest test = kindTest(written);
-    if (test != null && in.accept("(")) {
+    NodeTest test = in.peek() == '(' ? kindTest(written) : null;
+    if (test != null) {
+      in.advance();
       if (test.kind() == NodeKind.PROCESSING_INSTRUCTION && in.seesString()) {
         test = NodeTest.named(NodeKind.PROCESSING_INSTRUCTION, QName.of(in.quoted()));
       }
@@ -142,8 +161,15 @@ final class XPath1Paths {
     if (kind == NodeKind.ELEMENT && written.indexOf(':') < 0) {
       return context.elementTest(written);
     }
-    QName name = context.expand(written, "");
+    QName name = expand(written, "");
     return name == null ? null : NodeTest.named(kind, name);
+  }
+
+  /** Expands a name that the cursor has read, and so checked. */
+  @Nullable QName expand(String written, String defaultUri) {
+    return written.contains(":")
+        ? context.expand(written, defaultUri)
+        : new QName("", defaultUri, written);
   }
 
   static @Nullable NodeTest kindTest(String name) {

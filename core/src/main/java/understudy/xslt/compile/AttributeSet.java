@@ -68,9 +68,10 @@ public final class AttributeSet {
   /** Adds the sets that an element names in {@code use-attribute-sets}. */
   public static void use(StyleElement element, BlockBuilder body) {
     if (element.attribute(USES) == null) {
- return;
- }
- for (AttributeSet set : usedBy(element)) { body.add(
+      return;
+    }
+    for (AttributeSet set : usedBy(element)) {
+      body.add(
           element,
           new CallTemplate(
               set.routine, new Arguments(new Arguments.Argument[0], element.location())));

@@ -16,7 +16,6 @@ import understudy.xslt.run.Precedence;
 
 /** Reads a stylesheet, and the modules that it includes and imports, into style elements. */
 final class ModuleReader {
-  
 
   /** White space before these is never kept, since they must come first. */
   private static final List<String> LEADING =
@@ -108,7 +107,8 @@ final class ModuleReader {
     rules.check(element);
   }
 
-  private void readChild(StyleElement parent, StyleElement child, @Nullable List<StyleElement> level) {
+  private void readChild(
+      StyleElement parent, StyleElement child, @Nullable List<StyleElement> level) {
     parent.content().add(child);
     boolean isData =
         level != null

@@ -1,6 +1,5 @@
 package understudy.xslt.compile;
 
-import understudy.xslt.run.Instruction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -11,7 +10,6 @@ import understudy.expr.Definition;
 import understudy.expr.Expr;
 import understudy.expr.Slots;
 import understudy.expr.StaticContext;
-import understudy.host.StringMap;
 import understudy.xdm.BaseUri;
 import understudy.xdm.Limits;
 import understudy.xdm.Location;
@@ -23,6 +21,7 @@ import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
 import understudy.xslt.pattern.Pattern;
 import understudy.xslt.run.Block;
+import understudy.xslt.run.Instruction;
 import understudy.xslt.run.Precedence;
 
 /** An element of a stylesheet, and the static context of the expressions in its attributes. */

@@ -20,7 +20,8 @@ public record Parameter(int slot, QName name, boolean tunnel, Instruction fallba
   @Override
   public @Nullable Work run(Context context, Receiver out) {
     Activation call = Activation.of(context);
-    Sequence value = Bindings.find(tunnel ? call.ambient() : call.parameters(), name);
+    Sequence value =
+        tunnel ? Bindings.find(call.ambient(), name) : Bindings.named(call.parameters(), name);
     if (value == null) {
       return fallback.run(context, out);
     }

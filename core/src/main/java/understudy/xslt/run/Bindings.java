@@ -1,7 +1,7 @@
 package understudy.xslt.run;
 
-import understudy.xdm.QName;
 import org.jspecify.annotations.Nullable;
+import understudy.xdm.QName;
 
 /** An immutable chain of values by key, the newest winning. Null is the empty chain. */
 public record Bindings(Object key, @Nullable Object value, @Nullable Bindings outer) {

@@ -1,8 +1,8 @@
 package understudy.xslt.run;
 
-import understudy.expr.Slots;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
+import understudy.expr.Slots;
 import understudy.xdm.Receiver;
 
 /**

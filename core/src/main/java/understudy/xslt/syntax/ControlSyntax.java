@@ -47,7 +47,8 @@ public final class ControlSyntax {
   }
 
   private static void forEach(StyleElement element, BlockBuilder block) {
-    block.add(element, new ForEach(sorted(element, element.expression("select")), element.branch()));
+    block.add(
+        element, new ForEach(sorted(element, element.expression("select")), element.branch()));
   }
 
   /** The selected items in the order of the element's {@code xsl:sort} children. */

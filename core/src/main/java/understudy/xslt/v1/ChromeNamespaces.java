@@ -88,7 +88,8 @@ final class ChromeNamespaces {
       }
     }
     for (StyleElement module : modules) {
-      if (module.precedence() == element.precedence() && module.order() < element.declaration().order()) {
+      if (module.precedence() == element.precedence()
+          && module.order() < element.declaration().order()) {
         addListed(module, attribute, uris);
       }
     }

@@ -81,7 +81,8 @@ class DeferredTemplatesTest {
     }
   }
 
-  @Test void findsTheSameStaticErrorsAndGivesTheSameResults() {
+  @Test
+  void findsTheSameStaticErrorsAndGivesTheSameResults() {
     Random random = new Random(1);
     int refused = 0;
     int cases = 8_000;

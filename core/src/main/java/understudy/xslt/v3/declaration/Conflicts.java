@@ -1,6 +1,5 @@
 package understudy.xslt.v3.declaration;
 
-import understudy.expr.Slots;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.DecimalSymbols;
+import understudy.expr.Slots;
 import understudy.host.TextHost;
 import understudy.xdm.QName;
 import understudy.xdm.Whitespace;
