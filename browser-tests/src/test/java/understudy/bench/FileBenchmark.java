@@ -2,14 +2,11 @@ package understudy.bench;
 
 import static understudy.bench.Table.fixed;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import java.util.zip.Deflater;
-import java.util.zip.GZIPOutputStream;
 import understudy.harness.Chromium;
 import understudy.harness.Project;
 
@@ -35,7 +32,7 @@ final class FileBenchmark {
     Table.row(
         "`" + Path.of(name).getFileName() + "`",
         fixed(bytes.length / 1000.0, 0),
-        fixed(gzippedSize(bytes) / 1000.0, 1),
+        fixed(SlowSite.gzip(bytes).length / 1000.0, 1),
         fixed(start, 1));
   }
 
@@ -43,18 +40,5 @@ final class FileBenchmark {
     try (var tab = new Tab(Chromium.WITHOUT_XSLT, "")) {
       return Tab.number(tab.call("start-up", starter, "/lib/" + entry));
     }
-  }
-
-  private static int gzippedSize(byte[] bytes) throws IOException {
-    var packed = new ByteArrayOutputStream();
-    try (var gzip =
-        new GZIPOutputStream(packed) {
-          {
-            def.setLevel(Deflater.BEST_COMPRESSION);
-          }
-        }) {
-      gzip.write(bytes);
-    }
-    return packed.size();
   }
 }

@@ -6,6 +6,7 @@ import com.microsoft.playwright.Page;
 import java.util.List;
 import understudy.harness.Chromium;
 import understudy.harness.Project;
+import understudy.harness.Reply;
 import understudy.harness.TestServer;
 
 /** A new page with a server of its own, so that no measurement warms up another. */
@@ -16,7 +17,12 @@ final class Tab implements AutoCloseable {
   Tab(Chromium chromium, String html) {
     server.mount("/bench/", Workload.FOLDER);
     server.mount("/modules/", Project.ROOT.resolve("node_modules"));
-    server.serve("/index.html", "<!DOCTYPE html>" + html);
+    // Isolation gives performance.now() a resolution of microseconds.
+    server.serve(
+        "/index.html",
+        Reply.of("text/html", "<!DOCTYPE html>" + html)
+            .withHeader("Cross-Origin-Opener-Policy", "same-origin")
+            .withHeader("Cross-Origin-Embedder-Policy", "require-corp"));
     page = chromium.browser().newPage();
     page.navigate(server.url("/index.html"));
   }

@@ -27,6 +27,10 @@ final class Table {
     return fixed(value, 1) + "x";
   }
 
+  static String closeRatio(double value) {
+    return fixed(value, 2) + "x";
+  }
+
   static <T> T median(List<T> runs, ToDoubleFunction<T> figure) {
     return runs.stream().sorted(Comparator.comparingDouble(figure)).toList().get(runs.size() / 2);
   }

@@ -1,6 +1,7 @@
 package understudy.harness;
 
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
 import java.nio.file.Path;
@@ -32,6 +33,20 @@ public enum Chromium {
 
   public Browser browser() {
     return RUNNING.computeIfAbsent(this, kind -> launch());
+  }
+
+  /** A browser whose profile is in a temporary folder, as a visitor's is on disk. */
+  public BrowserContext launchWithProfile() {
+    var flags = new ArrayList<>(List.of(flag, "--disable-gpu", "--disable-quic"));
+    // The notice of XSLT's removal is no part of a page.
+    if (this == WITH_XSLT) flags.add("--disable-blink-features=GenerateXSLTWarningBanner");
+    return PLAYWRIGHT
+        .chromium()
+        .launchPersistentContext(
+            Path.of(""),
+            new BrowserType.LaunchPersistentContextOptions()
+                .setExecutablePath(EXECUTABLE)
+                .setArgs(flags));
   }
 
   /** A browser of the caller's own, with more flags. The caller closes it. */

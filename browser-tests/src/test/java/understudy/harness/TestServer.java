@@ -23,6 +23,8 @@ public final class TestServer implements AutoCloseable {
   /** Browsers ask for it unbidden, and would log its absence as an error. */
   private static final String ICON = "/favicon.ico";
 
+  private static final String ANY_PATH = "*";
+
   static {
     // Otherwise each small response waits 40 ms for an acknowledgement.
     System.setProperty("sun.net.httpserver.nodelay", "true");
@@ -58,6 +60,11 @@ public final class TestServer implements AutoCloseable {
     routes.put(path, handler);
   }
 
+  /** Answers every path that has no route of its own. */
+  public void handleTheRest(Function<HttpExchange, Reply> handler) {
+    routes.put(ANY_PATH, handler);
+  }
+
   /** Serves a folder's files under a prefix that ends in a slash. */
   public void mount(String prefix, Path folder) {
     folders.put(prefix, folder.toAbsolutePath().normalize());
@@ -82,7 +89,7 @@ public final class TestServer implements AutoCloseable {
     try (exchange) {
       String path = exchange.getRequestURI().getPath();
       if (!path.equals(ICON)) requests.add(path);
-      var route = routes.get(path);
+      var route = routes.getOrDefault(path, routes.get(ANY_PATH));
       Reply reply = route != null ? route.apply(exchange) : file(path);
       reply.headers().forEach(exchange.getResponseHeaders()::set);
       exchange.sendResponseHeaders(
