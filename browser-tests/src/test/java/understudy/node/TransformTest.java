@@ -105,7 +105,12 @@ class TransformTest extends FolderCase {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"await import('slimdom')", "new (await import('jsdom')).JSDOM().window"})
+  @ValueSource(
+      strings = {
+        "await import('slimdom')",
+        "await import('@xmldom/xmldom')",
+        "new (await import('jsdom')).JSDOM().window"
+      })
   void worksInTheCallersDom(String dom) {
     String result = "<p:r xmlns:p=\"urn:p\" k=\"v\"><i>x</i>!</p:r>";
     assertEquals(
@@ -126,6 +131,31 @@ class TransformTest extends FolderCase {
         processor.engine.setStylesheetLoader((href) => readFileSync(href, 'utf8'));
         processor.importStylesheet(parse(readFileSync('sheets/main.xsl', 'utf8').replace('text.xsl', 'nodes.xsl')), '/main.xsl');
         console.log(write(processor.transformToDocument(sourceNode)));
+        """));
+  }
+
+  @Test
+  void leavesOutWhatOnlyXmldomKeeps() {
+    assertEquals(
+        "1 y",
+        api(
+            """
+        import { DOMParser } from '@xmldom/xmldom';
+        import { select } from 'xslt-understudy';
+        const source = new DOMParser().parseFromString('<?xml version="1.0"?>\\n<r>x<a/><a>y</a></r>\\n', 'text/xml');
+        console.log(select('count(/node()) || " " || r/a[2]', source));
+        """));
+  }
+
+  @Test
+  void namesWhatADomLacks() {
+    assertEquals(
+        "this DOM cannot be used: a has no getAttributeNS",
+        api(
+            """
+        const node = { nodeType: 1, nodeName: 'a', localName: 'a', attributes: [], textContent: '', cloneNode() {}, hasAttributes() {},
+          getAttribute() {}, parentNode: null, firstChild: null, lastChild: null, nextSibling: null, previousSibling: null };
+        await transform({ stylesheetLocation: 'nodes.xsl', sourceNode: node }).catch((e) => console.log(e.description));
         """));
   }
 

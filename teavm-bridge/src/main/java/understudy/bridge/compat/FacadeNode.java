@@ -2,7 +2,10 @@ package understudy.bridge.compat;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import understudy.bridge.dom.DomIds;
+import understudy.bridge.dom.DomNames;
 import understudy.bridge.dom.DomNode;
+import understudy.bridge.dom.PositionedNode;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
 import understudy.xdm.AttributeType;
@@ -15,34 +18,42 @@ import understudy.xdm.NodeSink;
 import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
 import understudy.xdm.TreeInfo;
-import understudy.xdm.Uris;
 
 /**
  * A DOM node as fontoxpath and xpath see it: through a facade, and with each piece of text or CDATA
  * a node of its own. Views keep no links, so a walk makes one only for a node that it selects.
  */
-final class FacadeNode extends Node {
+final class FacadeNode extends PositionedNode<FacadeNode> {
   final DomNode dom;
 
   private final Forest forest;
   private final NodeKind kind;
   private @Nullable QName name;
-  private @Nullable Place place;
+
+  /** The view that knows where the node stands. Most nodes that a query passes never need one. */
+  private @Nullable FacadeNode positioned;
+
+  private int treeNumber;
+  private int serial;
 
   FacadeNode(Forest forest, DomNode dom) {
-    this.forest = forest;
-    this.dom = dom;
-    this.kind = kindOf(dom);
+    this(forest, dom, null);
   }
 
-  private static NodeKind kindOf(DomNode dom) {
-    return switch (dom.getNodeType()) {
-      case DomNode.ELEMENT -> NodeKind.ELEMENT;
-      case DomNode.ATTRIBUTE -> NodeKind.ATTRIBUTE;
-      case DomNode.INSTRUCTION -> NodeKind.PROCESSING_INSTRUCTION;
-      case DomNode.DOCUMENT, DomNode.FRAGMENT -> NodeKind.DOCUMENT;
-      default -> dom.isText() ? NodeKind.TEXT : NodeKind.COMMENT;
-    };
+  private FacadeNode(Forest forest, DomNode dom, @Nullable FacadeNode parent) {
+    super(parent);
+    this.forest = forest;
+    this.dom = dom;
+    this.kind = dom.kind();
+  }
+
+  /** The positioned view of a node, given that of its parent. */
+  static FacadeNode within(Forest forest, DomNode dom, @Nullable FacadeNode parent, int serial) {
+    FacadeNode node = new FacadeNode(forest, dom, parent);
+    node.positioned = node;
+    node.treeNumber = parent == null ? Node.nextTreeNumber() : parent.treeNumber;
+    node.serial = serial;
+    return node;
   }
 
   @Override
@@ -53,7 +64,7 @@ final class FacadeNode extends Node {
   @Override
   public @Nullable QName name() {
     if (name == null && (kind == NodeKind.ELEMENT || kind == NodeKind.ATTRIBUTE)) {
-      name = FacadeNamespaces.nameOf(dom);
+      name = DomNames.of(dom);
     } else if (name == null && kind == NodeKind.PROCESSING_INSTRUCTION) {
       name = QName.of(Js.text(Js.get(dom, "target")));
     }
@@ -94,7 +105,7 @@ final class FacadeNode extends Node {
 
   @Override
   public @Nullable Node parent() {
-    return view(forest.facade.parent(dom));
+    return parent != null ? parent : view(forest.facade.parent(dom));
   }
 
   @Override
@@ -163,7 +174,8 @@ final class FacadeNode extends Node {
   }
 
   private boolean visitAttribute(DomNode attribute, NodeTest test, NodeSink sink) {
-    return FacadeNamespaces.declaredBy(attribute) != null || visit(attribute, test, sink);
+    Node view = new FacadeNode(forest, attribute);
+    return DomNames.declaredBy(view.requireName()) != null || view.offer(test, sink);
   }
 
   private boolean visit(DomNode node, NodeTest test, NodeSink sink) {
@@ -179,37 +191,35 @@ final class FacadeNode extends Node {
 
   @Override
   public AttributeType attributeType() {
-    boolean isId =
-        kind == NodeKind.ATTRIBUTE
-            && (requireName().is("", "id") || requireName().is(Uris.XML, "id"));
-    return isId ? AttributeType.ID : AttributeType.PLAIN;
+    return kind == NodeKind.ATTRIBUTE ? DomIds.typeOf(requireName(), true) : AttributeType.PLAIN;
   }
 
   @Override
   public @Nullable Node elementWithId(String id) {
-    return forest.elementWithId(place().root.dom, id);
+    return forest.elementWithId((FacadeNode) positioned().root(), id);
   }
 
   @Override
-  public Namespaces namespaces() {
-    return kind == NodeKind.ELEMENT ? FacadeNamespaces.at(place(), forest.facade) : Namespaces.NONE;
+  protected Namespaces readBindings(Namespaces inherited) {
+    JsArray all = forest.facade.attributes(dom, null);
+    Node[] attributes = new Node[all.getLength()];
+    for (int i = 0; i < attributes.length; i++) {
+      attributes[i] = new FacadeNode(forest, (DomNode) all.get(i));
+    }
+    return DomNames.bindings(inherited, requireName(), attributes);
   }
 
-  private Place place() {
-    if (place == null) {
-      place = forest.placeOf(dom);
+  @Override
+  protected FacadeNode positioned() {
+    if (positioned == null) {
+      positioned = forest.positioned(dom);
     }
-    return place;
+    return positioned;
   }
 
   @Override
   public int treeNumber() {
-    return place().treeNumber;
-  }
-
-  @Override
-  protected int compareWithinTree(Node other) {
-    return place().compareTo(((FacadeNode) other).place(), forest);
+    return positioned().treeNumber;
   }
 
   @Override
@@ -224,6 +234,6 @@ final class FacadeNode extends Node {
 
   @Override
   public int hashCode() {
-    return place().serial;
+    return positioned().serial;
   }
 }

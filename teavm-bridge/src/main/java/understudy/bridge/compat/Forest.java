@@ -4,17 +4,16 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
+import understudy.bridge.dom.DomIds;
 import understudy.bridge.dom.DomNode;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
 import understudy.bridge.js.JsMap;
 import understudy.host.StringMap;
-import understudy.xdm.AttributeType;
 import understudy.xdm.Axis;
 import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
 import understudy.xdm.Node;
-import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
 import understudy.xdm.Sequence;
@@ -26,7 +25,7 @@ public final class Forest {
   final boolean isPlain;
 
   private final JSObject access;
-  private @Nullable JsMap places;
+  private @Nullable JsMap positioned;
   private @Nullable JsMap idsByRoot;
   private @Nullable NodeMaker maker;
   private int serials;
@@ -105,66 +104,35 @@ public final class Forest {
     return array;
   }
 
-  Place placeOf(DomNode node) {
-    JsArray unplaced = JsArray.create();
-    Place place = null;
+  FacadeNode positioned(DomNode node) {
+    if (positioned == null) {
+      positioned = JsMap.create();
+    }
+    JsArray unknown = JsArray.create();
+    FacadeNode view = null;
     for (DomNode step = node; step != null; step = facade.parent(step)) {
-      place = places().find(step);
-      if (place != null) {
+      view = positioned.find(step);
+      if (view != null) {
         break;
       }
-      unplaced.push(step);
+      unknown.push(step);
     }
-    while (unplaced.getLength() > 0) {
-      place = placeWithin(place, (DomNode) unplaced.pop());
+    while (unknown.getLength() > 0) {
+      view = FacadeNode.within(this, (DomNode) unknown.pop(), view, serials++);
+      positioned.put(view.dom, view);
     }
-    return Objects.requireNonNull(place);
+    return Objects.requireNonNull(view);
   }
 
-  Place placeWithin(@Nullable Place parent, DomNode node) {
-    Place place = places().find(node);
-    if (place == null) {
-      place = new Place(node, parent, serials++);
-      places().put(node, place);
-    }
-    return place;
-  }
-
-  private JsMap places() {
-    if (places == null) {
-      places = JsMap.create();
-    }
-    return places;
-  }
-
-  @Nullable Node elementWithId(DomNode root, String id) {
+  @Nullable Node elementWithId(FacadeNode root, String id) {
     if (idsByRoot == null) {
       idsByRoot = JsMap.create();
     }
-    StringMap<Node> ids = idsByRoot.find(root);
+    StringMap<Node> ids = idsByRoot.find(root.dom);
     if (ids == null) {
-      ids = indexIds(toNode(root));
-      idsByRoot.put(root, ids);
+      ids = DomIds.index(root);
+      idsByRoot.put(root.dom, ids);
     }
     return ids.get(id);
-  }
-
-  private static StringMap<Node> indexIds(Node root) {
-    ItemBuffer elements = new ItemBuffer();
-    Axis.DESCENDANT_OR_SELF.walk(root, NodeTest.of(NodeKind.ELEMENT), elements);
-    StringMap<Node> ids = StringMap.create();
-    // Backwards, so that the first element with an ID keeps it.
-    for (int i = elements.size() - 1; i >= 0; i--) {
-      Node element = (Node) elements.get(i);
-      element.walkAttributes(
-          NodeTest.ANY,
-          attribute -> {
-            if (attribute.attributeType() == AttributeType.ID) {
-              ids.put(attribute.stringValue(), element);
-            }
-            return true;
-          });
-    }
-    return ids;
   }
 }

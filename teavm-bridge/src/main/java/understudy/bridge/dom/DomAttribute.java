@@ -2,35 +2,96 @@ package understudy.bridge.dom;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import understudy.bridge.js.JsArray;
 import understudy.xdm.AttributeType;
-import understudy.xdm.Namespaces;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
 import understudy.xdm.NodeSink;
 import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
-import understudy.xdm.Uris;
 
-/** The view of an attribute. It asks the DOM for no {@code Attr} node, which is slow to make. */
+/** The view of an attribute, or of a declaration, which the DOM keeps among them. */
 final class DomAttribute extends DomBacked {
-  final int index;
+  private static final DomAttribute[] NONE = {};
 
-  private final DomNode element;
-  private final QName name;
-  private @Nullable String value;
+  /** The DOM's, until {@link SerializedTag} has had its say. */
+  QName name;
 
-  /** A null value is read when it is needed. */
-  DomAttribute(DomView owner, int index, QName name, @Nullable String value) {
+  private final String value;
+
+  /**
+   * Null for a plain name. An {@code Attr} node is slow to make, so only the others ask for one.
+   */
+  private final @Nullable DomNode node;
+
+  /** The one that was asked of the same element by name before this one was. */
+  private @Nullable DomAttribute askedBefore;
+
+  private DomAttribute(DomView owner, QName name, String value, @Nullable DomNode node) {
     super(owner.tree, owner);
-    this.element = owner.dom();
-    this.index = index;
     this.name = name;
     this.value = value;
+    this.node = node;
+  }
+
+  /** The attribute with a plain name: one of those asked for before, or else a new view. */
+  static @Nullable DomAttribute named(DomView owner, QName name, boolean remembers) {
+    for (DomAttribute known = owner.asked; known != null; known = known.askedBefore) {
+      if (known.name.sameAs(name)) {
+        return known;
+      }
+    }
+    String value = owner.dom().plainAttribute(name.local());
+    DomAttribute attribute = value == null ? null : new DomAttribute(owner, name, value, null);
+    if (attribute != null && remembers) {
+      attribute.askedBefore = owner.asked;
+      owner.asked = attribute;
+    }
+    return attribute;
+  }
+
+  static DomAttribute[] allOf(DomView owner) {
+    DomNode element = owner.dom();
+    if (!element.hasAttributes()) {
+      return NONE;
+    }
+    JsArray names = element.attributeNames();
+    DomAttribute[] all = new DomAttribute[names.getLength()];
+    for (int i = 0; i < all.length; i++) {
+      String written = names.text(i);
+      DomAttribute attribute =
+          isPlain(written) ? named(owner, owner.tree.plainName(written), false) : null;
+      if (attribute == null) {
+        DomNode node = (DomNode) element.getAttributes().get(i);
+        attribute = new DomAttribute(owner, DomNames.of(node), node.getNodeValue(), node);
+      }
+      all[i] = attribute;
+    }
+    return all;
+  }
+
+  /** Whether a name means the same whatever is declared around it. */
+  static boolean isPlain(String written) {
+    return written.indexOf(':') < 0 && !written.equals("xmlns");
+  }
+
+  boolean isPlain() {
+    return node == null;
+  }
+
+  boolean isDeclaration() {
+    return node != null && DomNames.declaredBy(name) != null;
   }
 
   @Override
   public DomNode dom() {
-    return Objects.requireNonNull(element.getAttributeNodeNS(name.uri(), name.local()));
+    return node != null
+        ? node
+        : Objects.requireNonNull(owner().dom().getAttributeNodeNS(null, name.local()));
+  }
+
+  private DomView owner() {
+    return Objects.requireNonNull(parent);
   }
 
   @Override
@@ -45,20 +106,12 @@ final class DomAttribute extends DomBacked {
 
   @Override
   public String stringValue() {
-    if (value == null) {
-      String read = element.getAttribute(name.local());
-      // On HTML elements getAttribute cannot find a name with capitals.
-      value = read != null ? read : ((DomNode) element.getAttributes().get(index)).getNodeValue();
-    }
     return value;
   }
 
   @Override
   public AttributeType attributeType() {
-    boolean isId =
-        name.is(Uris.XML, "id")
-            || (name.is("", "id") && tree.takesIdFor(Objects.requireNonNull(parent).requireName()));
-    return isId ? AttributeType.ID : AttributeType.PLAIN;
+    return DomIds.typeOf(name, name.local().equals("id") && tree.takesIdFor(owner().requireName()));
   }
 
   @Override
@@ -84,10 +137,5 @@ final class DomAttribute extends DomBacked {
   @Override
   public boolean walkAttributes(NodeTest test, NodeSink sink) {
     return true;
-  }
-
-  @Override
-  public Namespaces namespaces() {
-    return Namespaces.NONE;
   }
 }

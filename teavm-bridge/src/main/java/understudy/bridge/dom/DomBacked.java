@@ -5,14 +5,13 @@ import understudy.xdm.Node;
 import understudy.xdm.TreeInfo;
 
 /** A node that stands for a node of a DOM. */
-public abstract class DomBacked extends Node {
+public abstract class DomBacked extends PositionedNode<DomView> {
   final DomTree tree;
-  final @Nullable DomView parent;
   private final int serial;
 
   DomBacked(DomTree tree, @Nullable DomView parent) {
+    super(parent);
     this.tree = tree;
-    this.parent = parent;
     this.serial = tree.nextSerial();
   }
 
@@ -42,11 +41,6 @@ public abstract class DomBacked extends Node {
   @Override
   public final @Nullable Node elementWithId(String id) {
     return tree.elementWithId(id);
-  }
-
-  @Override
-  protected final int compareWithinTree(Node other) {
-    return DomOrder.compare(this, (DomBacked) other);
   }
 
   @Override

@@ -26,6 +26,7 @@ public final class DomBuilder implements Markup {
   /** With {@code asHtml}, elements in no namespace become HTML's, for want of an HTML parser. */
   public DomBuilder(DomNode target, boolean asHtml) {
     this.document = target.document();
+    document.require("createElementNS createTextNode createComment createProcessingInstruction");
     this.asHtml = asHtml;
     this.parent = target;
     this.element = target;
@@ -43,9 +44,14 @@ public final class DomBuilder implements Markup {
               isSvg ? Uris.SVG : Uris.XHTML,
               isSvg ? name.local() : XmlChars.asciiLowerCase(name.local()));
     } else {
-      element = document.createElementNS(name.uri(), name.lexical());
+      element = document.createElementNS(namespaceOf(name), name.lexical());
     }
     add(element);
+  }
+
+  /** Not every DOM takes the empty string for no namespace. */
+  private static @Nullable String namespaceOf(QName name) {
+    return name.uri().isEmpty() ? null : name.uri();
   }
 
   private void add(DomNode child) {
@@ -61,7 +67,7 @@ public final class DomBuilder implements Markup {
   @Override
   public void attribute(QName name, String value) {
     try {
-      element.setAttributeNS(name.uri(), name.lexical(), value);
+      element.setAttributeNS(namespaceOf(name), name.lexical(), value);
     } catch (RuntimeException refused) {
       // Under Trusted Types, an event handler is refused. The rest of the page is still worth
       // showing.

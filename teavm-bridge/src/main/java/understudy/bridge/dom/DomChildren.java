@@ -10,7 +10,8 @@ import understudy.xdm.Whitespace;
 
 /**
  * Finds the children that the data model has among a DOM's. Adjacent text and CDATA are one node;
- * empty text, stripped white space and the doctype are none.
+ * empty text, stripped white space and the doctype are none. Nor are the XML declaration and the
+ * white space around the outermost element, which xmldom keeps.
  */
 final class DomChildren {
   private DomChildren() {}
@@ -22,10 +23,11 @@ final class DomChildren {
       if (type == DomNode.ELEMENT) {
         return parent.tree.element(node, parent);
       }
-      if (type == DomNode.COMMENT || type == DomNode.INSTRUCTION) {
-        return new DomView(parent.tree, node, DomView.kindOf(type), parent);
+      if (type == DomNode.COMMENT
+          || (type == DomNode.INSTRUCTION && !node.getNodeName().equals("xml"))) {
+        return new DomView(parent.tree, node, node.kind(), parent);
       }
-      String text = type == DomNode.DOCTYPE ? "" : node.getNodeValue();
+      String text = type == DomNode.TEXT || type == DomNode.CDATA ? node.getNodeValue() : "";
       after = node.getNextSibling();
       for (; !text.isEmpty() && after != null && after.isText(); after = after.getNextSibling()) {
         text += after.getNodeValue();
@@ -66,9 +68,13 @@ final class DomChildren {
   }
 
   private static boolean isStripped(String text, DomView parent) {
+    if (parent.kind() == NodeKind.DOCUMENT) {
+      boolean isDocument =
+          parent.tree.asSerialized || parent.dom().getNodeType() == DomNode.DOCUMENT;
+      return isDocument && Whitespace.isBlank(text);
+    }
     Predicate<QName> strips = parent.tree.strips;
     return strips != null
-        && parent.kind() == NodeKind.ELEMENT
         && Whitespace.isBlank(text)
         && strips.test(parent.requireName())
         && !spaceMode(parent).equals("preserve");
@@ -78,8 +84,8 @@ final class DomChildren {
     DomView source = element;
     String mode = element.spaceMode;
     while (mode == null) {
-      mode = source.kind() == NodeKind.ELEMENT ? source.dom().getAttribute("xml:space") : "";
-      if (mode == null) {
+      mode = source.kind() == NodeKind.ELEMENT ? source.dom().getAttribute("xml:space") : "default";
+      if (mode == null || mode.isEmpty()) {
         source = Objects.requireNonNull(source.parent);
         mode = source.spaceMode;
       }

@@ -1,13 +1,19 @@
 package understudy.bridge.dom;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
+import understudy.xdm.NodeKind;
+import understudy.xdm.XdmError;
 
-/** Any node of any DOM: the browser's, jsdom's or slimdom's. Not every member suits every kind. */
+/**
+ * Any node of any DOM: the browser's, jsdom's, slimdom's or xmldom's. Not every member suits every
+ * kind.
+ */
 public abstract class DomNode implements JSObject {
   public static final int ELEMENT = 1;
   public static final int ATTRIBUTE = 2;
@@ -35,8 +41,8 @@ public abstract class DomNode implements JSObject {
   @JSProperty
   public abstract String getLocalName();
 
-  @JSProperty
-  public abstract @Nullable String getPrefix();
+  @JSBody(script = "return this.prefix || '';")
+  public native String prefix();
 
   @JSBody(script = "return this.namespaceURI || '';")
   public native String namespace();
@@ -68,11 +74,16 @@ public abstract class DomNode implements JSObject {
   @JSProperty
   public abstract @Nullable DomNode getPreviousSibling();
 
-  @JSProperty
-  public abstract @Nullable DomNode getFirstElementChild();
+  /** xmldom has no links from element to element. */
+  @JSBody(
+      script =
+          "var node = this.firstElementChild; if (node === undefined) for (node = this.firstChild; node && node.nodeType !== 1;) node = node.nextSibling; return node;")
+  public native @Nullable DomNode getFirstElementChild();
 
-  @JSProperty
-  public abstract @Nullable DomNode getNextElementSibling();
+  @JSBody(
+      script =
+          "var node = this.nextElementSibling; if (node === undefined) for (node = this.nextSibling; node && node.nodeType !== 1;) node = node.nextSibling; return node;")
+  public native @Nullable DomNode getNextElementSibling();
 
   @JSProperty
   public abstract JsArray getAttributes();
@@ -98,18 +109,31 @@ public abstract class DomNode implements JSObject {
   @JSBody(
       params = "text",
       script =
-          "var last = this.lastChild; if (last && last.nodeType === 3) last.appendData(text); else this.append(text);")
+          "var last = this.lastChild; if (last && last.nodeType === 3) last.appendData(text); else this.appendChild((this.ownerDocument || this).createTextNode(text));")
   public native void appendText(String text);
 
-  public abstract void append(String text);
+  @JSBody(
+      params = "text",
+      script =
+          "if (this.append) this.append(text); else this.appendChild(this.ownerDocument.createTextNode(text));")
+  public native void append(String text);
 
   public abstract boolean hasAttributes();
 
-  /** Null in a DOM that lacks the method. */
-  @JSBody(script = "return this.getAttributeNames ? this.getAttributeNames() : null;")
-  public native @Nullable JsArray attributeNames();
+  @JSBody(
+      script =
+          "if (this.getAttributeNames) return this.getAttributeNames();"
+              + " for (var names = [], i = 0; i < this.attributes.length; i++) names[i] = this.attributes[i].nodeName; return names;")
+  public native JsArray attributeNames();
 
   public abstract @Nullable String getAttribute(String name);
+
+  /** The value of an attribute in no namespace. */
+  @JSBody(
+      params = "local",
+      script =
+          "var value = this.getAttributeNS(null, local); return value === '' && !this.getAttributeNodeNS(null, local) ? null : value;")
+  native @Nullable String plainAttribute(String local);
 
   public abstract @Nullable DomNode getAttributeNodeNS(@Nullable String namespace, String local);
 
@@ -123,12 +147,12 @@ public abstract class DomNode implements JSObject {
 
   public abstract @Nullable DomNode getElementById(String id);
 
-  /** The descendants with a local name, in any namespace; null if this node cannot list them. */
+  /** The descendants with a name, or {@code *}; null if this node cannot list them. */
   @JSBody(
-      params = "local",
+      params = {"namespace", "local"},
       script =
-          "return this.getElementsByTagNameNS ? this.getElementsByTagNameNS('*', local) : null;")
-  native @Nullable JsArray descendantsNamed(String local);
+          "return this.getElementsByTagNameNS ? this.getElementsByTagNameNS(namespace, local) : null;")
+  native @Nullable JsArray descendants(@Nullable String namespace, String local);
 
   public abstract @Nullable DomNode querySelector(String selector);
 
@@ -138,7 +162,8 @@ public abstract class DomNode implements JSObject {
 
   public abstract DomNode cloneNode(boolean deep);
 
-  public abstract void remove();
+  @JSBody(script = "if (this.parentNode) this.parentNode.removeChild(this);")
+  public native void remove();
 
   public abstract void addEventListener(String type, Js.Callback listener);
 
@@ -157,8 +182,52 @@ public abstract class DomNode implements JSObject {
   @JSBody(script = "return this.implementation.createDocument(null, null, null);")
   public native DomNode newXmlDocument();
 
-  @JSBody(script = "return this.implementation.createHTMLDocument('');")
+  /** An XML document in a DOM that has no other kind. */
+  @JSBody(
+      script =
+          "var dom = this.implementation; return dom.createHTMLDocument ? dom.createHTMLDocument('') : dom.createDocument(null, null, null);")
   public native DomNode newHtmlDocument();
+
+  /** A doctype, which the data model lacks, passes for a comment. */
+  public final NodeKind kind() {
+    return switch (getNodeType()) {
+      case ELEMENT -> NodeKind.ELEMENT;
+      case ATTRIBUTE -> NodeKind.ATTRIBUTE;
+      case TEXT, CDATA -> NodeKind.TEXT;
+      case INSTRUCTION -> NodeKind.PROCESSING_INSTRUCTION;
+      case DOCUMENT, FRAGMENT -> NodeKind.DOCUMENT;
+      default -> NodeKind.COMMENT;
+    };
+  }
+
+  /** Fails if this node's DOM, judged by one element, lacks what it takes to read it. */
+  final void checkReadable() {
+    DomNode element = getNodeType() == ELEMENT ? this : getFirstElementChild();
+    if (Js.isAbsent(element)) {
+      require("firstChild");
+    } else {
+      Objects.requireNonNull(element)
+          .require(
+              "localName parentNode firstChild lastChild nextSibling previousSibling textContent"
+                  + " attributes hasAttributes getAttribute getAttributeNS getAttributeNodeNS");
+    }
+  }
+
+  /** Fails unless this node has the members, which are separated by spaces. */
+  final void require(String members) {
+    String missing = firstMissing(members);
+    if (missing != null) {
+      throw new XdmError(
+          "XPTY0004", "this DOM cannot be used: " + getNodeName() + " has no " + missing);
+    }
+  }
+
+  /** A node that has {@code getRootNode} is of today's standard, and is spared the search. */
+  @JSBody(
+      params = "members",
+      script =
+          "if (!this.getRootNode) for (var names = members.split(' '), i = 0; i < names.length; i++) if (!(names[i] in this)) return names[i]; return null;")
+  private native @Nullable String firstMissing(String members);
 
   public final void removeChildren() {
     for (DomNode child = getLastChild(); child != null; child = getLastChild()) {

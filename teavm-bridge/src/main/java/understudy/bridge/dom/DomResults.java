@@ -30,6 +30,7 @@ public final class DomResults {
   private DomResults() {}
 
   public static DomNode fragment(Output output, DomNode owner) {
+    owner.require("implementation createDocumentFragment");
     DomNode parsed =
         output.method() == Output.Method.HTML
             ? Parsers.htmlFragment(output.toParse(), owner)
@@ -56,6 +57,7 @@ public final class DomResults {
 
   /** {@code near} is any document of the DOM that the result is to belong to. */
   public static DomNode document(Output output, DomNode near) {
+    near.require("implementation");
     if (output.method() == Output.Method.TEXT) {
       DomNode page = xmlDocument(TEXT_PAGE, "application/xhtml+xml", near);
       ((DomNode) page.getElementsByTagNameNS(Uris.XHTML, "pre").get(0))

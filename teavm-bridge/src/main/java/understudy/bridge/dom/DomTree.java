@@ -7,8 +7,6 @@ import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
 import understudy.bridge.js.JsMap;
 import understudy.host.StringMap;
-import understudy.xdm.AttributeType;
-import understudy.xdm.Axis;
 import understudy.xdm.Namespaces;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
@@ -32,8 +30,10 @@ public final class DomTree {
   /** Whether this is the tree that Chrome would get by serializing a node and parsing it as XML. */
   final boolean asSerialized;
 
-  /** Whether the DOM stands for the file that it was parsed from, which Chrome read as it was. */
-  private final boolean asParsed;
+  /**
+   * Whether names are a {@link SerializedTag}'s. Not in a page, whose file Chrome read as it was.
+   */
+  final boolean isRenamed;
 
   /** Names the elements whose white-space children are left out, if there are any. */
   final @Nullable Predicate<QName> strips;
@@ -45,28 +45,28 @@ public final class DomTree {
   private @Nullable StringMap<Node> elementsById;
   private @Nullable Reads reads;
   private @Nullable Boolean hasTemplates;
+  private @Nullable Boolean mayHaveUnsplitNames;
   private int serials;
+  private int prefixes;
 
   private DomTree(
       DomNode top,
       String baseUri,
       boolean asSerialized,
-      boolean asParsed,
+      boolean isRenamed,
       @Nullable Predicate<QName> strips) {
-    this.asParsed = asParsed;
+    top.checkReadable();
+    this.isRenamed = isRenamed;
     this.info = TreeInfo.loadedFrom(baseUri);
     this.isHtml = top.document().isHtmlDocument();
     this.asSerialized = asSerialized;
     this.strips = strips;
     boolean isCutLoose = asSerialized && top.getNodeType() == DomNode.ELEMENT;
-    this.root =
-        isCutLoose
-            ? DomView.documentAround(this, top)
-            : register(top, DomView.kindOf(top.getNodeType()), null);
+    this.root = isCutLoose ? DomView.documentAround(this, top) : register(top, top.kind(), null);
   }
 
   DomTree stripped(Predicate<QName> names) {
-    return new DomTree(root.dom(), info.documentUri(), asSerialized, asParsed, names);
+    return new DomTree(top(), info.documentUri(), asSerialized, isRenamed, names);
   }
 
   /** The tree as it is, for queries that give back the page's own nodes. */
@@ -85,23 +85,38 @@ public final class DomTree {
    * Whether to have the DOM search for a name below a node of this depth. That is far quicker over
    * a large subtree but dear to start for a small one, and it gives a binding less to depend on.
    */
-  boolean searchesNatively(int depth) {
+  boolean searchesNatively(int depth, NodeTest test) {
     if (!asSerialized) {
       return depth <= (isHtml ? 2 : 1) || reads != null;
     }
-    return !isHtml && depth <= 1 && !hasTemplates();
+    QName name = test.name();
+    boolean mayBePrefixed = isRenamed && name != null && !name.uri().isEmpty();
+    return !isHtml && depth <= 1 && !hasTemplates() && !(mayBePrefixed && mayHaveUnsplitNames());
   }
 
-  /** A transform sees the content of a template as its children, and the DOM's search does not. */
-  private boolean hasTemplates() {
+  /** A transform sees the content of a template as its children, and the DOM does not. */
+  boolean hasTemplates() {
     if (hasTemplates == null) {
-      JsArray found = root.dom().descendantsNamed("template");
-      hasTemplates =
-          found == null
-              || !Js.isAbsent(found.get(0))
-              || root.dom().getNodeName().equals("template");
+      hasTemplates = mayHold(Uris.XHTML, "template") || !Js.same(top().container(), top());
     }
     return hasTemplates;
+  }
+
+  /** {@code createElement} and the HTML parser leave a prefix in the local name. */
+  private boolean mayHaveUnsplitNames() {
+    if (mayHaveUnsplitNames == null) {
+      mayHaveUnsplitNames = mayHold(null, "*") || mayHold(Uris.XHTML, "*");
+    }
+    return mayHaveUnsplitNames;
+  }
+
+  private boolean mayHold(@Nullable String uri, String local) {
+    JsArray found = top().descendants(uri, local);
+    return found == null || !Js.isAbsent(found.get(0));
+  }
+
+  private DomNode top() {
+    return root.dom();
   }
 
   void note(DomNode node, String aspect) {
@@ -126,7 +141,7 @@ public final class DomTree {
       throw new XdmError(
           "XPTY0004", "expected a document or an element, but found " + node.getNodeName());
     }
-    Node document = new DomTree(node, baseUri, true, false, null).root;
+    Node document = new DomTree(node, baseUri, true, true, null).root;
     int elements = 0;
     for (Node child = document.firstChild(); child != null; child = child.nextSibling()) {
       boolean isLooseText =
@@ -143,7 +158,7 @@ public final class DomTree {
 
   /** The document node of an XML page. */
   public static Node asParsed(DomNode document, String uri) {
-    return new DomTree(document, uri, true, true, null).root;
+    return new DomTree(document, uri, true, false, null).root;
   }
 
   /** As {@link #asSource}, but the prefixes that an element inherits stay usable. */
@@ -177,8 +192,11 @@ public final class DomTree {
   public Node find(DomNode node) {
     DomNode owner = node.getNodeType() == DomNode.ATTRIBUTE ? node.getOwnerElement() : null;
     if (owner != null) {
-      return Objects.requireNonNull(
-          find(owner).attribute(new QName("", node.namespace(), node.getLocalName())));
+      for (DomAttribute attribute : ((DomView) find(owner)).attributes()) {
+        if (attribute.name.sameAs(DomNames.of(node))) {
+          return attribute;
+        }
+      }
     }
     DomView known = views.find(node);
     if (known != null) {
@@ -187,7 +205,7 @@ public final class DomTree {
     if (node.getNodeType() != DomNode.ELEMENT) {
       DomView parent = (DomView) find(Objects.requireNonNull(node.getParentNode()));
       DomView leaf = DomChildren.leaf(parent, node);
-      return leaf != null ? leaf : register(node, DomView.kindOf(node.getNodeType()), parent);
+      return leaf != null ? leaf : register(node, node.kind(), parent);
     }
     JsArray unknown = JsArray.create();
     for (DomNode step = node; known == null; known = views.find(step)) {
@@ -196,6 +214,10 @@ public final class DomTree {
     }
     for (int i = unknown.getLength() - 1; i >= 0; i--) {
       known = element((DomNode) unknown.get(i), known);
+      if (isRenamed) {
+        // Its children's names are then quick to read.
+        known.name();
+      }
     }
     return known;
   }
@@ -232,14 +254,14 @@ public final class DomTree {
    * DOM has lost what it said; there only the elements of the web's own languages have IDs.
    */
   boolean takesIdFor(QName element) {
-    if (asParsed) {
+    if (asSerialized && !isRenamed) {
       return false;
     }
     return !asSerialized
         || isHtml
         || element.uri().equals(Uris.XHTML)
         || element.uri().equals(Uris.SVG)
-        || Js.get(root.dom().document(), "doctype") == null;
+        || Js.get(top().document(), "doctype") == null;
   }
 
   int nextSerial() {
@@ -251,31 +273,15 @@ public final class DomTree {
     String uri = element.namespace();
     QName name = elementNames.get(written);
     if (name == null || !name.uri().equals(uri)) {
-      name = nameOf(element);
+      name = DomNames.of(element);
       elementNames.put(written, name);
     }
     return name;
   }
 
-  /** The name that an element has once it is serialized and parsed as XML. */
-  QName serializedName(QName own, Namespaces scope, Namespaces inherited) {
-    if (!isHtml) {
-      // The XML serializer drops a prefix that stands for the default namespace.
-      boolean isDefault =
-          inherited.uriOf("").equals(own.uri()) && scope.uriOf("").equals(own.uri());
-      return isDefault && !asParsed && !own.prefix().isEmpty() ? own.withPrefix("") : own;
-    }
-    String prefix = QName.prefixOf(own.lexical());
-    String uri = scope.uriOf(prefix);
-    if (!uri.isEmpty() || prefix.isEmpty()) {
-      return QName.of(uri, own.lexical());
-    }
-    return own.prefix().isEmpty() ? QName.of(own.local()) : own;
-  }
-
-  static QName nameOf(DomNode node) {
-    String prefix = node.getPrefix();
-    return new QName(prefix == null ? "" : prefix, node.namespace(), node.getLocalName());
+  /** A prefix for a namespace that has none, as the serializer invents them. */
+  String newPrefix() {
+    return "ns" + ++prefixes;
   }
 
   QName plainName(String local) {
@@ -288,29 +294,14 @@ public final class DomTree {
   }
 
   @Nullable Node elementWithId(String id) {
-    if (!asSerialized && isHtml && root.dom().getNodeType() == DomNode.DOCUMENT) {
-      note(root.dom(), Reads.ID, id);
-      DomNode element = root.dom().getElementById(id);
+    if (!asSerialized && isHtml && top().getNodeType() == DomNode.DOCUMENT) {
+      note(top(), Reads.ID, id);
+      DomNode element = top().getElementById(id);
       return element == null ? null : find(element);
     }
-    StringMap<Node> index = elementsById;
-    if (index == null) {
-      StringMap<Node> built = StringMap.create();
-      NodeSink record =
-          attribute -> {
-            if (attribute.attributeType() == AttributeType.ID
-                && built.get(attribute.stringValue()) == null) {
-              built.put(attribute.stringValue(), Objects.requireNonNull(attribute.parent()));
-            }
-            return true;
-          };
-      Axis.DESCENDANT_OR_SELF.walk(
-          root,
-          NodeTest.of(NodeKind.ELEMENT),
-          element -> element.walkAttributes(NodeTest.ANY, record));
-      index = built;
-      elementsById = built;
+    if (elementsById == null) {
+      elementsById = DomIds.index(root);
     }
-    return index.get(id);
+    return elementsById.get(id);
   }
 }

@@ -1,7 +1,5 @@
 package understudy.bridge.dom;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -20,19 +18,23 @@ import understudy.xdm.QName;
  * links, and so never touch the text between them.
  */
 final class DomView extends DomBacked {
-  final int depth;
-  int rank = DomOrder.UNRANKED;
-  int elementRank = DomOrder.UNRANKED;
-
   /** The {@code xml:space} in force, once it has been asked for. */
   @Nullable String spaceMode;
+
+  /** The last attribute that was asked for by name, while the list of all was unread. */
+  @Nullable DomAttribute asked;
 
   private final DomNode dom;
   private final NodeKind kind;
   private @Nullable QName name;
   private @Nullable String value;
-  private @Nullable StartTag startTag;
-  private @Nullable Namespaces namespaces;
+  private DomAttribute @Nullable [] attributes;
+
+  /** The bindings that a serializer knows of inside this element. */
+  private Namespaces known = Namespaces.NONE;
+
+  /** The namespace in which a child's unprefixed name survives serializing, if there is one. */
+  private @Nullable String defaultUri;
 
   /** Of a text node, the DOM's node after its last piece. */
   private @Nullable DomNode afterText;
@@ -48,7 +50,6 @@ final class DomView extends DomBacked {
     super(tree, parent);
     this.dom = dom;
     this.kind = kind;
-    this.depth = parent == null ? 0 : parent.depth + 1;
     if (parent == null) {
       cutFromSiblings();
     }
@@ -79,19 +80,9 @@ final class DomView extends DomBacked {
   }
 
   /** Gives a document node bindings for its element to inherit. */
-  void inherit(Namespaces bindings) {
-    namespaces = bindings;
-  }
-
-  static NodeKind kindOf(int type) {
-    return switch (type) {
-      case DomNode.ELEMENT -> NodeKind.ELEMENT;
-      case DomNode.ATTRIBUTE -> NodeKind.ATTRIBUTE;
-      case DomNode.TEXT, DomNode.CDATA -> NodeKind.TEXT;
-      case DomNode.INSTRUCTION -> NodeKind.PROCESSING_INSTRUCTION;
-      case DomNode.COMMENT, DomNode.DOCTYPE -> NodeKind.COMMENT;
-      default -> NodeKind.DOCUMENT;
-    };
+  void inherit(Namespaces inherited) {
+    bindings = inherited;
+    known = inherited;
   }
 
   @Override
@@ -110,7 +101,7 @@ final class DomView extends DomBacked {
       name =
           switch (kind) {
             case ELEMENT -> readName();
-            case ATTRIBUTE -> DomTree.nameOf(dom);
+            case ATTRIBUTE -> DomNames.of(dom);
             case PROCESSING_INSTRUCTION -> QName.of(dom.getNodeName());
             default -> null;
           };
@@ -120,12 +111,19 @@ final class DomView extends DomBacked {
 
   private QName readName() {
     QName own = tree.elementName(dom);
-    if (tree.asSerialized && (tree.isHtml || !own.prefix().isEmpty())) {
-      // The name that is written depends on the declarations around it.
-      namespaces();
-      return Objects.requireNonNull(name);
+    if (!tree.isRenamed) {
+      return own;
     }
-    return own;
+    // The usual element is spared the reading of its own attributes and its ancestors'.
+    if (parent != null
+        && own.uri().equals(parent.defaultUri)
+        && own.lexical().indexOf(':') < 0
+        && dom.getAttribute("xmlns") == null) {
+      defaultUri = parent.defaultUri;
+      return own;
+    }
+    namespaces();
+    return Objects.requireNonNull(name);
   }
 
   @Override
@@ -138,7 +136,7 @@ final class DomView extends DomBacked {
   }
 
   private String readValue() {
-    if (tree.strips != null && canHaveChildren()) {
+    if (canHaveChildren() && (tree.strips != null || (tree.asSerialized && tree.hasTemplates()))) {
       TextBuffer text = TextBuffer.create();
       super.walkDescendants(
           NodeTest.of(NodeKind.TEXT),
@@ -158,7 +156,7 @@ final class DomView extends DomBacked {
       return null;
     }
     DomView stripped = tree.stripped(strips).root();
-    stripped.namespaces = namespaces;
+    stripped.inherit(known);
     return stripped;
   }
 
@@ -277,8 +275,9 @@ final class DomView extends DomBacked {
     if (kind == NodeKind.DOCUMENT && dom.getNodeType() == DomNode.ELEMENT) {
       return Axis.DESCENDANT_OR_SELF.walk(Objects.requireNonNull(firstElement), test, sink);
     }
-    String local = tree.searchesNatively(depth) ? HtmlNameTest.localNameOf(test) : null;
-    JsArray found = local == null ? null : dom.descendantsNamed(local);
+    String local = HtmlNameTest.localNameOf(test);
+    JsArray found =
+        local != null && tree.searchesNatively(depth, test) ? dom.descendants("*", local) : null;
     if (local != null && found != null) {
       tree.note(dom, Reads.DESCENDANTS, local);
       return tree.offerAll(found, test, sink);
@@ -303,20 +302,30 @@ final class DomView extends DomBacked {
     return found;
   }
 
-  private StartTag startTag() {
-    if (startTag == null) {
-      startTag = new StartTag(this);
+  /** Declarations are among them. */
+  DomAttribute[] attributes() {
+    if (attributes == null) {
+      attributes = DomAttribute.allOf(this);
+      for (DomAttribute attribute : attributes) {
+        if (tree.isRenamed && !attribute.isPlain()) {
+          namespaces();
+        }
+      }
     }
-    return startTag;
+    return attributes;
   }
 
   @Override
   public boolean walkAttributes(NodeTest test, NodeSink sink) {
+    QName only = test.name();
+    if (only != null) {
+      Node attribute = attribute(only);
+      return attribute == null || attribute.offer(test, sink);
+    }
     if (kind == NodeKind.ELEMENT) {
-      QName only = test.name();
-      tree.note(dom, Reads.ATTRIBUTE, only == null ? Reads.MEMBERS : only.local());
-      for (DomAttribute attribute : startTag().attributes) {
-        if (!attribute.offer(test, sink)) {
+      tree.note(dom, Reads.ATTRIBUTE, Reads.MEMBERS);
+      for (DomAttribute attribute : attributes()) {
+        if (!attribute.isDeclaration() && !attribute.offer(test, sink)) {
           return false;
         }
       }
@@ -324,59 +333,38 @@ final class DomView extends DomBacked {
     return true;
   }
 
+  /** To ask the DOM for one plain attribute is far cheaper than to list them all. */
   @Override
   public @Nullable Node attribute(QName wanted) {
-    if (kind == NodeKind.ELEMENT) {
-      tree.note(dom, Reads.ATTRIBUTE, wanted.local());
-      for (DomAttribute attribute : startTag().attributes) {
-        if (attribute.name().sameAs(wanted)) {
-          return attribute;
-        }
+    if (kind != NodeKind.ELEMENT) {
+      return null;
+    }
+    tree.note(dom, Reads.ATTRIBUTE, wanted.local());
+    if (attributes == null && wanted.uri().isEmpty() && DomAttribute.isPlain(wanted.local())) {
+      return DomAttribute.named(this, wanted, true);
+    }
+    for (DomAttribute attribute : attributes()) {
+      if (attribute.name.sameAs(wanted) && !attribute.isDeclaration()) {
+        return attribute;
       }
     }
     return null;
   }
 
-  /** Asks the DOM for the one value, which is far cheaper than to list the attributes. */
   @Override
-  public @Nullable String attributeValue(QName wanted) {
-    boolean isPlain = wanted.uri().isEmpty() && !wanted.local().equals("xmlns");
-    return isPlain && kind == NodeKind.ELEMENT && tree.asSerialized && !tree.isHtml
-        ? dom.getAttribute(wanted.local())
-        : super.attributeValue(wanted);
-  }
-
-  @Override
-  public Namespaces namespaces() {
-    if (kind != NodeKind.ELEMENT) {
-      return Namespaces.NONE;
+  protected Namespaces readBindings(Namespaces inherited) {
+    if (attributes == null) {
+      attributes = DomAttribute.allOf(this);
     }
-    if (namespaces == null && parent != null && parent.needsNamespaces()) {
-      // From the top down, since recursion could not go as deep as a document can.
-      List<DomView> ancestors = new ArrayList<>();
-      for (DomView outer = parent; outer != null && outer.needsNamespaces(); outer = outer.parent) {
-        ancestors.add(outer);
-      }
-      for (int i = ancestors.size() - 1; i >= 0; i--) {
-        ancestors.get(i).namespaces();
-      }
+    if (parent == null || !tree.isRenamed) {
+      return DomNames.bindings(inherited, requireName(), attributes);
     }
-    if (namespaces == null) {
-      namespaces =
-          readNamespaces(
-              parent == null || parent.namespaces == null ? Namespaces.NONE : parent.namespaces);
-    }
-    return namespaces;
-  }
-
-  private boolean needsNamespaces() {
-    return kind == NodeKind.ELEMENT && namespaces == null;
-  }
-
-  private Namespaces readNamespaces(Namespaces inherited) {
-    Namespaces scope = startTag().declaredOver(inherited);
-    QName own = tree.elementName(dom);
-    name = tree.asSerialized ? tree.serializedName(own, scope, inherited) : own;
-    return startTag().complete(scope, name);
+    SerializedTag tag =
+        new SerializedTag(tree, tree.elementName(dom), attributes, inherited, parent.known);
+    name = tag.name;
+    known = tag.known;
+    String uri = known.uriOf("");
+    defaultUri = !tree.isHtml && uri.equals(tag.parsed.uriOf("")) ? uri : null;
+    return tag.parsed;
   }
 }

@@ -72,8 +72,8 @@ public final class Parsers {
   @JSBody(
       params = "doc",
       script =
-          "var range = doc.createRange(); range.selectNodeContents(doc.createElement('body')); return range;")
-  private static native JSObject bodyRange(DomNode doc);
+          "if (!doc.createRange) return null; var range = doc.createRange(); range.selectNodeContents(doc.createElement('body')); return range;")
+  private static native @Nullable JSObject bodyRange(DomNode doc);
 
   @JSBody(
       params = {"range", "html", "owner"},

@@ -29,7 +29,7 @@ record OwnScript(DomNode element) {
     tag.attribute(QName.of(GUEST), "");
     tag.attribute(QName.of("src"), Js.text(Js.get(element, "src")));
     tag.attribute(QName.of("nonce"), Js.text(Js.get(element, "nonce")));
-    JsArray names = Objects.requireNonNull(element.attributeNames());
+    JsArray names = element.attributeNames();
     for (int i = 0; i < names.getLength(); i++) {
       String name = names.text(i);
       if (name.startsWith("data-") || name.equals("integrity") || name.equals("crossorigin")) {
