@@ -23,6 +23,7 @@ public final class Benchmark {
     parts.put("wasm", CommandBenchmark::onBothBuilds);
     parts.put("scaling", ProcessorBenchmark::scaling);
     parts.put("command-scaling", CommandBenchmark::scaling);
+    parts.put("growth", GrowthBenchmark::idioms);
     parts.put("memory", CommandBenchmark::memory);
     parts.put("heap", ProcessorBenchmark::heap);
     parts.put("select", SelectBenchmark::besideOthers);

@@ -25,6 +25,11 @@ public class Args {
     return arguments.length;
   }
 
+  /** An argument as it was compiled, which tells one call from another. */
+  public final Expr expression(int index) {
+    return arguments[index];
+  }
+
   public Sequence get(int index) {
     return arguments[index].evaluate(context);
   }

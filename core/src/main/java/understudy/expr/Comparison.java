@@ -1,5 +1,7 @@
 package understudy.expr;
 
+import org.jspecify.annotations.Nullable;
+
 /** A comparison of any version, open to the rewrites that look for joins and position ranges. */
 public interface Comparison extends BooleanExpr {
   Expr left();
@@ -8,8 +10,11 @@ public interface Comparison extends BooleanExpr {
 
   Expr right();
 
+  /** Null unless this is a test for equality, by code points. */
+  @Nullable Equality equality();
+
   @Override
-  default int dependencies() {
-    return left().dependencies() | right().dependencies();
+  default Expr[] operands() {
+    return new Expr[] {left(), right()};
   }
 }

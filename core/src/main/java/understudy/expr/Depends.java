@@ -12,14 +12,17 @@ public final class Depends {
   public static final int SIZE = 8;
   public static final int LOCALS = 16;
 
-  /** XSLT's {@code current()}. */
+  /** XSLT's {@code current()}, current group and their like. */
   public static final int CURRENT = 32;
 
   /** Anything else that differs within a run, or makes new nodes each time. */
   public static final int OTHER = 64;
 
+  /** A function that the user wrote may be called, and may recurse. */
+  public static final int CALLS = 128;
+
   public static final int FOCUS = ITEM | ROOT | POSITION | SIZE;
-  public static final int ANYTHING = FOCUS | LOCALS | CURRENT | OTHER;
+  public static final int ANYTHING = FOCUS | LOCALS | CURRENT | OTHER | CALLS;
 
   private Depends() {}
 
@@ -33,5 +36,14 @@ public final class Depends {
 
   public static boolean on(int flags, Expr expr) {
     return (expr.dependencies() & flags) != 0;
+  }
+
+  /**
+   * Whether one evaluation can stand for those of all the items that a predicate tests. As in
+   * Saxon, a user's function is taken to give equal results for equal arguments.
+   */
+  public static boolean isSameForAllItems(Expr expr) {
+    int flags = expr.dependencies();
+    return (flags & (ITEM | ROOT | POSITION)) == 0 && (flags & (OTHER | CALLS)) != OTHER;
   }
 }

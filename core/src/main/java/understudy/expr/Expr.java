@@ -30,15 +30,12 @@ public interface Expr {
     return context.conversions().number(first(context));
   }
 
-  /** Gives the value, which must be nodes, to a sink. Returns false if the sink ended the walk. */
+  /**
+   * Gives the value to a sink, which takes only nodes unless it is an {@link ItemSink}. Returns
+   * false if the sink ended the walk.
+   */
   default boolean walk(Context context, NodeSink sink) {
-    Sequence items = evaluate(context);
-    for (int i = 0, size = items.size(); i < size; i++) {
-      if (!sink.accept(Operands.node(items.get(i), "XPTY0019"))) {
-        return false;
-      }
-    }
-    return true;
+    return Operands.giveAll(evaluate(context), sink);
   }
 
   /** What is known of the value before the run. */
@@ -46,8 +43,17 @@ public interface Expr {
     return Shape.ANY;
   }
 
+  /**
+   * The expressions that this one is made of, if they hold every variable that it reads. One that
+   * binds a variable gives none.
+   */
+  default Expr[] operands() {
+    return new Expr[0];
+  }
+
   /** The {@link Depends} flags of what the value can vary with. */
   default int dependencies() {
-    return Depends.ANYTHING;
+    Expr[] operands = operands();
+    return operands.length == 0 ? Depends.ANYTHING : Depends.ofAll(operands);
   }
 }

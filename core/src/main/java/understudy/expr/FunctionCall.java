@@ -27,4 +27,9 @@ public record FunctionCall(
   public Shape shape() {
     return definition.signature().shape();
   }
+
+  @Override
+  public Expr[] operands() {
+    return arguments;
+  }
 }

@@ -1,11 +1,13 @@
 package understudy.expr;
 
 import understudy.xdm.Item;
+import understudy.xdm.ItemSink;
 import understudy.xdm.Node;
+import understudy.xdm.NodeSink;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
 
-/** Checks that values are nodes. */
+/** Checks that values are nodes, and gives them to those that take nodes. */
 public final class Operands {
   private Operands() {}
 
@@ -21,5 +23,21 @@ public final class Operands {
       node(items.get(i), errorCode);
     }
     return items;
+  }
+
+  /** Returns whether the sink wants more. */
+  public static boolean give(Item item, NodeSink sink) {
+    return !(item instanceof Node) && sink instanceof ItemSink any
+        ? any.take(item)
+        : sink.accept(node(item, "XPTY0019"));
+  }
+
+  public static boolean giveAll(Sequence items, NodeSink sink) {
+    for (int i = 0, size = items.size(); i < size; i++) {
+      if (!give(items.get(i), sink)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

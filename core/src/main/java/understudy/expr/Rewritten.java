@@ -11,7 +11,12 @@ public interface Rewritten extends Expr {
   }
 
   @Override
-  default int dependencies() {
-    return original().dependencies();
+  default Expr[] operands() {
+    return new Expr[] {original()};
+  }
+
+  /** An expression without whatever was put around it. */
+  static Expr asWritten(Expr expr) {
+    return expr instanceof Rewritten rewritten ? asWritten(rewritten.original()) : expr;
   }
 }

@@ -1,14 +1,26 @@
 package understudy.xdm;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A sequence that grows at its end. Once it is handed out as a value, nobody changes it. */
-public final class ItemBuffer extends Sequence implements NodeSink {
+public final class ItemBuffer extends Sequence implements ItemSink {
   private static final Item[] NO_ITEMS = {};
   static final Sequence EMPTY = new ItemBuffer();
 
   private Item[] items = NO_ITEMS;
   private int size;
+
+  /** The last run of items that passed a test, so that each call need not check them again. */
+  private @Nullable Passed passed;
+
+  private record Passed(ItemTest test, int start, int end) {}
+
+  public ItemBuffer() {}
+
+  ItemBuffer(int capacity) {
+    items = new Item[capacity];
+  }
 
   @Override
   public int size() {
@@ -41,6 +53,25 @@ public final class ItemBuffer extends Sequence implements NodeSink {
   public boolean accept(Node node) {
     add(node);
     return true;
+  }
+
+  @Override
+  public boolean take(Item item) {
+    add(item);
+    return true;
+  }
+
+  @Override
+  public @Nullable Item firstMisfit(ItemTest test, int start, int end) {
+    Passed known = passed;
+    if (known != null && known.start <= start && end <= known.end && known.test.implies(test)) {
+      return null;
+    }
+    Item misfit = super.firstMisfit(test, start, end);
+    if (misfit == null && end - start > Rope.SHORT / 4) {
+      passed = new Passed(test, start, end);
+    }
+    return misfit;
   }
 
   /** Sorts nodes into document order and drops duplicates. */

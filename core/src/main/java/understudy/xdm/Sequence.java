@@ -26,6 +26,32 @@ public abstract class Sequence implements Iterable<Item> {
     return isEmpty() ? null : get(0);
   }
 
+  /** The items from {@code from} up to {@code to}, counted from zero, as far as they exist. */
+  public final Sequence slice(int from, int to) {
+    int start = Math.max(from, 0);
+    int end = Math.min(to, size());
+    if (end - start < 2 || end < start) {
+      return start < end ? get(start) : empty();
+    }
+    return end - start == size() ? this : part(start, end);
+  }
+
+  /** Two or more of the items, but not all. Nothing is copied. */
+  protected Sequence part(int start, int end) {
+    return new Slice(this, start, end - start);
+  }
+
+  /** The first item from {@code start} up to {@code end} that fails a test. */
+  public @Nullable Item firstMisfit(ItemTest test, int start, int end) {
+    for (int i = start; i < end; i++) {
+      Item item = get(i);
+      if (!test.matches(item)) {
+        return item;
+      }
+    }
+    return null;
+  }
+
   /** The effective boolean value (XPath 3.1 §2.4.3). */
   public boolean isTrue() {
     if (isEmpty()) {

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Environment;
-import understudy.expr.index.Repetition;
+import understudy.expr.index.Cache;
 import understudy.serialize.OutputProperties;
 import understudy.serialize.w3c.OutputSettings;
 import understudy.xdm.BaseUri;
@@ -46,9 +46,9 @@ public final class Query {
     PendingUpdates pending = PendingUpdates.of(frame);
     int mark = pending.mark();
     // Global variables are taken for constants, but another run may share the environment.
-    Repetition.forget(frame);
+    Cache.forget(frame);
     Sequence value = main.body().evaluate(frame);
-    Repetition.forget(frame);
+    Cache.forget(frame);
     List<Update> updates = pending.takeSince(mark);
     Updates.check(updates);
     return new Result(value, updates);

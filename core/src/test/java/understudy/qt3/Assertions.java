@@ -17,7 +17,6 @@ import understudy.xdm.XdmError;
 import understudy.xdm.atomic.Collation;
 import understudy.xdm.atomic.Comparer;
 import understudy.xdm.types.ArrayItem;
-import understudy.xdm.types.Slice;
 import understudy.xpath.v3.XPath3;
 
 /**
@@ -148,7 +147,7 @@ record Assertions(
         ? unexpected(error)
         : brief(
             Serializer.serialize(
-                Slice.of(value, 0, 50), new OutputProperties().set("method", "adaptive")));
+                value.slice(0, 50), new OutputProperties().set("method", "adaptive")));
   }
 
   private static String unexpected(XdmError thrown) {

@@ -3,7 +3,6 @@ package understudy.expr.control;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Branching;
 import understudy.expr.Context;
-import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Shape;
 import understudy.expr.function.TailCall;
@@ -47,7 +46,7 @@ public record Conditional(Expr test, Expr then, Expr otherwise) implements Branc
   }
 
   @Override
-  public int dependencies() {
-    return Depends.ofAll(test, then, otherwise);
+  public Expr[] operands() {
+    return new Expr[] {test, then, otherwise};
   }
 }

@@ -1,18 +1,19 @@
 package understudy.expr.control;
 
-import org.jspecify.annotations.Nullable;
 import understudy.expr.Branching;
 import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Shape;
+import understudy.expr.Streamed;
 import understudy.expr.sequence.Range;
-import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
+import understudy.xdm.ItemSink;
+import understudy.xdm.NodeSink;
 import understudy.xdm.Sequence;
 
 /** The expression {@code for $x in source return body}. */
-public record For(int slot, Expr source, Expr body) implements Branching {
+public record For(int slot, Expr source, Expr body) implements Branching, Streamed {
   /** The shape of a variable that takes each item of the source in turn. */
   public static Shape itemShape(Expr source) {
     Shape shape = source.shape();
@@ -31,14 +32,13 @@ public record For(int slot, Expr source, Expr body) implements Branching {
   }
 
   @Override
-  public @Nullable Item first(Context context) {
-    Sequence items = source.evaluate(context);
-    Item first = null;
-    for (int i = 0, size = items.size(); first == null && i < size; i++) {
-      context.bind(slot, items.get(i));
-      first = body.first(context);
-    }
-    return first;
+  public boolean walk(Context context, NodeSink sink) {
+    ItemSink round =
+        item -> {
+          context.bind(slot, item);
+          return body.walk(context, sink);
+        };
+    return source.walk(context, round);
   }
 
   @Override

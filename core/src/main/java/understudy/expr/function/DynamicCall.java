@@ -46,6 +46,6 @@ public record DynamicCall(Expr target, Expr[] arguments, boolean isTail, Locatio
 
   @Override
   public int dependencies() {
-    return Depends.OTHER | target.dependencies() | Depends.ofAll(arguments);
+    return Depends.OTHER | Depends.CALLS | target.dependencies() | Depends.ofAll(arguments);
   }
 }

@@ -43,6 +43,11 @@ public record LibraryCall(
   }
 
   @Override
+  public Expr[] operands() {
+    return arguments;
+  }
+
+  @Override
   public int dependencies() {
     return definition.dependencies() | Depends.ofAll(arguments);
   }

@@ -58,7 +58,7 @@ public record NameOf(Expr node, Part part) implements Expr {
   }
 
   @Override
-  public int dependencies() {
-    return node.dependencies();
+  public Expr[] operands() {
+    return new Expr[] {node};
   }
 }

@@ -21,7 +21,7 @@ public record StringOf(Expr operand) implements Expr {
   }
 
   @Override
-  public int dependencies() {
-    return operand.dependencies();
+  public Expr[] operands() {
+    return new Expr[] {operand};
   }
 }

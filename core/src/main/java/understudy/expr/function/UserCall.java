@@ -26,6 +26,6 @@ public record UserCall(UserFunction function, Expr[] arguments, boolean isTail, 
 
   @Override
   public int dependencies() {
-    return Depends.OTHER | Depends.ofAll(arguments);
+    return Depends.OTHER | Depends.CALLS | Depends.ofAll(arguments);
   }
 }

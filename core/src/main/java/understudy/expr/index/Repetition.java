@@ -1,81 +1,90 @@
 package understudy.expr.index;
 
-import java.util.Map;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
+import understudy.expr.Equality;
 import understudy.expr.Expr;
-import understudy.expr.Memo;
+import understudy.xdm.BooleanValue;
 import understudy.xdm.Item;
-import understudy.xdm.Numeric;
+import understudy.xdm.ItemBuffer;
 import understudy.xdm.Sequence;
-import understudy.xdm.XdmError;
 
-/**
- * One place in an expression that a run keeps evaluating with the same input. It remembers its
- * value, or an index of the items that it searches.
- */
+/** What a run keeps for one {@link Cache} and one set of inputs. */
 public final class Repetition {
-  /** Keeping something is not worth it until the work has been done this often. */
+  /** Doing more than was asked is not worth it until the work has been done this often. */
   private static final int PLAIN_ROUNDS = 2;
 
-  private static final Memo<Map<Object, Repetition>> OF_THE_RUN = Memo.table();
-
-  private Sequence cacheKey = Sequence.empty();
-  private int repeats;
+  private final Sequence[] inputs;
+  private int rounds;
   private @Nullable ValueIndex index;
-  private @Nullable Sequence value;
+  private @Nullable Set<Item> members;
 
-  private Repetition() {}
+  /** The value, once it is known. */
+  public @Nullable Sequence value;
 
-  /**
-   * Counts a round, and gives null until there have been enough of them.
-   *
-   * @param cache key a value that stays the same only as long as the input does
-   */
-  public static @Nullable Repetition of(Object place, Sequence cacheKey, Context context) {
-    Repetition repetition = byPlace(context).computeIfAbsent(place, unused -> new Repetition());
-    if (!cacheKey.equals(repetition.cacheKey)) {
-      repetition.cacheKey = cacheKey;
-      repetition.repeats = 0;
-      repetition.index = null;
-      repetition.value = null;
+  /** Its first item or none, where that alone was asked for. */
+  public @Nullable Sequence head;
+
+  /** Its effective boolean value, where that alone was asked for. */
+  public @Nullable BooleanValue truth;
+
+  /** Its nodes, in one group for each parent. */
+  public @Nullable List<ItemBuffer> siblings;
+
+  Repetition(Sequence[] inputs) {
+    this.inputs = inputs;
+  }
+
+  boolean has(Sequence[] others) {
+    for (int i = 0; i < inputs.length; i++) {
+      if (!inputs[i].equals(others[i])) {
+        return false;
+      }
     }
-    return repetition.repeats++ < PLAIN_ROUNDS ? null : repetition;
+    return true;
   }
 
-  /** To be called when nodes have been updated, or constants have other values. */
-  public static void forget(Context context) {
-    byPlace(context).clear();
+  void countRound() {
+    rounds = Math.min(rounds, PLAIN_ROUNDS) + 1;
   }
 
-  private static Map<Object, Repetition> byPlace(Context context) {
-    return context.environment().memo(OF_THE_RUN);
+  public boolean isFrequent() {
+    return rounds > PLAIN_ROUNDS;
   }
 
-  /** The value of an expression that varies only with the cache key. */
-  public Sequence value(Expr expr, Context context) {
+  /** The value of an expression that varies only with the inputs. */
+  public Sequence valueOf(Expr expr, Context context) {
     if (value == null) {
       value = expr.evaluate(context);
     }
     return value;
   }
 
-  /**
-   * Some of the items, among them all whose key equals a wanted value; null if that is not known.
-   */
-  public @Nullable Sequence narrow(
-      Supplier<Sequence> items, Function<Item, Sequence> key, Supplier<Sequence> wanted) {
-    try {
-      Sequence values = wanted.get().atomize();
-      if (repeats == PLAIN_ROUNDS + 1) {
-        index = ValueIndex.of(items.get(), key, values.first() instanceof Numeric);
-      }
-      return index == null ? null : index.find(values);
-    } catch (XdmError error) {
-      // The plain search raises it, unless another condition keeps it from that item.
-      return null;
+  public Set<Item> members(Supplier<Set<Item>> collect) {
+    if (members == null) {
+      members = collect.get();
     }
+    return members;
+  }
+
+  /** Some of the items in their order, among them all whose key equals a wanted value. */
+  public Sequence narrow(
+      Sequence items,
+      Function<Item, Sequence> key,
+      Sequence wanted,
+      Equality rules,
+      Context context) {
+    if (items.size() < Cache.LONG) {
+      return items;
+    }
+    if (index == null) {
+      index = new ValueIndex(rules);
+    }
+    return Objects.requireNonNullElse(index.find(items, key, wanted, context), items);
   }
 }

@@ -2,71 +2,96 @@ package understudy.expr.index;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import understudy.expr.Context;
+import understudy.expr.Conversions;
+import understudy.expr.Equality;
 import understudy.host.StringMap;
-import understudy.xdm.Atomic;
 import understudy.xdm.DoubleValue;
 import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
+import understudy.xdm.Node;
 import understudy.xdm.Numeric;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
-import understudy.xdm.UntypedValue;
-import understudy.xdm.atomic.Casts;
-import understudy.xdm.atomic.FloatValue;
+import understudy.xdm.XdmError;
 
 /**
  * The items of a sequence by the values of a key. It only narrows a search: what it finds includes
  * every item whose key is equal to a wanted value, and the comparison still has the last word.
  */
 final class ValueIndex {
-  private final Sequence items;
-  private final boolean isNumeric;
-  private final StringMap<List<Integer>> positions = StringMap.create();
+  private final Equality rules;
 
-  private ValueIndex(Sequence items, boolean isNumeric) {
-    this.items = items;
-    this.isNumeric = isNumeric;
+  /** Null until the first search, and again if the keys turn out not to be of one kind. */
+  private @Nullable StringMap<List<Integer>> positions;
+
+  private boolean isTried;
+  private boolean isNumeric;
+  private boolean hasTextKeys;
+
+  ValueIndex(Equality rules) {
+    this.rules = rules;
   }
 
-  /** Null if some key is not of the kind that is asked for. */
-  static @Nullable ValueIndex of(Sequence items, Function<Item, Sequence> key, boolean isNumeric) {
-    ValueIndex index = new ValueIndex(items, isNumeric);
+  /** The candidates in their order; null if the index cannot tell. */
+  @Nullable Sequence find(
+      Sequence items, Function<Item, Sequence> key, Sequence wanted, Context context) {
+    try {
+      Sequence values = rules.values(wanted);
+      if (!isTried && !values.isEmpty()) {
+        isTried = true;
+        isNumeric =
+            values.first() instanceof Numeric || key.apply(items.get(0)).first() instanceof Numeric;
+        positions = build(items, key, context);
+      }
+      return positions == null ? null : lookUp(positions, items, values, context);
+    } catch (XdmError error) {
+      // The plain search raises it, unless another condition keeps it from that item.
+      return null;
+    }
+  }
+
+  private @Nullable StringMap<List<Integer>> build(
+      Sequence items, Function<Item, Sequence> key, Context context) {
+    StringMap<List<Integer>> table = StringMap.create();
     for (int i = 0; i < items.size(); i++) {
-      for (Item value : key.apply(items.get(i)).atomize()) {
-        String bucket = index.bucketOf(value);
+      for (Item value : rules.values(key.apply(items.get(i)))) {
+        String bucket = bucketOf(value, context);
         if (bucket == null) {
           return null;
         }
-        index.add(bucket, i);
+        hasTextKeys |= !(value instanceof Numeric);
+        List<Integer> known = table.get(bucket);
+        if (known == null) {
+          known = new ArrayList<>();
+          table.put(bucket, known);
+        }
+        known.add(i);
       }
     }
-    return index;
+    return table;
   }
 
-  private void add(String bucket, int position) {
-    List<Integer> known = positions.get(bucket);
-    if (known == null) {
-      known = new ArrayList<>();
-      positions.put(bucket, known);
-    }
-    known.add(position);
-  }
-
-  /** The candidates in their order; null if some wanted value is of another kind than the keys. */
-  @Nullable Sequence find(Sequence wanted) {
+  private @Nullable Sequence lookUp(
+      StringMap<List<Integer>> table, Sequence items, Sequence wanted, Context context) {
     List<Integer> found = new ArrayList<>();
     for (Item value : wanted) {
-      // Two untyped values compare as strings, even where the keys were read as numbers.
-      String bucket = isNumeric == (value instanceof Numeric) ? bucketOf(value) : null;
+      // Text is compared with text as it is, even where the keys were read as numbers.
+      boolean isComparable = !(isNumeric && hasTextKeys) || value instanceof Numeric;
+      String bucket = isComparable ? bucketOf(value, context) : null;
       if (bucket == null) {
         return null;
       }
-      found.addAll(Objects.requireNonNullElse(positions.get(bucket), List.of()));
+      List<Integer> known = table.get(bucket);
+      if (known != null) {
+        found.addAll(known);
+      }
     }
-    found.sort(null);
+    if (wanted.size() > 1) {
+      found.sort((a, b) -> a - b);
+    }
     ItemBuffer candidates = new ItemBuffer();
     int previous = -1;
     for (int position : found) {
@@ -78,15 +103,11 @@ final class ValueIndex {
     return candidates;
   }
 
-  private @Nullable String bucketOf(Item value) {
+  private @Nullable String bucketOf(Item value, Context context) {
     if (!isNumeric) {
-      return value instanceof StringValue ? value.stringValue() : null;
+      return value instanceof StringValue || value instanceof Node ? value.stringValue() : null;
     }
-    // A float is equal to decimals that differ from it as doubles.
-    boolean fits =
-        value instanceof UntypedValue
-            || (value instanceof Numeric && !(value instanceof FloatValue));
-    double number = fits ? Casts.number((Atomic) value) : Double.NaN;
-    return Double.isNaN(number) ? null : number == 0 ? "0" : DoubleValue.of(number).stringValue();
+    double number = rules.number(value, context);
+    return Double.isNaN(number) ? null : Conversions.XPATH_1.numberToString(DoubleValue.of(number));
   }
 }

@@ -1,2 +1,2 @@
-/** Indexes that a run builds for the searches that it repeats. */
+/** The values and indexes that a run keeps for the work that it repeats. */
 package understudy.expr.index;

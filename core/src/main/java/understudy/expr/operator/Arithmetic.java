@@ -1,7 +1,6 @@
 package understudy.expr.operator;
 
 import understudy.expr.Context;
-import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Located;
 import understudy.expr.Shape;
@@ -36,7 +35,7 @@ public record Arithmetic(Expr left, Operation operation, Expr right, Shape shape
   }
 
   @Override
-  public int dependencies() {
-    return Depends.ofAll(left, right);
+  public Expr[] operands() {
+    return new Expr[] {left, right};
   }
 }

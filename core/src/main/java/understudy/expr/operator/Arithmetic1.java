@@ -24,7 +24,7 @@ public record Arithmetic1(Expr left, char operator, Expr right) implements Numbe
   }
 
   @Override
-  public int dependencies() {
-    return left.dependencies() | right.dependencies();
+  public Expr[] operands() {
+    return new Expr[] {left, right};
   }
 }

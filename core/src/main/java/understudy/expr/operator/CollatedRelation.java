@@ -1,6 +1,8 @@
 package understudy.expr.operator;
 
+import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
+import understudy.expr.Equality;
 import understudy.expr.Relation;
 import understudy.xdm.Atomic;
 import understudy.xdm.IntegerValue;
@@ -13,6 +15,10 @@ public record CollatedRelation(Relation relation, Collation collation) {
   /** Whether strings that pass are the same string, so that they can be looked up. */
   public boolean isPlainEquality() {
     return relation == Relation.EQUAL && collation == Collation.CODEPOINT;
+  }
+
+  @Nullable Equality equality() {
+    return isPlainEquality() ? TypedEquality.RULES : null;
   }
 
   /** A value comparison. */

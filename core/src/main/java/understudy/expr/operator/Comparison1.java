@@ -1,12 +1,16 @@
 package understudy.expr.operator;
 
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import understudy.expr.Comparison;
 import understudy.expr.Context;
 import understudy.expr.Conversions;
+import understudy.expr.Equality;
 import understudy.expr.Expr;
 import understudy.expr.Relation;
 import understudy.expr.Shape;
+import understudy.expr.index.Cache;
+import understudy.expr.path.Path;
 import understudy.expr.path.Step;
 import understudy.host.StringMap;
 import understudy.xdm.Atomic;
@@ -16,8 +20,8 @@ import understudy.xdm.Numeric;
 import understudy.xdm.Sequence;
 
 /** A comparison by the rules of XPath 1.0 §3.4. */
-public record Comparison1(Expr left, Relation relation, Expr right, Sides sides)
-    implements Comparison {
+public record Comparison1(Expr left, Relation relation, Expr right, Sides sides, Cache cache)
+    implements Comparison, Equality {
   /** What is known of the two sides. Single values are compared without boxing. */
   enum Sides {
     NUMBERS,
@@ -31,7 +35,8 @@ public record Comparison1(Expr left, Relation relation, Expr right, Sides sides)
     // With the nodes on the left, their walk can stop at the first that fits.
     return right.shape().isNodes() && !left.shape().isNodes()
         ? of(right, relation.mirrored(), left)
-        : new Comparison1(left, relation, right, classify(left, relation, right.shape()));
+        : new Comparison1(
+            left, relation, right, classify(left, relation, right.shape()), new Cache());
   }
 
   private static Sides classify(Expr left, Relation relation, Shape right) {
@@ -44,7 +49,10 @@ public record Comparison1(Expr left, Relation relation, Expr right, Sides sides)
     if (comparesStrings && left instanceof Step step && step.plainAttribute() != null) {
       return Sides.ATTRIBUTE_AND_STRING;
     }
-    return shape == Shape.NODES || shape == Shape.PEERS ? Sides.NODES_AND_ANY : Sides.ANY;
+    return (shape == Shape.NODES || shape == Shape.PEERS)
+            && (left instanceof Step || left instanceof Path)
+        ? Sides.NODES_AND_ANY
+        : Sides.ANY;
   }
 
   @Override
@@ -67,19 +75,37 @@ public record Comparison1(Expr left, Relation relation, Expr right, Sides sides)
       Sequence other = right.evaluate(context);
       return (other instanceof Item item && !(item instanceof BooleanValue))
           ? !left.walk(context, node -> !holds(node, item, conversions))
-          : holdsForAny(left.evaluate(context), other, conversions);
+          : holdsForAny(left.evaluate(context), other, context);
     }
     Sequence a = left.evaluate(context);
     Sequence b = right.evaluate(context);
     return a instanceof Numeric x && b instanceof Numeric y
         ? relation.holds(x.doubleValue(), y.doubleValue())
-        : holdsForAny(a, b, conversions);
+        : holdsForAny(a, b, context);
   }
 
-  private boolean holdsForAny(Sequence lefts, Sequence rights, Conversions conversions) {
-    if (lefts instanceof BooleanValue || rights instanceof BooleanValue) {
-      return relation.holds(besideBoolean(lefts, conversions), besideBoolean(rights, conversions));
+  @Override
+  public @Nullable Equality equality() {
+    return relation == Relation.EQUAL ? this : null;
+  }
+
+  @Override
+  public Sequence values(Sequence operand) {
+    return operand;
+  }
+
+  @Override
+  public double number(Item value, Context context) {
+    return value instanceof BooleanValue ? Double.NaN : context.conversions().number(value);
+  }
+
+  private boolean holdsForAny(Sequence a, Sequence b, Context context) {
+    Conversions conversions = context.conversions();
+    if (a instanceof BooleanValue || b instanceof BooleanValue) {
+      return relation.holds(besideBoolean(a, conversions), besideBoolean(b, conversions));
     }
+    Sequence lefts = cache.narrow(a, b, equality(), context);
+    Sequence rights = cache.narrow(b, a, equality(), context);
     int leftSize = lefts.size();
     int rightSize = rights.size();
     if (relation == Relation.EQUAL && leftSize > 1 && rightSize > 1) {

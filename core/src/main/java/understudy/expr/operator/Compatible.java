@@ -59,7 +59,7 @@ public record Compatible(Expr operand, UnaryOperator<Sequence> conversion) imple
   }
 
   @Override
-  public int dependencies() {
-    return operand.dependencies();
+  public Expr[] operands() {
+    return new Expr[] {operand};
   }
 }

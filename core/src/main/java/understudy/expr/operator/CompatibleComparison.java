@@ -1,7 +1,11 @@
 package understudy.expr.operator;
 
-import understudy.expr.BooleanExpr;
+import org.jspecify.annotations.Nullable;
+import understudy.expr.Comparison;
 import understudy.expr.Context;
+import understudy.expr.Equality;
+import understudy.expr.Expr;
+import understudy.expr.Relation;
 import understudy.xdm.Atomic;
 import understudy.xdm.AtomicType;
 import understudy.xdm.BooleanValue;
@@ -13,7 +17,28 @@ import understudy.xdm.XdmError;
 import understudy.xdm.atomic.Casts;
 
 /** A general comparison in XPath 1.0 compatibility mode (XPath 3.1 §3.7.2). */
-public record CompatibleComparison(GeneralComparison plain) implements BooleanExpr {
+public record CompatibleComparison(GeneralComparison plain) implements Comparison {
+  @Override
+  public Expr left() {
+    return plain.left();
+  }
+
+  @Override
+  public Relation relation() {
+    return plain.relation();
+  }
+
+  @Override
+  public Expr right() {
+    return plain.right();
+  }
+
+  /** What this mode compares in another way than the plain one is never looked up. */
+  @Override
+  public @Nullable Equality equality() {
+    return plain.equality();
+  }
+
   @Override
   public boolean isTrue(Context context) {
     try {
@@ -27,8 +52,8 @@ public record CompatibleComparison(GeneralComparison plain) implements BooleanEx
     if (isBoolean(lefts) || isBoolean(rights)) {
       return plain.relation().holds(lefts.isTrue() ? 1 : 0, rights.isTrue() ? 1 : 0);
     }
-    Sequence others = rights.atomize();
-    for (Item a : lefts.atomize()) {
+    Sequence others = plain.narrowed(rights, lefts, context).atomize();
+    for (Item a : plain.narrowed(lefts, rights, context).atomize()) {
       for (Item b : others) {
         if (holds((Atomic) a, (Atomic) b, context)) {
           return true;
@@ -55,10 +80,5 @@ public record CompatibleComparison(GeneralComparison plain) implements BooleanEx
 
   private static boolean isString(Atomic value) {
     return value.type().isSubtypeOf(AtomicType.STRING);
-  }
-
-  @Override
-  public int dependencies() {
-    return plain.dependencies();
   }
 }

@@ -1,7 +1,6 @@
 package understudy.expr.operator;
 
 import understudy.expr.Context;
-import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Located;
 import understudy.expr.Shape;
@@ -26,10 +25,5 @@ public record Concatenate(Expr[] operands, Location location) implements Located
   @Override
   public Shape shape() {
     return Shape.STRING;
-  }
-
-  @Override
-  public int dependencies() {
-    return Depends.ofAll(operands);
   }
 }

@@ -2,14 +2,19 @@ package understudy.expr.operator;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import understudy.expr.Comparison;
 import understudy.expr.Context;
-import understudy.expr.Depends;
+import understudy.expr.Equality;
 import understudy.expr.Expr;
 import understudy.expr.Relation;
 import understudy.expr.StaticContext;
-import understudy.expr.index.Repetition;
+import understudy.expr.index.Cache;
+import understudy.expr.path.Filter;
 import understudy.expr.path.Items;
+import understudy.expr.path.Path;
+import understudy.expr.path.SimpleMap;
+import understudy.expr.path.Step;
 import understudy.expr.type.CastTarget;
 import understudy.xdm.Atomic;
 import understudy.xdm.AtomicType;
@@ -29,7 +34,12 @@ import understudy.xdm.types.IntegerRange;
  * The comparisons {@code =}, {@code <} and so on, which hold if they hold for any pair of values.
  */
 public record GeneralComparison(
-    Expr left, CollatedRelation test, Expr right, StaticContext staticContext, Location location)
+    Expr left,
+    CollatedRelation test,
+    Expr right,
+    Cache cache,
+    StaticContext staticContext,
+    Location location)
     implements Comparison {
   /** From this size on, looking strings up beats comparing each pair. */
   private static final int MANY = 8;
@@ -40,31 +50,42 @@ public record GeneralComparison(
   }
 
   @Override
+  public @Nullable Equality equality() {
+    return test.equality();
+  }
+
+  @Override
   public boolean isTrue(Context context) {
     try {
-      Sequence value = right.evaluate(context);
-      Sequence rights = (value.size() < MANY ? value : narrowed(value, context)).atomize();
-      if (rights.size() < MANY) {
-        return Items.any(left, context, item -> holdsForAny(item.atomize(), rights, context));
+      Sequence rights = right.evaluate(context);
+      if (rights.size() < MANY && isWalked(left)) {
+        Sequence values = rights.atomize();
+        return Items.any(left, context, item -> holdsForAny(item.atomize(), values, context));
       }
-      return holdsForAny(left.evaluate(context).atomize(), rights, context);
+      Sequence lefts = left.evaluate(context);
+      if (lefts instanceof Item a && rights instanceof Item b) {
+        return holdsForAny(a.atomize(), b.atomize(), context);
+      }
+      Sequence values = narrowed(rights, lefts, context).atomize();
+      Sequence candidates = narrowed(lefts, rights, context);
+      return values.size() < MANY
+          ? Items.any(candidates, item -> holdsForAny(item.atomize(), values, context))
+          : holdsForAny(candidates.atomize(), values, context);
     } catch (XdmError error) {
       throw error.at(location);
     }
   }
 
+  /** Whether an operand is best worked out item by item, until one fits. */
+  private static boolean isWalked(Expr operand) {
+    return operand instanceof Step step
+        ? step.plainAttribute() == null
+        : operand instanceof Path || operand instanceof Filter || operand instanceof SimpleMap;
+  }
+
   /** In {@code //a[@id = $ids]}, the same long sequence is searched for one value after another. */
-  private Sequence narrowed(Sequence rights, Context context) {
-    boolean canLookUp =
-        test.isPlainEquality()
-            && !(rights instanceof IntegerRange)
-            && !Depends.on(Depends.OTHER, left);
-    Repetition repetition = canLookUp ? Repetition.of(location, rights, context) : null;
-    Sequence found =
-        repetition == null
-            ? null
-            : repetition.narrow(() -> rights, item -> item, () -> left.evaluate(context));
-    return found == null ? rights : found;
+  Sequence narrowed(Sequence items, Sequence wanted, Context context) {
+    return items instanceof IntegerRange ? items : cache.narrow(items, wanted, equality(), context);
   }
 
   boolean holdsForAny(Sequence lefts, Sequence rights, Context context) {

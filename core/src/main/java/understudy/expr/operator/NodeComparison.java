@@ -2,7 +2,6 @@ package understudy.expr.operator;
 
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
-import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Located;
 import understudy.expr.Operands;
@@ -37,7 +36,7 @@ public record NodeComparison(Expr left, Relation relation, Expr right, Location 
   }
 
   @Override
-  public int dependencies() {
-    return Depends.ofAll(left, right);
+  public Expr[] operands() {
+    return new Expr[] {left, right};
   }
 }

@@ -3,7 +3,6 @@ package understudy.expr.operator;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.BooleanExpr;
 import understudy.expr.Context;
-import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Literal;
 import understudy.expr.Relation;
@@ -28,7 +27,7 @@ public record SameName(Expr left, Expr right, boolean isWanted) implements Boole
   }
 
   @Override
-  public int dependencies() {
-    return Depends.ofAll(left, right);
+  public Expr[] operands() {
+    return new Expr[] {left, right};
   }
 }

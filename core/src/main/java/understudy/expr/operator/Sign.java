@@ -34,7 +34,7 @@ public record Sign(boolean negates, Expr operand, Location location) implements 
   }
 
   @Override
-  public int dependencies() {
-    return operand.dependencies();
+  public Expr[] operands() {
+    return new Expr[] {operand};
   }
 }

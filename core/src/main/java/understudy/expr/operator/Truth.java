@@ -12,7 +12,7 @@ public record Truth(Expr operand, boolean wanted) implements BooleanExpr {
   }
 
   @Override
-  public int dependencies() {
-    return operand.dependencies();
+  public Expr[] operands() {
+    return new Expr[] {operand};
   }
 }

@@ -1,7 +1,9 @@
 package understudy.expr.operator;
 
+import org.jspecify.annotations.Nullable;
 import understudy.expr.Comparison;
 import understudy.expr.Context;
+import understudy.expr.Equality;
 import understudy.expr.Expr;
 import understudy.expr.Relation;
 import understudy.expr.Shape;
@@ -30,6 +32,11 @@ public record ValueComparison(
   @Override
   public Relation relation() {
     return test.relation();
+  }
+
+  @Override
+  public @Nullable Equality equality() {
+    return test.equality();
   }
 
   @Override

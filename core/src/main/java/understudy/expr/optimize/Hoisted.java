@@ -1,53 +1,30 @@
 package understudy.expr.optimize;
 
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
-import understudy.expr.ContextItem;
 import understudy.expr.Expr;
-import understudy.expr.LocalVariable;
+import understudy.expr.Operands;
 import understudy.expr.Rewritten;
-import understudy.expr.Shape;
-import understudy.expr.function.LibraryCall;
+import understudy.expr.Streamed;
 import understudy.expr.index.Repetition;
-import understudy.expr.path.Path;
-import understudy.expr.path.Slash;
+import understudy.xdm.BooleanValue;
+import understudy.xdm.Item;
+import understudy.xdm.ItemBuffer;
+import understudy.xdm.ItemSink;
+import understudy.xdm.NodeSink;
 import understudy.xdm.Sequence;
 
 /**
- * A part of a loop's body that is worked out once for as long as its {@linkplain CacheKeys cache
- * key} stays the same, such as the {@code avg} in {@code //price[. > avg(//price)]}.
+ * A part of a loop's body that is worked out once for as long as its {@link Inputs} stay the same,
+ * such as the {@code avg} in {@code //price[. > avg(//price)]}.
  */
-public final class Hoisted implements Rewritten {
-  private static final List<String> AGGREGATES =
-      List.of("fn:avg", "fn:count", "fn:distinct-values", "fn:max", "fn:min", "fn:sum");
-
+final class Hoisted implements Rewritten, Streamed {
   private final Expr original;
-  private final Expr cacheKey;
+  private final Inputs inputs;
 
-  private Hoisted(Expr original, Expr cacheKey) {
+  Hoisted(Expr original) {
     this.original = original;
-    this.cacheKey = cacheKey;
-  }
-
-  /** Takes a call, and hoists it if it reads a whole sequence. */
-  public static Expr ofCall(LibraryCall call) {
-    String name = call.definition().signature().name();
-    boolean isFree = name.equals("fn:count") && call.arguments()[0] instanceof LocalVariable;
-    return AGGREGATES.contains(name) && !isFree ? of(call) : call;
-  }
-
-  /** Takes an operand of a comparison, and hoists it if it is a path. */
-  public static Expr ofOperand(Expr operand) {
-    return operand instanceof Path || operand instanceof Slash ? of(operand) : operand;
-  }
-
-  private static Expr of(Expr expr) {
-    Expr cacheKey = CacheKeys.of(expr);
-    // The context item, and the variable of a loop over nodes, are new in each round.
-    boolean isFleeting =
-        cacheKey instanceof ContextItem
-            || (cacheKey instanceof LocalVariable && cacheKey.shape() == Shape.NODE);
-    return cacheKey == null || isFleeting ? expr : new Hoisted(expr, cacheKey);
+    this.inputs = new Inputs(original);
   }
 
   @Override
@@ -57,7 +34,48 @@ public final class Hoisted implements Rewritten {
 
   @Override
   public Sequence evaluate(Context context) {
-    Repetition repetition = Repetition.of(this, cacheKey.evaluate(context), context);
-    return repetition == null ? original.evaluate(context) : repetition.value(original, context);
+    Repetition known = inputs.repetition(context);
+    return known == null ? original.evaluate(context) : known.valueOf(original, context);
+  }
+
+  @Override
+  public @Nullable Item first(Context context) {
+    Repetition known = inputs.repetition(context);
+    if (known == null) {
+      return original.first(context);
+    }
+    if (known.head == null) {
+      known.head = Sequence.ofNullable(original.first(context));
+    }
+    return known.head.first();
+  }
+
+  @Override
+  public boolean isTrue(Context context) {
+    Repetition known = inputs.repetition(context);
+    if (known == null) {
+      return original.isTrue(context);
+    }
+    if (known.truth == null) {
+      known.truth = BooleanValue.of(original.isTrue(context));
+    }
+    return known.truth.isTrue();
+  }
+
+  /** A walk may end early, so it keeps the value only once a walk has gone to the end. */
+  @Override
+  public boolean walk(Context context, NodeSink sink) {
+    Repetition known = inputs.repetition(context);
+    if (known == null) {
+      return original.walk(context, sink);
+    }
+    if (known.value != null || !(original instanceof Streamed)) {
+      return Operands.giveAll(known.valueOf(original, context), sink);
+    }
+    ItemBuffer items = new ItemBuffer();
+    ItemSink recorder = item -> items.take(item) && Operands.give(item, sink);
+    boolean isWhole = original.walk(context, recorder);
+    known.value = isWhole ? items : null;
+    return isWhole;
   }
 }

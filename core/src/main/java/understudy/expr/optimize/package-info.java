@@ -1,2 +1,2 @@
-/** Rewrites that keep a loop from repeating work. */
+/** The optimizer of every version of XPath: rewrites that keep a loop from repeating work. */
 package understudy.expr.optimize;

@@ -15,7 +15,7 @@ public record Exists(Expr operand, boolean wanted) implements BooleanExpr {
   }
 
   @Override
-  public int dependencies() {
-    return operand.dependencies();
+  public Expr[] operands() {
+    return new Expr[] {operand};
   }
 }

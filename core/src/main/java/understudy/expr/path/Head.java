@@ -19,7 +19,7 @@ public record Head(Expr operand) implements Expr {
   }
 
   @Override
-  public int dependencies() {
-    return operand.dependencies();
+  public Expr[] operands() {
+    return new Expr[] {operand};
   }
 }

@@ -3,11 +3,12 @@ package understudy.expr.path;
 import java.util.HashSet;
 import java.util.Set;
 import understudy.expr.Context;
-import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Located;
 import understudy.expr.Operands;
 import understudy.expr.Shape;
+import understudy.expr.index.Cache;
+import understudy.expr.index.Repetition;
 import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
 import understudy.xdm.Location;
@@ -18,15 +19,14 @@ import understudy.xdm.Sequence;
  *
  * @param keepsShared true for {@code intersect}
  */
-public record Intersection(Expr left, boolean keepsShared, Expr right, Location location)
-    implements Located {
+public record Intersection(
+    Expr left, boolean keepsShared, Expr right, Cache cache, Location location) implements Located {
   @Override
   public Sequence compute(Context context) {
     Sequence candidates = Operands.nodes(left.evaluate(context), "XPTY0004");
-    Set<Item> others = new HashSet<>();
-    for (Item node : Operands.nodes(right.evaluate(context), "XPTY0004")) {
-      others.add(node);
-    }
+    Sequence rights = right.evaluate(context);
+    Repetition repetition = cache.findLong(rights, context);
+    Set<Item> others = repetition == null ? setOf(rights) : repetition.members(() -> setOf(rights));
     ItemBuffer kept = new ItemBuffer();
     for (Item node : candidates) {
       if (others.contains(node) == keepsShared) {
@@ -36,6 +36,14 @@ public record Intersection(Expr left, boolean keepsShared, Expr right, Location 
     return left.shape().isNodes() ? kept : kept.inDocumentOrder();
   }
 
+  private static Set<Item> setOf(Sequence nodes) {
+    Set<Item> set = new HashSet<>();
+    for (Item node : Operands.nodes(nodes, "XPTY0004")) {
+      set.add(node);
+    }
+    return set;
+  }
+
   @Override
   public Shape shape() {
     Shape shape = left.shape();
@@ -43,7 +51,7 @@ public record Intersection(Expr left, boolean keepsShared, Expr right, Location 
   }
 
   @Override
-  public int dependencies() {
-    return Depends.ofAll(left, right);
+  public Expr[] operands() {
+    return new Expr[] {left, right};
   }
 }

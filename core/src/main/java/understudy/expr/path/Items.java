@@ -7,6 +7,7 @@ import understudy.expr.Expr;
 import understudy.host.TextBuffer;
 import understudy.xdm.Atomic;
 import understudy.xdm.Item;
+import understudy.xdm.ItemSink;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
 import understudy.xdm.types.Coercion;
@@ -15,12 +16,10 @@ import understudy.xdm.types.Coercion;
 public final class Items {
   private Items() {}
 
-  /** Whether some item passes. A path is walked no further than to that item. */
+  /** Whether some item passes. The source is worked out no further than to that item. */
   public static boolean any(Expr source, Context context, Predicate<Item> test) {
-    if (source instanceof Step || source instanceof Path) {
-      return !source.walk(context, node -> !test.test(node));
-    }
-    return any(source.evaluate(context), test);
+    ItemSink untilFound = item -> !test.test(item);
+    return !source.walk(context, untilFound);
   }
 
   public static boolean any(Sequence items, Predicate<Item> test) {

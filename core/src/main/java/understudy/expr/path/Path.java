@@ -4,11 +4,10 @@ import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
-import understudy.expr.Literal;
 import understudy.expr.Operands;
+import understudy.expr.Rewritten;
 import understudy.expr.Shape;
 import understudy.xdm.Axis;
-import understudy.xdm.ItemBuffer;
 import understudy.xdm.NodeSink;
 import understudy.xdm.NodeTest;
 import understudy.xdm.Sequence;
@@ -41,7 +40,8 @@ public record Path(Expr start, Step step, boolean inOrder, Shape shape, int depe
 
   /** The step that a path ends with; null for any other expression. */
   public static @Nullable Step lastStepOf(Expr expr) {
-    return expr instanceof Path path ? path.step : expr instanceof Step only ? only : null;
+    Expr written = Rewritten.asWritten(expr);
+    return written instanceof Path path ? path.step : written instanceof Step only ? only : null;
   }
 
   /** The step that {@code //} abbreviates. */
@@ -81,24 +81,16 @@ public record Path(Expr start, Step step, boolean inOrder, Shape shape, int depe
     if (origins.size() == 1) {
       return step.walkFrom(Operands.node(origins.get(0), "XPTY0019"), context, sink);
     }
-    return new Literal(collect(origins, context)).walk(context, sink);
-  }
-
-  private Sequence collect(Sequence origins, Context context) {
-    ItemBuffer nodes = new ItemBuffer();
-    int settled = 0;
-    for (int i = 0, size = origins.size(); i < size; i++) {
-      step.walkFrom(Operands.node(origins.get(i), "XPTY0019"), context, nodes);
-      // Axes such as following:: give the same nodes again and again; they must not pile up.
-      if (nodes.size() > settled * 2 + 100_000) {
-        settled = nodes.inDocumentOrder().size();
-      }
-    }
-    return nodes.inDocumentOrder();
+    return Operands.giveAll(Steps.fromEach(origins, step, context), sink);
   }
 
   @Override
   public boolean isTrue(Context context) {
     return !start.walk(context, node -> step.walkAxis(node, context, STOP));
+  }
+
+  @Override
+  public Expr[] operands() {
+    return new Expr[] {start, step};
   }
 }

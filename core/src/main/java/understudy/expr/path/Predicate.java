@@ -6,44 +6,64 @@ import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.FocusNumber;
+import understudy.expr.Junction;
 import understudy.expr.Relation;
 import understudy.expr.Shape;
 import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
-import understudy.xdm.Node;
-import understudy.xdm.NodeSink;
 import understudy.xdm.Numeric;
 import understudy.xdm.Sequence;
 
 /** A predicate: one pair of square brackets. */
 public final class Predicate {
+  /** A comparison of {@code position()} with a value that is the same for all items. */
+  record Bound(Relation relation, Expr value, @Nullable Bound next) {}
+
   private final Expr test;
   private final int dependencies;
   private final boolean mayBeNumber;
 
-  /** If this is a test on {@code position()} alone, how it must relate to {@link #bound}. */
-  private final Relation relation;
+  /** Whether the test is one value for all items, as in {@code [$i]} and {@code [last()]}. */
+  final boolean isIndex;
 
-  private final @Nullable Expr bound;
+  /** The comparisons that the test begins with. */
+  final @Nullable Bound bounds;
+
+  /** Whether there is nothing else to the test. */
+  final boolean isOnlyBounds;
 
   public Predicate(Expr test) {
     this.test = test;
     this.dependencies = test.dependencies();
     this.mayBeNumber = test.shape().mayBeNumber();
-    if (test instanceof Comparison comparison
-        && comparison.left() instanceof FocusNumber number
-        && number.dependencies() == Depends.POSITION
-        && isSameForAllItems(comparison.right())) {
-      this.relation = comparison.relation();
-      this.bound = comparison.right();
-    } else {
-      this.relation = Relation.EQUAL;
-      this.bound = mayBeNumber && isSameForAllItems(test) ? test : null;
+    this.isIndex = mayBeNumber && Depends.isSameForAllItems(test);
+    Bound found = null;
+    boolean isAll = (dependencies & Depends.POSITION) != 0;
+    if (isAll) {
+      for (Expr condition : Junction.conditionsOf(test)) {
+        Bound bound = isAll ? bound(condition, found) : null;
+        isAll = bound != null;
+        found = isAll ? bound : found;
+      }
     }
+    this.bounds = found;
+    this.isOnlyBounds = isAll;
   }
 
-  private static boolean isSameForAllItems(Expr expr) {
-    return !Depends.on(Depends.ITEM | Depends.ROOT | Depends.POSITION | Depends.OTHER, expr);
+  private static @Nullable Bound bound(Expr condition, @Nullable Bound next) {
+    if (!(condition instanceof Comparison comparison)) {
+      return null;
+    }
+    boolean isMirrored = isPosition(comparison.right());
+    Expr value = isMirrored ? comparison.left() : comparison.right();
+    Relation relation = comparison.relation();
+    return (isMirrored || isPosition(comparison.left())) && Depends.isSameForAllItems(value)
+        ? new Bound(isMirrored ? relation.mirrored() : relation, value, next)
+        : null;
+  }
+
+  private static boolean isPosition(Expr expr) {
+    return expr instanceof FocusNumber && expr.dependencies() == Depends.POSITION;
   }
 
   public Expr test() {
@@ -59,24 +79,30 @@ public final class Predicate {
     return (dependencies & Depends.SIZE) != 0;
   }
 
+  /** Whether it can go straight to the positions that may pass. */
+  public boolean isBounded() {
+    return isIndex || bounds != null;
+  }
+
   /** Whether at most one item can pass. */
   boolean picksOne() {
-    return bound == test && test.shape() == Shape.NUMBER;
+    return isIndex && test.shape() == Shape.NUMBER;
   }
 
   /** The dependencies that reach outside the brackets. */
-  int outerDependencies() {
+  public int outerDependencies() {
     return dependencies & ~Depends.FOCUS;
   }
 
   /** Whether the item in focus passes. */
   public boolean accepts(Context focus) {
-    if (!mayBeNumber) {
-      return test.isTrue(focus);
-    }
-    Sequence value = test.evaluate(focus);
+    return mayBeNumber ? selects(test.evaluate(focus), focus.position()) : test.isTrue(focus);
+  }
+
+  /** Whether a value of a test lets the item at some position pass. */
+  public static boolean selects(Sequence value, int position) {
     return (value.size() == 1 && value.get(0) instanceof Numeric number)
-        ? number.doubleValue() == focus.position()
+        ? number.doubleValue() == position
         : value.isTrue();
   }
 
@@ -86,55 +112,23 @@ public final class Predicate {
       return items;
     }
     Context focus = context.copy();
-    double limit = limit(focus.focus(items.get(0), 1, size));
+    int from = 0;
+    int to = size;
+    if (isBounded()) {
+      Positions positions = new Positions(this, focus.focus(items.get(0), 1, size), size);
+      from = positions.first() - 1;
+      to = positions.last();
+      if (positions.isExact) {
+        return items.slice(from, to);
+      }
+    }
     ItemBuffer kept = new ItemBuffer();
-    for (int i = firstCandidate(limit) - 1; i < size && !isPast(i + 1, limit); i++) {
+    for (int i = from; i < to; i++) {
       Item item = items.get(i);
       if (accepts(focus.focus(item, i + 1, size))) {
         kept.add(item);
       }
     }
     return kept;
-  }
-
-  /**
-   * Filters a walk, and ends it once no later node can pass. Not for a predicate that {@link
-   * #needsSize}.
-   */
-  NodeSink stream(Context context, NodeSink next) {
-    Context focus = context.copy();
-    return new NodeSink() {
-      private int position;
-      private double limit;
-
-      @Override
-      public boolean accept(Node node) {
-        focus.focus(node, ++position, 0);
-        if (position == 1) {
-          limit = limit(focus);
-        }
-        boolean passes = position >= firstCandidate(limit) && accepts(focus);
-        return (!passes || next.accept(node)) && !isPast(position + 1, limit);
-      }
-    };
-  }
-
-  /** The number that positions are held against; NaN if there is none. */
-  private double limit(Context focus) {
-    Sequence value = bound == null ? Sequence.empty() : bound.evaluate(focus);
-    return (value.size() == 1 && value.get(0) instanceof Numeric number)
-        ? number.doubleValue()
-        : Double.NaN;
-  }
-
-  private int firstCandidate(double limit) {
-    return relation == Relation.EQUAL && limit > 1 ? (int) Math.min(limit, Integer.MAX_VALUE) : 1;
-  }
-
-  private boolean isPast(int position, double limit) {
-    return position > limit
-        && (relation == Relation.EQUAL
-            || relation == Relation.LESS
-            || relation == Relation.LESS_OR_EQUAL);
   }
 }

@@ -1,15 +1,15 @@
 package understudy.expr.path;
 
-import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
-import understudy.xdm.Item;
+import understudy.expr.Streamed;
 import understudy.xdm.ItemBuffer;
+import understudy.xdm.NodeSink;
 import understudy.xdm.Sequence;
 
 /** The expression {@code source ! body}. */
-public record SimpleMap(Expr source, Expr body) implements Expr {
+public record SimpleMap(Expr source, Expr body) implements Streamed {
   @Override
   public Sequence evaluate(Context context) {
     return map(source.evaluate(context), body, context);
@@ -25,14 +25,20 @@ public record SimpleMap(Expr source, Expr body) implements Expr {
   }
 
   @Override
-  public @Nullable Item first(Context context) {
+  public boolean walk(Context context, NodeSink sink) {
     Sequence items = source.evaluate(context);
     Context focus = context.copy();
-    Item first = null;
-    for (int i = 0, size = items.size(); first == null && i < size; i++) {
-      first = body.first(focus.focus(items.get(i), i + 1, size));
+    for (int i = 0, size = items.size(); i < size; i++) {
+      if (!body.walk(focus.focus(items.get(i), i + 1, size), sink)) {
+        return false;
+      }
     }
-    return first;
+    return true;
+  }
+
+  @Override
+  public Expr[] operands() {
+    return new Expr[] {source, body};
   }
 
   @Override

@@ -44,6 +44,11 @@ public record Slash(Expr start, Expr next, Location location) implements Located
   }
 
   @Override
+  public Expr[] operands() {
+    return new Expr[] {start, next};
+  }
+
+  @Override
   public int dependencies() {
     return start.dependencies() | (next.dependencies() & ~Depends.FOCUS);
   }

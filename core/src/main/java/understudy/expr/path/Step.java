@@ -3,7 +3,8 @@ package understudy.expr.path;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Depends;
-import understudy.expr.Literal;
+import understudy.expr.Expr;
+import understudy.expr.Operands;
 import understudy.expr.Shape;
 import understudy.xdm.Axis;
 import understudy.xdm.Item;
@@ -142,13 +143,9 @@ public final class Step implements NodeWalk {
       Node attribute = origin.attribute(plainAttribute);
       return attribute == null || sink.accept(attribute);
     }
-    if (predicates.length == 0) {
-      return axis.walk(origin, test, sink);
-    }
+
     if (streamed == predicates.length) {
-      Outlet outlet = new Outlet(sink);
-      stream(origin, context, outlet);
-      return outlet.open;
+      return stream(origin, context, sink);
     }
     ItemBuffer candidates = new ItemBuffer();
     stream(origin, context, candidates);
@@ -156,15 +153,20 @@ public final class Step implements NodeWalk {
     for (int i = streamed; i < predicates.length; i++) {
       nodes = predicates[i].filter(nodes, context);
     }
-    return new Literal(nodes).walk(context, sink);
+    return Operands.giveAll(nodes, sink);
   }
 
-  private void stream(Node origin, Context context, NodeSink last) {
-    NodeSink sink = last;
-    for (int i = streamed - 1; i >= 0; i--) {
-      sink = predicates[i].stream(context, sink);
+  private boolean stream(Node origin, Context context, NodeSink sink) {
+    if (streamed == 0) {
+      return axis.walk(origin, test, sink);
     }
-    axis.walk(origin, test, sink);
+    Sieve last = new Sieve(predicates[streamed - 1], context, sink);
+    Sieve first = last;
+    for (int i = streamed - 2; i >= 0; i--) {
+      first = new Sieve(predicates[i], context, first);
+    }
+    axis.walk(origin, test, first);
+    return last.isOpen;
   }
 
   @Override
@@ -191,19 +193,12 @@ public final class Step implements NodeWalk {
     return flags;
   }
 
-  /** Tells a walk that its sink ended from one that a predicate on position cut short. */
-  private static final class Outlet implements NodeSink {
-    private final NodeSink sink;
-    private boolean open = true;
-
-    Outlet(NodeSink sink) {
-      this.sink = sink;
+  @Override
+  public Expr[] operands() {
+    Expr[] tests = new Expr[predicates.length];
+    for (int i = 0; i < tests.length; i++) {
+      tests[i] = predicates[i].test();
     }
-
-    @Override
-    public boolean accept(Node node) {
-      open = sink.accept(node);
-      return open;
-    }
+    return tests;
   }
 }

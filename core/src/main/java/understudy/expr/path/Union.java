@@ -2,7 +2,6 @@ package understudy.expr.path;
 
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
-import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Operands;
 import understudy.expr.Shape;
@@ -49,6 +48,7 @@ public final class Union implements Expr {
         : new Step[] {ofAttributes, ofChildren};
   }
 
+  @Override
   public Expr[] operands() {
     return operands;
   }
@@ -80,10 +80,5 @@ public final class Union implements Expr {
   @Override
   public Shape shape() {
     return Shape.NODES;
-  }
-
-  @Override
-  public int dependencies() {
-    return Depends.ofAll(operands);
   }
 }

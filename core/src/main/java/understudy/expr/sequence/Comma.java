@@ -1,48 +1,57 @@
 package understudy.expr.sequence;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import understudy.expr.Branching;
 import understudy.expr.Context;
-import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Literal;
+import understudy.expr.Streamed;
 import understudy.xdm.Item;
+import understudy.xdm.ItemBuffer;
+import understudy.xdm.NodeSink;
 import understudy.xdm.Sequence;
-import understudy.xdm.types.Slice;
+import understudy.xdm.SequenceBuilder;
 
 /** The expression {@code a, b, c}. */
-public record Comma(Expr[] branches) implements Branching {
+public record Comma(Expr[] branches) implements Branching, Streamed {
   public static final Expr EMPTY = new Literal(Sequence.empty());
 
   public static Expr of(List<Expr> operands) {
-    return operands.size() > 1
-        ? new Comma(operands.toArray(new Expr[0]))
-        : operands.isEmpty() ? EMPTY : operands.get(0);
+    if (operands.size() < 2) {
+      return operands.isEmpty() ? EMPTY : operands.get(0);
+    }
+    Expr[] branches = operands.toArray(new Expr[0]);
+    ItemBuffer constants = new ItemBuffer();
+    for (Expr branch : branches) {
+      if (!(branch instanceof Literal literal && literal.value() instanceof Item item)) {
+        return new Comma(branches);
+      }
+      constants.add(item);
+    }
+    return new Literal(constants);
   }
 
   @Override
   public Sequence evaluate(Context context) {
-    Sequence items = branches[0].evaluate(context);
-    for (int i = 1; i < branches.length; i++) {
-      items = Slice.concat(items, branches[i].evaluate(context));
+    SequenceBuilder items = new SequenceBuilder();
+    for (Expr operand : branches) {
+      items.add(operand.evaluate(context));
     }
-    return items;
+    return items.build();
   }
 
   @Override
-  public @Nullable Item first(Context context) {
+  public boolean walk(Context context, NodeSink sink) {
     for (Expr operand : branches) {
-      Item first = operand.first(context);
-      if (first != null) {
-        return first;
+      if (!operand.walk(context, sink)) {
+        return false;
       }
     }
-    return null;
+    return true;
   }
 
   @Override
-  public int dependencies() {
-    return Depends.ofAll(branches);
+  public Expr[] operands() {
+    return branches;
   }
 }

@@ -13,7 +13,7 @@ public record CurlyArray(Expr content) implements Expr {
   }
 
   @Override
-  public int dependencies() {
-    return content.dependencies();
+  public Expr[] operands() {
+    return new Expr[] {content};
   }
 }

@@ -2,7 +2,6 @@ package understudy.expr.sequence;
 
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
-import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Located;
 import understudy.xdm.Atomic;
@@ -63,7 +62,7 @@ public record Lookup(Expr base, @Nullable Expr keys, Location location) implemen
   }
 
   @Override
-  public int dependencies() {
-    return base.dependencies() | (keys == null ? Depends.NOTHING : keys.dependencies());
+  public Expr[] operands() {
+    return keys == null ? new Expr[] {base} : new Expr[] {base, keys};
   }
 }

@@ -2,7 +2,6 @@ package understudy.expr.sequence;
 
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
-import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Located;
 import understudy.xdm.AtomicType;
@@ -10,8 +9,8 @@ import understudy.xdm.IntegerValue;
 import understudy.xdm.Item;
 import understudy.xdm.Location;
 import understudy.xdm.Numeric;
+import understudy.xdm.Rope;
 import understudy.xdm.Sequence;
-import understudy.xdm.XdmError;
 import understudy.xdm.atomic.Operation;
 import understudy.xdm.types.Coercion;
 import understudy.xdm.types.IntegerRange;
@@ -31,9 +30,7 @@ public record Range(Expr from, Expr to, Location location) implements Located {
     }
     double size = Operation.SUBTRACT.apply(last, first).doubleValue() + 1;
     if (size > Integer.MAX_VALUE) {
-      throw new XdmError(
-          XdmError.LIMIT_EXCEEDED,
-          "a sequence cannot have more than " + Integer.MAX_VALUE + " items");
+      throw Rope.tooLong();
     }
     if (first instanceof IntegerValue start && last instanceof IntegerValue) {
       return IntegerRange.of(start.intValue(), (int) size);
@@ -63,7 +60,7 @@ public record Range(Expr from, Expr to, Location location) implements Located {
   }
 
   @Override
-  public int dependencies() {
-    return Depends.ofAll(from, to);
+  public Expr[] operands() {
+    return new Expr[] {from, to};
   }
 }

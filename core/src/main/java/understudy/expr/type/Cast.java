@@ -36,7 +36,7 @@ public record Cast(
   }
 
   @Override
-  public int dependencies() {
-    return operand.dependencies();
+  public Expr[] operands() {
+    return new Expr[] {operand};
   }
 }

@@ -2,6 +2,7 @@ package understudy.expr.type;
 
 import understudy.expr.BooleanExpr;
 import understudy.expr.Context;
+import understudy.expr.Expr;
 import understudy.xdm.Atomic;
 import understudy.xdm.AtomicType;
 import understudy.xdm.Sequence;
@@ -34,7 +35,7 @@ public record Castable(Cast cast) implements BooleanExpr {
   }
 
   @Override
-  public int dependencies() {
-    return cast.dependencies();
+  public Expr[] operands() {
+    return new Expr[] {cast};
   }
 }

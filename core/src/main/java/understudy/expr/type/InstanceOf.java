@@ -13,7 +13,7 @@ public record InstanceOf(Expr operand, SequenceType type) implements BooleanExpr
   }
 
   @Override
-  public int dependencies() {
-    return operand.dependencies();
+  public Expr[] operands() {
+    return new Expr[] {operand};
   }
 }

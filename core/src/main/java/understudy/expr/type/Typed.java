@@ -72,7 +72,7 @@ public record Typed(
   }
 
   @Override
-  public int dependencies() {
-    return operand.dependencies();
+  public Expr[] operands() {
+    return new Expr[] {operand};
   }
 }

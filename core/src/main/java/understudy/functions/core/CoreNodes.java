@@ -4,6 +4,7 @@ import understudy.expr.Args;
 import understudy.expr.Depends;
 import understudy.expr.FocusNumber;
 import understudy.expr.Library;
+import understudy.expr.Operands;
 import understudy.xdm.BooleanValue;
 import understudy.xdm.IntegerValue;
 import understudy.xdm.Item;
@@ -27,8 +28,7 @@ final class CoreNodes {
     lib.inline(
         "fn:position() as xs:integer", (args, staticContext) -> new FocusNumber(Depends.POSITION));
     lib.inline("fn:last() as xs:integer", (args, staticContext) -> new FocusNumber(Depends.SIZE));
-    lib.add(
-        "fn:count($arg as item()*) as xs:integer", args -> IntegerValue.of(args.nodes(0).size()));
+    lib.add("fn:count($arg as item()*) as xs:integer", CoreNodes::count);
     lib.add("fn:id($arg as xs:string*) as element()*", Depends.ROOT, CoreNodes::id);
     lib.add(
         "fn:name([$arg as node()? := .]) as xs:string",
@@ -41,6 +41,13 @@ final class CoreNodes {
         args -> StringValue.of(name(args).uri()));
     lib.add(
         "fn:lang($testlang as xs:string?, [$node as node() := .]) as xs:boolean", CoreNodes::lang);
+  }
+
+  private static Sequence count(Args args) {
+    Sequence nodes = args.get(0);
+    // In XPath 1.0, a value that begins with a node holds nothing else.
+    Operands.nodes(nodes.slice(0, 1), "XPTY0004");
+    return IntegerValue.of(nodes.size());
   }
 
   private static QName name(Args args) {

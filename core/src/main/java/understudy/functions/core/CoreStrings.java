@@ -36,7 +36,7 @@ final class CoreStrings {
         CoreStrings::substring);
     lib.add(
         "fn:string-length([$arg as xs:string? := .]) as xs:integer",
-        args -> IntegerValue.of(Codepoints.count(args.string(0))));
+        args -> IntegerValue.of(MeasuredText.count(args.string(0), args.environment())));
     lib.add(
         "fn:normalize-space([$arg as xs:string? := .]) as xs:string",
         args -> StringValue.of(Whitespace.collapse(args.string(0))));
@@ -64,7 +64,7 @@ final class CoreStrings {
     int index = text.indexOf(separator);
     return index < 0
         ? StringValue.EMPTY
-        : StringValue.of(text.substring(index + separator.length()));
+        : StringValue.of(MeasuredText.suffix(text, index + separator.length(), args.environment()));
   }
 
   private static Sequence substring(Args args) {
@@ -77,7 +77,7 @@ final class CoreStrings {
     double to = Math.min(end - 1, text.length());
     // A comparison with NaN is false, which is what the definition asks for.
     return start < end && from < to
-        ? StringValue.of(Codepoints.slice(text, (int) from, (int) to))
+        ? StringValue.of(MeasuredText.slice(text, (int) from, (int) to, args.environment()))
         : StringValue.EMPTY;
   }
 

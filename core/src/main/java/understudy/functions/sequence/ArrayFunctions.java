@@ -1,9 +1,7 @@
 package understudy.functions.sequence;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import understudy.expr.Args;
@@ -27,10 +25,10 @@ public final class ArrayFunctions {
     lib.add("array:get" + AT + ") as item()*", args -> array(args).member(index(args, 0)));
     lib.add(
         "array:put" + AT + ", $member as item()*) as array(*)",
-        args -> edit(args, members -> members.set(index(args, 0), args.get(2))));
+        args -> array(args).splice(index(args, 0), index(args, 0) + 1, args.get(2)));
     lib.add(
         "array:insert-before" + AT + ", $member as item()*) as array(*)",
-        args -> edit(args, members -> members.add(index(args, 1), args.get(2))));
+        args -> array(args).splice(index(args, 1), index(args, 1), args.get(2)));
     lib.add(
         "array:append" + ARRAY + ", $appendage as item()*) as array(*)",
         args -> array(args).append(args.get(1)));
@@ -45,8 +43,8 @@ public final class ArrayFunctions {
         args -> array(args).member(array(args).indexOf(1, 0)));
     lib.add(
         "array:tail" + ARRAY + ") as array(*)",
-        args -> array(args).slice(array(args).indexOf(1, 0) + 1, array(args).count()));
-    lib.add("array:reverse" + ARRAY + ") as array(*)", args -> edit(args, Collections::reverse));
+        args -> array(args).subarray(array(args).indexOf(1, 0) + 1, array(args).count()));
+    lib.add("array:reverse" + ARRAY + ") as array(*)", args -> reverse(array(args)));
     lib.add("array:join($arrays as array(*)*) as array(*)", args -> join(args.get(0)));
     lib.add("array:flatten($input as item()*) as item()*", args -> ArrayItem.flatten(args.get(0)));
     higherOrder(lib);
@@ -97,10 +95,8 @@ public final class ArrayFunctions {
     return HigherOrderFunctions.function(args, function).call(args.context(), arguments);
   }
 
-  private static ArrayItem edit(Args args, Consumer<List<Sequence>> change) {
-    List<Sequence> members = array(args).members();
-    change.accept(members);
-    return ArrayItem.of(members);
+  private static ArrayItem reverse(ArrayItem array) {
+    return generate(array.count(), i -> array.member(array.count() - 1 - i));
   }
 
   private static ArrayItem generate(int count, IntFunction<Sequence> member) {
@@ -127,12 +123,16 @@ public final class ArrayFunctions {
     if (args.count() > 2 && args.number(2) < 0) {
       throw new XdmError("FOAY0002", "a subarray cannot have the length " + args.string(2));
     }
-    return array.slice(
+    return array.subarray(
         from, args.count() > 2 ? array.indexOf(args.number(1) + args.number(2), 1) : array.count());
   }
 
   private static Sequence remove(Args args) {
     ArrayItem array = array(args);
+    if (args.get(1).size() == 1) {
+      int index = index(args, 0);
+      return array.subarray(0, index).concat(array.subarray(index + 1, array.count()));
+    }
     boolean[] removed = new boolean[array.count()];
     for (Item position : args.get(1)) {
       removed[array.indexOf(((Numeric) position).doubleValue(), 0)] = true;
@@ -143,9 +143,7 @@ public final class ArrayFunctions {
   private static Sequence join(Sequence arrays) {
     ArrayItem joined = arrays.isEmpty() ? ArrayItem.ofItems(arrays) : (ArrayItem) arrays.get(0);
     for (int i = 1; i < arrays.size(); i++) {
-      for (Sequence member : ((ArrayItem) arrays.get(i)).members()) {
-        joined = joined.append(member);
-      }
+      joined = joined.concat((ArrayItem) arrays.get(i));
     }
     return joined;
   }

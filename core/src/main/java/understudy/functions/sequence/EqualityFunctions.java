@@ -1,23 +1,35 @@
 package understudy.functions.sequence;
 
 import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import understudy.expr.Args;
+import understudy.expr.Expr;
 import understudy.expr.Library;
+import understudy.expr.Memo;
 import understudy.expr.function.Collating;
+import understudy.expr.index.Cache;
+import understudy.expr.index.Repetition;
 import understudy.expr.operator.DeepEqual;
+import understudy.expr.operator.TypedEquality;
 import understudy.xdm.Atomic;
 import understudy.xdm.BooleanValue;
 import understudy.xdm.IntegerValue;
 import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
 import understudy.xdm.Sequence;
+import understudy.xdm.atomic.Collation;
 import understudy.xdm.atomic.Comparer;
 import understudy.xdm.atomic.GroupKey;
+import understudy.xdm.types.IntegerRange;
 
 /** Functions that compare the values in sequences (F&amp;O 3.1 §14.2). */
 public final class EqualityFunctions {
   private static final String COLLATION = ", [$collation as xs:string]) as ";
+
+  private static final Memo<Map<Expr, Cache>> SEARCHED = new Memo<>(IdentityHashMap::new);
 
   private EqualityFunctions() {}
 
@@ -53,10 +65,24 @@ public final class EqualityFunctions {
     Comparer comparer = Collating.comparer(args, 2);
     Sequence values = args.get(0);
     Atomic wanted = (Atomic) args.get(1).get(0);
+    Sequence candidates = IntegerRange.of(1, values.size());
+    Function<Item, Sequence> valueAt =
+        position -> values.get(((IntegerValue) position).intValue() - 1);
+    Repetition repetition =
+        Collating.of(args, 2) == Collation.CODEPOINT
+            ? args.environment()
+                .memo(SEARCHED)
+                .computeIfAbsent(args.expression(0), key -> new Cache())
+                .findLong(values, args.context())
+            : null;
+    if (repetition != null) {
+      candidates =
+          repetition.narrow(candidates, valueAt, wanted, TypedEquality.RULES, args.context());
+    }
     ItemBuffer positions = new ItemBuffer();
-    for (int i = 0; i < values.size(); i++) {
-      if (comparer.equal((Atomic) values.get(i), wanted)) {
-        positions.add(IntegerValue.of(i + 1));
+    for (Item position : candidates) {
+      if (comparer.equal((Atomic) valueAt.apply(position), wanted)) {
+        positions.add(position);
       }
     }
     return positions;

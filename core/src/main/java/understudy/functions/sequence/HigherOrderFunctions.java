@@ -47,11 +47,13 @@ public final class HigherOrderFunctions {
         lib,
         "fn:for-each-pair($seq1 as item()*, $seq2 as item()*, $action as function(item(), item()) as item()*) as item()*",
         HigherOrderFunctions::forEachPair);
+    lib.add(
+        "fn:sort($input as item()*, [$collation as xs:string?]) as item()*",
+        HigherOrderFunctions::sort);
     add(
         lib,
-        "fn:sort($input as item()*, [$collation as xs:string?], [$key as function(item()) as xs:anyAtomicType*]) as item()*",
-        args ->
-            ArrayItem.of(Sorting.sort(ArrayItem.ofItems(args.get(0)).members(), args)).lookupAll());
+        "fn:sort($input as item()*, $collation as xs:string?, $key as function(item()) as xs:anyAtomicType*) as item()*",
+        HigherOrderFunctions::sort);
     add(
         lib,
         "fn:apply($function as function(*), $array as array(*)) as item()*",
@@ -70,6 +72,10 @@ public final class HigherOrderFunctions {
   private static Sequence name(Args args) {
     QName name = function(args, 0).name();
     return name == null ? Sequence.empty() : new QNameValue(name);
+  }
+
+  private static Sequence sort(Args args) {
+    return ArrayItem.of(Sorting.sort(ArrayItem.ofItems(args.get(0)).members(), args)).lookupAll();
   }
 
   private static Sequence forEach(Args args) {

@@ -9,13 +9,14 @@ import understudy.xdm.BooleanValue;
 import understudy.xdm.IntegerValue;
 import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
+import understudy.xdm.Rope;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
 import understudy.xdm.types.ArrayItem;
 import understudy.xdm.types.FunctionItem;
 import understudy.xdm.types.MapItem;
+import understudy.xdm.types.MapMerger;
 import understudy.xdm.types.Options;
-import understudy.xdm.types.Slice;
 
 /** Functions on maps (F&amp;O 3.1 §17.1). */
 public final class MapFunctions {
@@ -27,7 +28,7 @@ public final class MapFunctions {
     lib.add("map:merge($maps as map(*)*, [$options as map(*)]) as map(*)", MapFunctions::merge);
     lib.add(
         "map:size($map as map(*)) as xs:integer", args -> IntegerValue.of(map(args, 0).count()));
-    lib.add("map:keys($map as map(*)) as xs:anyAtomicType*", MapFunctions::keys);
+    lib.add("map:keys($map as map(*)) as xs:anyAtomicType*", args -> map(args, 0).keys());
     lib.add(
         "map:contains" + KEYED + ") as xs:boolean",
         args -> BooleanValue.of(map(args, 0).get(key(args, 1)) != null));
@@ -62,30 +63,17 @@ public final class MapFunctions {
         Options.of(args, 1)
             .choice(
                 "duplicates", "FOJS0005", "use-first", "use-last", "use-any", "combine", "reject");
-    Sequence maps = args.get(0);
-    MapItem merged = maps.isEmpty() ? MapItem.EMPTY : (MapItem) maps.get(0);
-    for (int i = 1; i < maps.size(); i++) {
-      for (MapItem.Entry entry : ((MapItem) maps.get(i)).entries()) {
-        Sequence earlier = merged.get(entry.key());
-        if (earlier == null || duplicates.equals("use-last")) {
-          merged = merged.put(entry.key(), entry.value());
-        } else if (duplicates.equals("combine")) {
-          merged = merged.put(entry.key(), Slice.concat(earlier, entry.value()));
-        } else if (duplicates.equals("reject")) {
-          throw new XdmError(
-              "FOJS0003", "two maps have the key " + XdmError.quote(entry.key().stringValue()));
-        }
-      }
-    }
-    return merged;
-  }
-
-  private static Sequence keys(Args args) {
-    ItemBuffer keys = new ItemBuffer();
-    for (MapItem.Entry entry : map(args, 0).entries()) {
-      keys.add(entry.key());
-    }
-    return keys;
+    MapMerger.Duplicates choice =
+        (key, earlier, later) ->
+            switch (duplicates) {
+              case "use-last" -> later;
+              case "combine" -> Rope.concat(earlier, later);
+              case "reject" ->
+                  throw new XdmError(
+                      "FOJS0003", "two maps have the key " + XdmError.quote(key.stringValue()));
+              default -> earlier;
+            };
+    return MapMerger.merge(args.get(0), choice);
   }
 
   private static Sequence remove(Args args) {

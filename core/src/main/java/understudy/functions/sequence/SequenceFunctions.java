@@ -8,11 +8,11 @@ import understudy.expr.path.Exists;
 import understudy.expr.path.Head;
 import understudy.xdm.IntegerValue;
 import understudy.xdm.ItemBuffer;
+import understudy.xdm.Rope;
 import understudy.xdm.Sequence;
 import understudy.xdm.types.Coercion;
 import understudy.xdm.types.ItemType;
 import understudy.xdm.types.SequenceType;
-import understudy.xdm.types.Slice;
 
 /** General functions on sequences, and those that test their size (F&amp;O 3.1 §14.1, §14.3). */
 public final class SequenceFunctions {
@@ -51,7 +51,7 @@ public final class SequenceFunctions {
   }
 
   private static Sequence from(Sequence items, int index) {
-    return Slice.of(items, index, items.size());
+    return items.slice(index, items.size());
   }
 
   private static Sequence reverse(Sequence items) {
@@ -70,14 +70,14 @@ public final class SequenceFunctions {
   private static Sequence insertBefore(Args args) {
     Sequence items = args.get(0);
     int index = index(args.number(1), items);
-    return Slice.concat(Slice.concat(Slice.of(items, 0, index), args.get(2)), from(items, index));
+    return Rope.concat(Rope.concat(items.slice(0, index), args.get(2)), from(items, index));
   }
 
   private static Sequence remove(Args args) {
     Sequence items = args.get(0);
     double position = args.number(1);
-    return Slice.concat(
-        Slice.of(items, 0, index(position, items)), from(items, index(position + 1, items)));
+    return Rope.concat(
+        items.slice(0, index(position, items)), from(items, index(position + 1, items)));
   }
 
   private static Sequence subsequence(Args args) {
@@ -88,6 +88,6 @@ public final class SequenceFunctions {
             ? start + Conversions.XPATH_1.round(args.number(2))
             : Double.POSITIVE_INFINITY;
     // A comparison with NaN is false, which is what the definition asks for.
-    return start < end ? Slice.of(items, index(start, items), index(end, items)) : Sequence.empty();
+    return start < end ? items.slice(index(start, items), index(end, items)) : Sequence.empty();
   }
 }

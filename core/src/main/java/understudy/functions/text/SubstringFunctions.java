@@ -2,8 +2,10 @@ package understudy.functions.text;
 
 import java.util.Objects;
 import understudy.expr.Args;
+import understudy.expr.Environment;
 import understudy.expr.Library;
 import understudy.expr.function.Collating;
+import understudy.functions.core.MeasuredText;
 import understudy.xdm.BooleanValue;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
@@ -84,15 +86,19 @@ public final class SubstringFunctions {
     lib.add(
         "fn:substring-before" + PARAMETERS + "xs:string",
         args -> StringValue.of(args.string(0).substring(0, Math.max(0, search(args).start()))));
-    lib.add("fn:substring-after" + PARAMETERS + "xs:string", args -> after(search(args)));
+    lib.add(
+        "fn:substring-after" + PARAMETERS + "xs:string",
+        args -> after(search(args), args.environment()));
   }
 
   private static Search search(Args args) {
     return new Search(args.string(0), args.string(1), Collating.of(args, 2));
   }
 
-  private static Sequence after(Search search) {
+  private static Sequence after(Search search, Environment run) {
     int start = search.start();
-    return start < 0 ? StringValue.EMPTY : StringValue.of(search.text.substring(search.end(start)));
+    return start < 0
+        ? StringValue.EMPTY
+        : StringValue.of(MeasuredText.suffix(search.text, search.end(start), run));
   }
 }

@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 import understudy.xdm.Atomic;
 import understudy.xdm.AttributeType;
 import understudy.xdm.Item;
-import understudy.xdm.ItemBuffer;
 import understudy.xdm.Limits;
 import understudy.xdm.Namespaces;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
 import understudy.xdm.QName;
 import understudy.xdm.Sequence;
+import understudy.xdm.SequenceBuilder;
 import understudy.xdm.TreeInfo;
 
 /** Collects items as they are. Nodes that are constructed here have no parent. */
@@ -20,10 +20,7 @@ public final class SequenceCollector implements Collector {
   private final ContentRules rules;
   private final Limits limits;
 
-  /** Everything so far, as long as it came in one piece and so need not be copied. */
-  private Sequence whole = Sequence.empty();
-
-  private @Nullable ItemBuffer pieces;
+  private final SequenceBuilder collected = new SequenceBuilder();
   private @Nullable TreeBuilder builder;
   private int depth;
 
@@ -35,7 +32,7 @@ public final class SequenceCollector implements Collector {
 
   @Override
   public Sequence finish() {
-    return pieces == null ? whole : pieces;
+    return collected.build();
   }
 
   @Override
@@ -47,14 +44,8 @@ public final class SequenceCollector implements Collector {
   public void appendAll(Sequence items) {
     if (builder != null) {
       builder.appendAll(items);
-    } else if (pieces != null) {
-      pieces.addAll(items);
-    } else if (whole.isEmpty()) {
-      whole = items;
-    } else if (!items.isEmpty()) {
-      pieces = new ItemBuffer();
-      pieces.addAll(whole);
-      pieces.addAll(items);
+    } else {
+      collected.add(items);
     }
   }
 

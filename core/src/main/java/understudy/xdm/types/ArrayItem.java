@@ -11,38 +11,42 @@ import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
 import understudy.xdm.Numeric;
 import understudy.xdm.Receiver;
+import understudy.xdm.Rope;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
 
 /**
- * An immutable array: a window on a list that other arrays may share. The list only grows at its
- * end, so appending to the newest array, and taking part of any, copy nothing.
+ * An immutable array. It is a sequence with one item for each member, so it is joined, sliced and
+ * checked as cheaply as a sequence is.
  */
 public final class ArrayItem extends FunctionItem implements Keyed {
   private static final FunctionType TYPE = ArrayType.ANY_ARRAY.asFunction();
 
-  private final List<Sequence> shared;
-  private final int start;
-  private final int count;
+  private static final SequenceType ONE_ITEM = SequenceType.one(ItemType.ANY);
 
-  private ArrayItem(List<Sequence> shared, int start, int count) {
-    this.shared = shared;
-    this.start = start;
-    this.count = count;
+  private final Sequence cells;
+
+  private ArrayItem(Sequence cells) {
+    this.cells = cells;
   }
 
-  /** The array takes the list over. */
   public static ArrayItem of(List<Sequence> members) {
-    return new ArrayItem(members, 0, members.size());
+    ItemBuffer cells = new ItemBuffer();
+    for (Sequence member : members) {
+      cells.add(ArrayMember.cell(member));
+    }
+    return new ArrayItem(cells);
   }
 
   /** An array with one member for each item. */
   public static ArrayItem ofItems(Sequence items) {
-    List<Sequence> members = new ArrayList<>(items.size());
-    for (Item item : items) {
-      members.add(item);
+    if (!(items instanceof Keyed) || items instanceof Item) {
+      return new ArrayItem(items);
     }
-    return of(members);
+    // A host's list can change.
+    ItemBuffer copy = new ItemBuffer();
+    copy.addAll(items);
+    return new ArrayItem(copy);
   }
 
   /** The items, with every array replaced by its members, to any depth. */
@@ -64,51 +68,56 @@ public final class ArrayItem extends FunctionItem implements Keyed {
 
   /** The number of members; {@link #size} is that of the sequence, which is one. */
   public int count() {
-    return count;
+    return cells.size();
   }
 
   /** The member at a zero-based index. */
   public Sequence member(int index) {
-    return shared.get(start + index);
+    return ArrayMember.in(cells.get(index));
   }
 
   /** A new list, which the caller may change. */
   public List<Sequence> members() {
-    List<Sequence> members = new ArrayList<>(count + 1);
-    for (int i = 0; i < count; i++) {
+    List<Sequence> members = new ArrayList<>(count() + 1);
+    for (int i = 0; i < count(); i++) {
       members.add(member(i));
     }
     return members;
   }
 
+  public ArrayItem concat(ArrayItem other) {
+    return new ArrayItem(Rope.concat(cells, other.cells));
+  }
+
+  /**
+   * A copy with a member in place of those from {@code from} up to {@code to}, counted from zero.
+   */
+  public ArrayItem splice(int from, int to, Sequence member) {
+    Sequence before = Rope.concat(cells.slice(0, from), ArrayMember.cell(member));
+    return new ArrayItem(Rope.concat(before, cells.slice(to, count())));
+  }
+
   public ArrayItem append(Sequence member) {
-    boolean inPlace = count > 0 && shared instanceof ArrayList && start + count == shared.size();
-    List<Sequence> members = inPlace ? shared : members();
-    members.add(member);
-    return new ArrayItem(members, inPlace ? start : 0, count + 1);
+    return splice(count(), count(), member);
   }
 
   /** The members from {@code from} up to {@code to}, counted from zero. */
-  public ArrayItem slice(int from, int to) {
-    return new ArrayItem(shared, start + from, to - from);
+  public ArrayItem subarray(int from, int to) {
+    return new ArrayItem(cells.slice(from, to));
   }
 
   /** The zero-based index of a position, which may lie {@code beyond} places past the end. */
   public int indexOf(double position, int beyond) {
-    if (position < 1 || position > count + beyond) {
+    if (position < 1 || position > count() + beyond) {
       String shown = Digits.canonical(position, NumberHost.SHORTEST);
-      throw new XdmError("FOAY0001", "an array of " + count + " members has no position " + shown);
+      throw new XdmError(
+          "FOAY0001", "an array of " + count() + " members has no position " + shown);
     }
     return (int) position - 1;
   }
 
   boolean holdsOnly(SequenceType type) {
-    for (int i = 0; i < count; i++) {
-      if (!type.matches(member(i))) {
-        return false;
-      }
-    }
-    return true;
+    return cells.firstMisfit(new ArrayMember.OfType(type), 0, count()) == null;
   }
 
   @Override
@@ -120,8 +129,11 @@ public final class ArrayItem extends FunctionItem implements Keyed {
 
   @Override
   public Sequence lookupAll() {
+    if (holdsOnly(ONE_ITEM)) {
+      return cells;
+    }
     ItemBuffer items = new ItemBuffer();
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < count(); i++) {
       items.addAll(member(i));
     }
     return items;

@@ -26,6 +26,9 @@ public final class Coercion {
       return value;
     }
     if (itemType instanceof SimpleType simple) {
+      if (value.size() > 1 && !(value instanceof Keyed) && type.matches(value)) {
+        return value;
+      }
       Sequence atoms = value.size() == 1 ? value.get(0).atomize() : value.atomize();
       if (atoms instanceof Atomic atomic) {
         Atomic promoted = promote(atomic, simple, errorCode);

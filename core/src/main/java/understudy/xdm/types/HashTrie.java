@@ -1,6 +1,7 @@
 package understudy.xdm.types;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import understudy.xdm.Atomic;
 import understudy.xdm.atomic.Keys;
@@ -16,6 +17,11 @@ final class HashTrie {
 
   /** Entries and tries. */
   private final Object[] slots;
+
+  /** A type that every entry was found to fit. After a change, only the new path is checked. */
+  private @Nullable MapType passed;
+
+  private MapItem.@Nullable Entry earliest;
 
   private HashTrie(int branches, Object[] slots) {
     this.branches = branches;
@@ -58,6 +64,33 @@ final class HashTrie {
     return rest.slots.length > 0
         ? replacing(index, rest)
         : resized(branches & ~bit(entry.hash, shift), index, null);
+  }
+
+  boolean fits(MapType type) {
+    if (passed != null && passed.implies(type)) {
+      return true;
+    }
+    for (Object slot : slots) {
+      if (!(slot instanceof HashTrie child
+          ? child.fits(type)
+          : type.admits((MapItem.Entry) slot))) {
+        return false;
+      }
+    }
+    passed = slots.length == 0 ? null : type;
+    return true;
+  }
+
+  /** The entry with the lowest rank. There must be one. */
+  MapItem.Entry earliest() {
+    if (earliest == null) {
+      for (Object slot : slots) {
+        MapItem.Entry entry =
+            slot instanceof HashTrie child ? child.earliest() : (MapItem.Entry) slot;
+        earliest = earliest == null || entry.rank < earliest.rank ? entry : earliest;
+      }
+    }
+    return Objects.requireNonNull(earliest);
   }
 
   void collect(List<MapItem.Entry> entries) {

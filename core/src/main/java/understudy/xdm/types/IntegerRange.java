@@ -1,7 +1,9 @@
 package understudy.xdm.types;
 
+import org.jspecify.annotations.Nullable;
 import understudy.xdm.IntegerValue;
 import understudy.xdm.Item;
+import understudy.xdm.ItemTest;
 import understudy.xdm.Sequence;
 
 /** Consecutive integers, made as they are read. There are at least two. */
@@ -40,5 +42,15 @@ public final class IntegerRange extends Sequence {
   @Override
   public Sequence atomize() {
     return this;
+  }
+
+  @Override
+  protected Sequence part(int from, int to) {
+    return of(start + from, to - from);
+  }
+
+  @Override
+  public @Nullable Item firstMisfit(ItemTest test, int from, int to) {
+    return super.firstMisfit(test, from, Math.min(to, from + 1));
   }
 }

@@ -1,9 +1,10 @@
 package understudy.xdm.types;
 
 import understudy.xdm.Item;
+import understudy.xdm.ItemTest;
 
 /** The type of a single item. {@link #toString} writes it as XPath does. */
-public abstract class ItemType {
+public abstract class ItemType implements ItemTest {
   /** The type {@code item()}. */
   public static final ItemType ANY =
       new ItemType() {
@@ -23,7 +24,10 @@ public abstract class ItemType {
         }
       };
 
-  public abstract boolean matches(Item item);
+  @Override
+  public final boolean implies(ItemTest other) {
+    return other == this || (other instanceof ItemType type && isSubtypeOf(type));
+  }
 
   /** Whether the other type, which is not a union, is a subtype of this one. */
   abstract boolean contains(ItemType other);

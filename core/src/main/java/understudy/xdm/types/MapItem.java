@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.xdm.Atomic;
+import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
@@ -13,7 +14,7 @@ import understudy.xdm.atomic.Keys;
 
 /** An immutable map. Its entries keep the order in which their keys were first added. */
 public final class MapItem extends FunctionItem implements Keyed {
-  public static final MapItem EMPTY = new MapItem(HashTrie.EMPTY, 0, 0);
+  public static final MapItem EMPTY = new MapItem(HashTrie.EMPTY, 0, 0, 0);
 
   private static final FunctionType TYPE = MapType.ANY_MAP.asFunction();
 
@@ -22,7 +23,7 @@ public final class MapItem extends FunctionItem implements Keyed {
     private final Atomic key;
     private final Sequence value;
     final int hash;
-    private final int rank;
+    final int rank;
 
     private Entry(Atomic key, Sequence value, int hash, int rank) {
       this.key = key;
@@ -42,12 +43,14 @@ public final class MapItem extends FunctionItem implements Keyed {
 
   private final HashTrie trie;
   private final int count;
+  private final int firstRank;
   private final int nextRank;
   private @Nullable List<Entry> entries;
 
-  private MapItem(HashTrie trie, int count, int nextRank) {
+  private MapItem(HashTrie trie, int count, int firstRank, int nextRank) {
     this.trie = trie;
     this.count = count;
+    this.firstRank = firstRank;
     this.nextRank = nextRank;
   }
 
@@ -70,17 +73,34 @@ public final class MapItem extends FunctionItem implements Keyed {
     int hash = Keys.hash(key);
     Entry old = trie.find(key, hash);
     return old == null
-        ? new MapItem(trie.with(new Entry(key, value, hash, nextRank), 0), count + 1, nextRank + 1)
-        : new MapItem(trie.with(new Entry(key, value, hash, old.rank), 0), count, nextRank);
+        ? new MapItem(
+            trie.with(new Entry(key, value, hash, nextRank), 0), count + 1, firstRank, nextRank + 1)
+        : new MapItem(
+            trie.with(new Entry(key, value, hash, old.rank), 0), count, firstRank, nextRank);
   }
 
   public MapItem put(String key, Sequence value) {
     return put(StringValue.of(key), value);
   }
 
+  /** As {@link #put}, but the entry comes before all others. */
+  public MapItem putFirst(Atomic key, Sequence value) {
+    int hash = Keys.hash(key);
+    int added = trie.find(key, hash) == null ? 1 : 0;
+    return new MapItem(
+        trie.with(new Entry(key, value, hash, firstRank - 1), 0),
+        count + added,
+        firstRank - 1,
+        nextRank);
+  }
+
+  boolean fits(MapType type) {
+    return trie.fits(type);
+  }
+
   public MapItem remove(Atomic key) {
     Entry old = trie.find(key, Keys.hash(key));
-    return old == null ? this : new MapItem(trie.without(old, 0), count - 1, nextRank);
+    return old == null ? this : new MapItem(trie.without(old, 0), count - 1, firstRank, nextRank);
   }
 
   /** The caller must not change the list. */
@@ -88,16 +108,31 @@ public final class MapItem extends FunctionItem implements Keyed {
     if (entries == null) {
       List<Entry> all = new ArrayList<>(count);
       trie.collect(all);
-      entries = count == nextRank ? placed(all) : sorted(all);
+      entries = count == nextRank - firstRank ? placed(all) : sorted(all);
     }
     return entries;
   }
 
-  /** Until a key is removed, an entry's rank is its index. */
-  private static List<Entry> placed(List<Entry> all) {
+  /** The keys are put in order only if more than the first is read, as a work list is not. */
+  public Sequence keys() {
+    return new Sequence() {
+      @Override
+      public int size() {
+        return count;
+      }
+
+      @Override
+      public Item get(int index) {
+        return (index == 0 && entries == null ? trie.earliest() : entries().get(index)).key;
+      }
+    };
+  }
+
+  /** Until a key is removed, an entry's rank gives its index. */
+  private List<Entry> placed(List<Entry> all) {
     for (int i = 0; i < all.size(); i++) {
-      while (all.get(i).rank != i) {
-        Collections.swap(all, i, all.get(i).rank);
+      while (all.get(i).rank - firstRank != i) {
+        Collections.swap(all, i, all.get(i).rank - firstRank);
       }
     }
     return all;

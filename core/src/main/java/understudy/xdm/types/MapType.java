@@ -16,17 +16,11 @@ public final class MapType extends ItemType {
 
   @Override
   public boolean matches(Item item) {
-    if (!(item instanceof MapItem map)) {
-      return false;
-    }
-    if (this != ANY_MAP) {
-      for (MapItem.Entry entry : map.entries()) {
-        if (!key.matches(entry.key()) || !value.matches(entry.value())) {
-          return false;
-        }
-      }
-    }
-    return true;
+    return item instanceof MapItem map && (this == ANY_MAP || map.fits(this));
+  }
+
+  boolean admits(MapItem.Entry entry) {
+    return key.matches(entry.key()) && value.matches(entry.value());
   }
 
   @Override

@@ -38,17 +38,10 @@ public record SequenceType(ItemType itemType, int min, int max) {
 
   /** The first item that is not of the item type. */
   @Nullable Item firstMisfit(Sequence value) {
-    if (itemType == ItemType.ANY) {
-      return null;
+    if (value instanceof Item item) {
+      return itemType.matches(item) ? null : item;
     }
-    int size = value instanceof IntegerRange ? 1 : value.size();
-    for (int i = 0; i < size; i++) {
-      Item item = value.get(i);
-      if (!itemType.matches(item)) {
-        return item;
-      }
-    }
-    return null;
+    return itemType == ItemType.ANY ? null : value.firstMisfit(itemType, 0, value.size());
   }
 
   /** XPath 3.1 §2.5.6.1. */

@@ -67,6 +67,9 @@ public final class SimpleType extends ItemType {
 
   @Override
   public boolean isSubtypeOf(ItemType other) {
+    if (members.length == 1) {
+      return other.contains(this);
+    }
     for (AtomicType member : members) {
       if (!other.contains(of(member))) {
         return false;

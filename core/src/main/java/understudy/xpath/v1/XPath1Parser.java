@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import understudy.expr.ContextItem;
 import understudy.expr.Definition;
 import understudy.expr.Expr;
+import understudy.expr.Junction;
 import understudy.expr.Literal;
 import understudy.expr.Numerals;
 import understudy.expr.Relation;
@@ -13,7 +14,7 @@ import understudy.expr.Shape;
 import understudy.expr.StaticContext;
 import understudy.expr.operator.Arithmetic1;
 import understudy.expr.operator.Comparison1;
-import understudy.expr.operator.Junction;
+import understudy.expr.optimize.Optimizer;
 import understudy.expr.path.Union;
 import understudy.host.NumberHost;
 import understudy.xdm.DoubleValue;
@@ -197,6 +198,8 @@ public final class XPath1Parser {
     if (function.signature().addsContextItem(arguments.size())) {
       arguments.add(new ContextItem(Shape.NODE));
     }
-    return function.call(arguments.toArray(new Expr[0]), context, in.locate(start));
+    return Optimizer.call(
+        function.call(arguments.toArray(new Expr[0]), context, in.locate(start)),
+        function.signature().name());
   }
 }

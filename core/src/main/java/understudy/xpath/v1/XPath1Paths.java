@@ -8,7 +8,7 @@ import understudy.expr.Expr;
 import understudy.expr.Fail;
 import understudy.expr.Shape;
 import understudy.expr.StaticContext;
-import understudy.expr.optimize.Invariant;
+import understudy.expr.optimize.Optimizer;
 import understudy.expr.path.Filter;
 import understudy.expr.path.Path;
 import understudy.expr.path.Predicate;
@@ -57,7 +57,7 @@ final class XPath1Paths {
       in.descend();
     }
     in.ascendTo(depth);
-    return Invariant.hoist(path);
+    return Optimizer.path(path);
   }
 
   private Expr start() {

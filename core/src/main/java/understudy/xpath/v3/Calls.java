@@ -18,7 +18,8 @@ import understudy.expr.function.LibraryCall;
 import understudy.expr.function.StringOf;
 import understudy.expr.function.UserFunction;
 import understudy.expr.operator.Compatible;
-import understudy.expr.optimize.Hoisted;
+import understudy.expr.optimize.Optimizer;
+import understudy.expr.path.Prefix;
 import understudy.expr.type.Typed;
 import understudy.host.StringMap;
 import understudy.xdm.AtomicType;
@@ -61,10 +62,16 @@ public final class Calls {
           () -> "the argument $" + parameter.name() + " of " + signature.name() + "()";
       arguments[i] = Typed.converted(argument, type, "XPTY0004", role, location);
     }
+    if (signature.name().equals("fn:index-of")) {
+      // It has an index only as long as it is given the same atomized values.
+      arguments[0] = Optimizer.hoisted(arguments[0]);
+    } else if (signature.name().equals("fn:subsequence") && arguments.length == 3) {
+      arguments[0] = Prefix.forSubsequence(arguments[0], given[1], given[2]);
+    }
     Definition.Body body = definition.body();
     return body == null
         ? definition.call(arguments, staticContext, location)
-        : Hoisted.ofCall(
+        : Optimizer.call(
             new LibraryCall(
                 definition,
                 body,
@@ -72,7 +79,8 @@ public final class Calls {
                 staticContext,
                 Collating.byDefault(staticContext),
                 type(signature.resultType()).shape(),
-                location));
+                location),
+            signature.name());
   }
 
   /** {@code string-length()} is {@code string-length(string(.))}, whatever the item's type. */

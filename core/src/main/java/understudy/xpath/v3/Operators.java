@@ -2,26 +2,31 @@ package understudy.xpath.v3;
 
 import understudy.expr.Depends;
 import understudy.expr.Expr;
+import understudy.expr.Junction;
 import understudy.expr.Literal;
 import understudy.expr.Relation;
 import understudy.expr.Shape;
 import understudy.expr.StaticContext;
 import understudy.expr.function.Collating;
+import understudy.expr.index.Cache;
 import understudy.expr.operator.Arithmetic;
 import understudy.expr.operator.CollatedRelation;
 import understudy.expr.operator.Compatible;
 import understudy.expr.operator.CompatibleComparison;
 import understudy.expr.operator.Concatenate;
 import understudy.expr.operator.GeneralComparison;
-import understudy.expr.operator.Junction;
 import understudy.expr.operator.NodeComparison;
 import understudy.expr.operator.SameName;
 import understudy.expr.operator.Sign;
 import understudy.expr.operator.ValueComparison;
-import understudy.expr.optimize.Hoisted;
+import understudy.expr.optimize.Optimizer;
 import understudy.expr.path.Head;
 import understudy.expr.path.Intersection;
+import understudy.expr.path.SimpleMap;
+import understudy.expr.path.Slash;
 import understudy.expr.path.Union;
+import understudy.expr.sequence.Comma;
+import understudy.expr.sequence.Lookup;
 import understudy.expr.sequence.Range;
 import understudy.xdm.Location;
 import understudy.xdm.Numeric;
@@ -60,7 +65,7 @@ public final class Operators {
     return switch (symbol) {
       case "to" -> new Range(bound(left, staticContext), bound(right, staticContext), location);
       case "intersect", "except" ->
-          new Intersection(left, symbol.equals("intersect"), right, location);
+          new Intersection(left, symbol.equals("intersect"), right, new Cache(), location);
       case "is" -> new NodeComparison(left, Relation.EQUAL, right, location);
       case "<<" -> new NodeComparison(left, Relation.LESS, right, location);
       case ">>" -> new NodeComparison(left, Relation.GREATER, right, location);
@@ -87,19 +92,24 @@ public final class Operators {
     if (XmlChars.isNameStart(symbol.charAt(0))) {
       return new ValueComparison(left, test, right, Sequence.empty(), location);
     }
-    if (test.isPlainEquality()
-        && !Depends.on(Depends.FOCUS & ~Depends.ROOT, left)
-        && Depends.on(Depends.ITEM, right)) {
-      // The operand that stays the same goes on the right, where it can get an index.
-      return comparison(symbol, right, left, staticContext, location);
-    }
     GeneralComparison general =
-        new GeneralComparison(
-            Hoisted.ofOperand(left), test, Hoisted.ofOperand(right), staticContext, location);
+        new GeneralComparison(kept(left), test, kept(right), new Cache(), staticContext, location);
     boolean bothNumbers = left.shape() == Shape.NUMBER && right.shape() == Shape.NUMBER;
     return staticContext.isBackwardsCompatible() && !bothNumbers
         ? new CompatibleComparison(general)
         : general;
+  }
+
+  /** An operand that is long to work out, and may be the same for each item that is tested. */
+  private static Expr kept(Expr operand) {
+    boolean isLong =
+        operand instanceof Slash
+            || operand instanceof SimpleMap
+            || operand instanceof Union
+            || operand instanceof Intersection
+            || operand instanceof Comma
+            || (operand instanceof Lookup lookup && lookup.keys() == null);
+    return isLong && !Depends.on(Depends.ITEM, operand) ? Optimizer.hoisted(operand) : operand;
   }
 
   private static Relation relation(String symbol) {

@@ -10,7 +10,7 @@ import understudy.expr.control.For;
 import understudy.expr.control.Let;
 import understudy.expr.control.Quantified;
 import understudy.expr.function.UserFunction;
-import understudy.expr.optimize.Joins;
+import understudy.expr.optimize.LoopJoins;
 import understudy.expr.sequence.Comma;
 import understudy.xdm.QName;
 import understudy.xdm.Uris;
@@ -156,7 +156,7 @@ public class Parser {
     int slot = variables.declare(name, For.itemShape(source));
     Expr test = moreBindings("satisfies") ? quantifier(isSome) : condition(single());
     return new Quantified(
-        isSome, slot, isSome ? Joins.ofLoop(source, List.of(slot), test) : source, test);
+        isSome, slot, isSome ? LoopJoins.source(source, List.of(slot), test) : source, test);
   }
 
   /** An expression of which only the truth counts. */

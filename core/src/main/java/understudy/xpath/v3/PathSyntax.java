@@ -9,7 +9,7 @@ import understudy.expr.Shape;
 import understudy.expr.operator.NodeComparison;
 import understudy.expr.operator.Truth;
 import understudy.expr.operator.ValueComparison;
-import understudy.expr.optimize.Joins;
+import understudy.expr.optimize.Optimizer;
 import understudy.expr.path.Path;
 import understudy.expr.path.Predicate;
 import understudy.expr.path.Root;
@@ -45,7 +45,7 @@ final class PathSyntax {
       }
       in.moveTo(start);
     } else {
-      path = Joins.ofPredicate(step());
+      path = step();
     }
     for (int slash = in.skipSpace(); in.sees("/"); slash = in.skipSpace()) {
       if (in.accept("//")) {
@@ -54,9 +54,13 @@ final class PathSyntax {
         in.expect("/");
       }
       in.descend();
-      path = Joins.ofPredicate(Slash.of(path, step(), in.locate(slash)));
+      Expr next = step();
+      path =
+          next instanceof Step
+              ? Slash.of(path, next, in.locate(slash))
+              : Slash.of(Optimizer.path(path), Optimizer.path(next), in.locate(slash));
     }
-    return path;
+    return Optimizer.path(path);
   }
 
   /** A lone slash takes whatever could begin a step (§A.1.2). */

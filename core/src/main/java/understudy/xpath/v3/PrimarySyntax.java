@@ -7,7 +7,6 @@ import understudy.expr.ContextItem;
 import understudy.expr.Expr;
 import understudy.expr.Literal;
 import understudy.expr.Shape;
-import understudy.expr.optimize.Joins;
 import understudy.expr.path.Filter;
 import understudy.expr.sequence.CurlyArray;
 import understudy.expr.sequence.Lookup;
@@ -36,7 +35,7 @@ final class PrimarySyntax {
       in.descend();
       expr =
           switch (in.peek()) {
-            case '[' -> Joins.ofPredicate(Filter.of(expr, parser.paths.predicate()));
+            case '[' -> Filter.of(expr, parser.paths.predicate());
             case '(' -> parser.functions().dynamicCall(expr, new ArrayList<>());
             default -> lookup(expr);
           };

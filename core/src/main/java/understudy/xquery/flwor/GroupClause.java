@@ -9,12 +9,12 @@ import understudy.expr.Context;
 import understudy.expr.path.Items;
 import understudy.xdm.Atomic;
 import understudy.xdm.Location;
+import understudy.xdm.Rope;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
 import understudy.xdm.atomic.Collation;
 import understudy.xdm.atomic.Comparer;
 import understudy.xdm.atomic.GroupKey;
-import understudy.xdm.types.Slice;
 
 /**
  * The clause {@code group by}. Each variable of the tuple gets a new slot for its grouped value.
@@ -83,7 +83,7 @@ public record GroupClause(List<Key> keys, List<Carried> others, Location locatio
 
     void add(List<Carried> variables, Context context) {
       for (int i = 0; i < members.length; i++) {
-        members[i] = Slice.concat(members[i], context.local(variables.get(i).before));
+        members[i] = Rope.concat(members[i], context.local(variables.get(i).before));
       }
     }
   }

@@ -5,7 +5,6 @@ import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.xdm.IntegerValue;
 import understudy.xdm.Sequence;
-import understudy.xdm.types.Slice;
 
 /**
  * The clauses {@code for tumbling window} and {@code for sliding window} (XQuery 3.1 §3.12.4).
@@ -25,8 +24,8 @@ public record WindowClause(
     void bind(Sequence items, int index, Context context) {
       Clause.bind(context, current, items.get(index));
       Clause.bind(context, position, IntegerValue.of(index + 1));
-      Clause.bind(context, previous, Slice.of(items, index - 1, index));
-      Clause.bind(context, next, Slice.of(items, index + 1, index + 2));
+      Clause.bind(context, previous, items.slice(index - 1, index));
+      Clause.bind(context, next, items.slice(index + 1, index + 2));
     }
 
     /** The first index from one on where the test holds; the number of items if there is none. */
@@ -65,6 +64,6 @@ public record WindowClause(
     if (end != null) {
       end.bind(items, last, context);
     }
-    context.bind(slot, Slice.of(items, first, last + 1));
+    context.bind(slot, items.slice(first, last + 1));
   }
 }

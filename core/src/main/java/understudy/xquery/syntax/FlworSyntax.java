@@ -10,7 +10,7 @@ import understudy.expr.Expr;
 import understudy.expr.LocalVariable;
 import understudy.expr.Shape;
 import understudy.expr.control.For;
-import understudy.expr.optimize.Joins;
+import understudy.expr.optimize.LoopJoins;
 import understudy.expr.type.Typed;
 import understudy.xdm.Location;
 import understudy.xdm.QName;
@@ -103,7 +103,7 @@ final class FlworSyntax {
       clauses.set(
           at,
           new ForClause(
-              loop.slot(), Clause.NO_SLOT, false, Joins.ofLoop(loop.source(), bound, test)));
+              loop.slot(), Clause.NO_SLOT, false, LoopJoins.source(loop.source(), bound, test)));
     }
     clauses.add(new WhereClause(test));
   }

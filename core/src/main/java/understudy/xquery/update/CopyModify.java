@@ -4,7 +4,7 @@ import java.util.List;
 import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.Located;
-import understudy.expr.index.Repetition;
+import understudy.expr.index.Cache;
 import understudy.xdm.Location;
 import understudy.xdm.Node;
 import understudy.xdm.Sequence;
@@ -39,7 +39,7 @@ public record CopyModify(
       }
     }
     Updates.apply(updates, editor);
-    Repetition.forget(context);
+    Cache.forget(context);
     return result.evaluate(context);
   }
 }

@@ -13,7 +13,7 @@ import understudy.xslt.pattern.Pattern;
 
 /**
  * Finds a node's place for {@code xsl:number}. Counting backwards stops at the nearest node that
- * was numbered before, so numbering a whole list takes linear time.
+ * was counted before, so numbering a whole list takes linear time, in any order.
  */
 public final class NodeCounter {
   private final String level;
@@ -91,25 +91,35 @@ public final class NodeCounter {
 
     /** Counts from a node backwards, through its siblings or through the whole document. */
     int before(Node start, boolean anyLevel) {
-      Node nearest = null;
+      List<Node> passed = new ArrayList<>();
+      List<Integer> steps = new ArrayList<>();
       int total = 0;
       for (Node node = start;
           node != null;
           node = anyLevel ? previous(node) : node.previousSibling()) {
-        if (counts(node)) {
-          nearest = nearest == null ? node : nearest;
-          Integer earlier = known.get(node);
-          total += earlier == null ? 1 : earlier;
-          if (earlier != null) {
-            break;
-          }
+        boolean counts = counts(node);
+        // Without a pattern, what is known of a node holds only for its own name.
+        boolean isKept =
+            counts
+                || (!count.isEmpty()
+                    && node.kind() == start.kind()
+                    && Objects.equals(node.name(), start.name()));
+        Integer earlier = isKept ? known.get(node) : null;
+        if (earlier != null) {
+          total = earlier;
+          break;
+        }
+        if (isKept) {
+          passed.add(node);
+          steps.add(counts ? 1 : 0);
         }
         if (anyLevel && matches(from, node)) {
           break;
         }
       }
-      if (nearest != null) {
-        known.put(nearest, total);
+      for (int i = passed.size() - 1; i >= 0; i--) {
+        total += steps.get(i);
+        known.put(passed.get(i), total);
       }
       return total;
     }

@@ -5,6 +5,7 @@ import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Memo;
+import understudy.expr.path.OrderedNodes;
 import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
 import understudy.xdm.Node;
@@ -26,20 +27,7 @@ final class Selection {
 
   boolean contains(Node origin, Node node, Context context) {
     Sequence nodes = isRepeatable ? remembered(origin, context) : select(origin, context);
-    int low = 0;
-    for (int high = nodes.size(); low < high; ) {
-      int middle = (low + high) >>> 1;
-      int order = ((Node) nodes.get(middle)).compareOrder(node);
-      if (order == 0) {
-        return true;
-      }
-      if (order < 0) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return false;
+    return OrderedNodes.contains(nodes, node);
   }
 
   private Sequence remembered(Node origin, Context context) {

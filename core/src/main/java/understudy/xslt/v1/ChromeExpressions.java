@@ -8,6 +8,7 @@ import understudy.expr.Expr;
 import understudy.expr.Fail;
 import understudy.expr.FunctionCall;
 import understudy.expr.Operands;
+import understudy.expr.Rewritten;
 import understudy.expr.StaticContext;
 import understudy.expr.path.Filter;
 import understudy.expr.path.Root;
@@ -60,7 +61,7 @@ final class ChromeExpressions implements ExpressionRules {
   private static Pattern idOrKey(StyleElement element, String text, Expr start) {
     Expr base = start;
     while (base instanceof Filter filter) {
-      base = filter.base();
+      base = Rewritten.asWritten(filter.base());
     }
     if (base instanceof Fail fail) {
       throw fail.error();

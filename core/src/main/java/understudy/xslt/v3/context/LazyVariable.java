@@ -117,6 +117,11 @@ public record LazyVariable(int slot, Shape shape) implements Expr {
   }
 
   @Override
+  public Expr[] operands() {
+    return new Expr[] {new LocalVariable(slot, shape)};
+  }
+
+  @Override
   public int dependencies() {
     return Depends.LOCALS;
   }

@@ -38,7 +38,7 @@ public record AnalyzeString(
         .functions()
         .add(
             "fn:regex-group($number as xs:integer) as xs:string",
-            Depends.OTHER,
+            Depends.CURRENT,
             AnalyzeString::group);
   }
 

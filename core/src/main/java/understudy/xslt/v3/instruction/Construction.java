@@ -13,6 +13,7 @@ import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
 import understudy.xdm.XmlChars;
 import understudy.xdm.types.MapItem;
+import understudy.xdm.types.MapMerger;
 import understudy.xpath.v3.Calls;
 import understudy.xslt.compile.BlockBuilder;
 import understudy.xslt.compile.StyleElement;
@@ -150,16 +151,11 @@ public final class Construction {
   }
 
   private static MapItem merged(Sequence maps) {
-    MapItem merged = MapItem.EMPTY;
-    for (Item map : maps) {
-      for (MapItem.Entry entry : ((MapItem) map).entries()) {
-        if (merged.get(entry.key()) != null) {
-          throw new XdmError("XTDE3365", "the map has two entries for " + entry.key().describe());
-        }
-        merged = merged.put(entry.key(), entry.value());
-      }
-    }
-    return merged;
+    return MapMerger.merge(
+        maps,
+        (key, earlier, later) -> {
+          throw new XdmError("XTDE3365", "the map has two entries for " + key.describe());
+        });
   }
 
   private static void mapEntry(StyleElement element, BlockBuilder block) {

@@ -46,13 +46,13 @@ public record ForEachGroup(
         .functions()
         .add(
             "fn:current-group() as item()*",
-            Depends.OTHER,
+            Depends.CURRENT,
             args -> CURRENT.require(args.context(), "XTDE1061", "current group").items);
     vocabulary
         .functions()
         .add(
             "fn:current-grouping-key() as xs:anyAtomicType*",
-            Depends.OTHER,
+            Depends.CURRENT,
             ForEachGroup::currentKey);
   }
 

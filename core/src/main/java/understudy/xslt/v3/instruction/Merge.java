@@ -42,11 +42,11 @@ public record Merge(List<MergeSource> sources, Instruction action) implements In
         .functions()
         .add(
             "fn:current-merge-group([$source as xs:string]) as item()*",
-            Depends.OTHER,
+            Depends.CURRENT,
             Merge::currentGroup);
     vocabulary
         .functions()
-        .add("fn:current-merge-key() as xs:anyAtomicType*", Depends.OTHER, Merge::currentKey);
+        .add("fn:current-merge-key() as xs:anyAtomicType*", Depends.CURRENT, Merge::currentKey);
   }
 
   /** Unlike the current group, the merge group does not reach into called templates. */

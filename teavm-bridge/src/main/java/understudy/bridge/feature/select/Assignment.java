@@ -15,6 +15,7 @@ import understudy.bridge.values.JsValues;
 import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.HostVariable;
+import understudy.expr.Rewritten;
 import understudy.expr.path.Path;
 import understudy.expr.path.Step;
 import understudy.expr.sequence.Lookup;
@@ -90,7 +91,10 @@ final class Assignment {
     if (step == null || step.predicates().length > 0) {
       return false;
     }
-    Item owner = target instanceof Path path ? path.start().first(context) : context.item();
+    Item owner =
+        Rewritten.asWritten(target) instanceof Path path
+            ? path.start().first(context)
+            : context.item();
     QName attribute = step.axis() == Axis.ATTRIBUTE ? step.test().name() : null;
     if (attribute != null
         && owner instanceof DomBacked element

@@ -1,9 +1,4 @@
-package understudy.expr.operator;
-
-import understudy.expr.BooleanExpr;
-import understudy.expr.Context;
-import understudy.expr.Depends;
-import understudy.expr.Expr;
+package understudy.expr;
 
 /**
  * A chain of {@code or} or of {@code and}.
@@ -21,8 +16,8 @@ public record Junction(boolean decisive, Expr[] operands) implements BooleanExpr
     return !decisive;
   }
 
-  @Override
-  public int dependencies() {
-    return Depends.ofAll(operands);
+  /** What must all be true for a test to be. */
+  public static Expr[] conditionsOf(Expr test) {
+    return test instanceof Junction and && !and.decisive ? and.operands : new Expr[] {test};
   }
 }
