@@ -9,7 +9,6 @@ public final class QName {
   private final String uri;
   private final String local;
 
-  /** Tells most names apart at once, and needs no loop to work out. */
   private final int fingerprint;
 
   private int hash;
@@ -49,6 +48,11 @@ public final class QName {
 
   public String local() {
     return local;
+  }
+
+  /** Tells most names apart at once, and takes no loop to work out. */
+  public int fingerprint() {
+    return fingerprint;
   }
 
   public String lexical() {

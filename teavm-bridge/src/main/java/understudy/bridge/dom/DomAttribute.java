@@ -64,6 +64,7 @@ final class DomAttribute extends DomBacked {
       if (attribute == null) {
         DomNode node = (DomNode) element.getAttributes().get(i);
         attribute = new DomAttribute(owner, DomNames.of(node), node.getNodeValue(), node);
+        owner.hasPlainAttributes = false;
       }
       all[i] = attribute;
     }
@@ -72,11 +73,7 @@ final class DomAttribute extends DomBacked {
 
   /** Whether a name means the same whatever is declared around it. */
   static boolean isPlain(String written) {
-    return written.indexOf(':') < 0 && !written.equals("xmlns");
-  }
-
-  boolean isPlain() {
-    return node == null;
+    return !written.contains(":") && !written.equals("xmlns");
   }
 
   boolean isDeclaration() {

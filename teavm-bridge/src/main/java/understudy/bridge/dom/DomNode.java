@@ -120,6 +120,8 @@ public abstract class DomNode implements JSObject {
 
   public abstract boolean hasAttributes();
 
+  public abstract boolean hasChildNodes();
+
   @JSBody(
       script =
           "if (this.getAttributeNames) return this.getAttributeNames();"

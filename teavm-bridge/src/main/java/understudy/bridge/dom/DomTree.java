@@ -38,8 +38,11 @@ public final class DomTree {
   /** Names the elements whose white-space children are left out, if there are any. */
   final @Nullable Predicate<QName> strips;
 
+  /** Whether someone sees to it that the DOM is unchanged whenever this tree is read. */
+  boolean isWatched;
+
   private final JsMap views = JsMap.create();
-  private final StringMap<QName> elementNames = StringMap.create();
+  private final StringMap<ElementName> elementNames = StringMap.create();
   private final StringMap<QName> attributeNames = StringMap.create();
   private final DomView root;
   private @Nullable StringMap<Node> elementsById;
@@ -172,6 +175,16 @@ public final class DomTree {
     return document;
   }
 
+  /**
+   * As {@link #asStylesheet}, for a caller who drops the compiled stylesheet once the DOM is
+   * edited. Its templates can then be read as they are needed.
+   */
+  public static Node asWatchedStylesheet(DomNode node, String baseUri) {
+    DomView document = (DomView) asStylesheet(node, baseUri);
+    document.tree.isWatched = true;
+    return document;
+  }
+
   public static DomNode topOf(DomNode node) {
     DomNode top = node;
     for (DomNode above = parentOf(node); above != null; above = above.getParentNode()) {
@@ -268,15 +281,14 @@ public final class DomTree {
     return serials++;
   }
 
-  QName elementName(DomNode element) {
+  ElementName elementName(DomNode element) {
     String written = element.getNodeName();
-    String uri = element.namespace();
-    QName name = elementNames.get(written);
-    if (name == null || !name.uri().equals(uri)) {
-      name = DomNames.of(element);
-      elementNames.put(written, name);
+    ElementName known = elementNames.get(written);
+    if (known == null || !known.name.uri().equals(element.namespace())) {
+      known = new ElementName(DomNames.of(element));
+      elementNames.put(written, known);
     }
-    return name;
+    return known;
   }
 
   /** A prefix for a namespace that has none, as the serializer invents them. */

@@ -12,6 +12,7 @@ import understudy.xdm.NodeKind;
 import understudy.xdm.NodeSink;
 import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
+import understudy.xdm.Skimmer;
 
 /**
  * The view of a DOM node other than an attribute. Walks for elements follow the DOM's element
@@ -24,9 +25,13 @@ final class DomView extends DomBacked {
   /** The last attribute that was asked for by name, while the list of all was unread. */
   @Nullable DomAttribute asked;
 
+  /** Whether no attribute has a prefix or declares one, as far as they have been read. */
+  boolean hasPlainAttributes = true;
+
   private final DomNode dom;
   private final NodeKind kind;
   private @Nullable QName name;
+  private @Nullable ElementName ownName;
   private @Nullable String value;
   private DomAttribute @Nullable [] attributes;
 
@@ -110,18 +115,19 @@ final class DomView extends DomBacked {
   }
 
   private QName readName() {
-    QName own = tree.elementName(dom);
+    ElementName own = tree.elementName(dom);
     if (!tree.isRenamed) {
-      return own;
+      return own.name;
     }
     // The usual element is spared the reading of its own attributes and its ancestors'.
     if (parent != null
-        && own.uri().equals(parent.defaultUri)
-        && own.lexical().indexOf(':') < 0
+        && !own.hasColon
+        && own.name.uri().equals(parent.defaultUri)
         && dom.getAttribute("xmlns") == null) {
       defaultUri = parent.defaultUri;
-      return own;
+      return own.name;
     }
+    ownName = own;
     namespaces();
     return Objects.requireNonNull(name);
   }
@@ -160,13 +166,20 @@ final class DomView extends DomBacked {
     return stripped;
   }
 
+  @Override
+  public boolean skim(Skimmer skimmer) {
+    return tree.isWatched && !tree.isHtml && DomSkim.below(dom, 1, skimmer);
+  }
+
   private boolean canHaveChildren() {
     return kind == NodeKind.ELEMENT || kind == NodeKind.DOCUMENT;
   }
 
   private DomNode container() {
     boolean isTemplate =
-        kind == NodeKind.ELEMENT && tree.asSerialized && requireName().local().equals("template");
+        kind == NodeKind.ELEMENT
+            && tree.asSerialized
+            && (name != null ? name : requireName()).local().equals("template");
     return isTemplate ? dom.container() : dom;
   }
 
@@ -258,13 +271,35 @@ final class DomView extends DomBacked {
         : super.walkFollowingSiblings(test, sink);
   }
 
+  @Override
+  public @Nullable Node firstChild(NodeTest test) {
+    return test.kind() == NodeKind.ELEMENT ? passing(firstElement(), test) : super.firstChild(test);
+  }
+
   private static boolean walkElements(@Nullable DomView start, NodeTest test, NodeSink sink) {
-    for (DomView element = start; element != null; element = element.nextElement()) {
-      if (test.matches(NodeKind.ELEMENT, element.name()) && !sink.accept(element)) {
+    for (DomView element = passing(start, test);
+        element != null;
+        element = passing(element.nextElement(), test)) {
+      if (!sink.accept(element)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** The first sibling from here on that passes. One that has been read before costs no call. */
+  private static @Nullable DomView passing(@Nullable DomView start, NodeTest test) {
+    QName wanted = test.name();
+    DomView element = start;
+    while (element != null) {
+      QName name = element.name != null ? element.name : element.requireName();
+      if ((wanted == null || wanted.fingerprint() == name.fingerprint())
+          && test.matches(NodeKind.ELEMENT, name)) {
+        break;
+      }
+      element = element.nextElement != element ? element.nextElement : element.nextElement();
+    }
+    return element;
   }
 
   @Override
@@ -306,10 +341,8 @@ final class DomView extends DomBacked {
   DomAttribute[] attributes() {
     if (attributes == null) {
       attributes = DomAttribute.allOf(this);
-      for (DomAttribute attribute : attributes) {
-        if (tree.isRenamed && !attribute.isPlain()) {
-          namespaces();
-        }
+      if (tree.isRenamed && !hasPlainAttributes) {
+        namespaces();
       }
     }
     return attributes;
@@ -359,8 +392,21 @@ final class DomView extends DomBacked {
     if (parent == null || !tree.isRenamed) {
       return DomNames.bindings(inherited, requireName(), attributes);
     }
-    SerializedTag tag =
-        new SerializedTag(tree, tree.elementName(dom), attributes, inherited, parent.known);
+    ElementName own = ownName != null ? ownName : tree.elementName(dom);
+    if (hasPlainAttributes && own.parsed == inherited && own.known == parent.known) {
+      name = own.name;
+      known = parent.known;
+      defaultUri = parent.defaultUri;
+      return inherited;
+    }
+    SerializedTag tag = new SerializedTag(tree, own.name, attributes, inherited, parent.known);
+    if (hasPlainAttributes
+        && tag.name == own.name
+        && tag.parsed == inherited
+        && tag.known == parent.known) {
+      own.parsed = inherited;
+      own.known = parent.known;
+    }
     name = tag.name;
     known = tag.known;
     String uri = known.uriOf("");

@@ -54,6 +54,11 @@ public abstract class PositionedNode<P extends PositionedNode<P>> extends Node {
     if (element.bindings != null) {
       return element.bindings;
     }
+    Namespaces inherited = element.parent == null ? null : element.parent.bindings;
+    if (inherited != null) {
+      element.bindings = element.readBindings(inherited);
+      return element.bindings;
+    }
     // From the top down, since recursion could not go as deep as a document can.
     List<PositionedNode<?>> unread = new ArrayList<>();
     PositionedNode<?> outer = element;
