@@ -3,19 +3,34 @@ import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { keepEmptyMaps, unmappedEngine } from './source-maps.mjs';
 
 export const dist = fileURLToPath(new URL('..', import.meta.url));
 export const lib = join(dist, 'lib');
 
 export const { version } = JSON.parse(readFileSync(join(dist, '../package.json'), 'utf8'));
-const common = { absWorkingDir: dist, sourcemap: true, target: 'es2022', logLevel: 'error' };
+const common = {
+  absWorkingDir: dist,
+  sourcemap: true,
+  target: 'es2022',
+  logLevel: 'error',
+  plugins: [unmappedEngine],
+};
 
 /** `require` gives a default class or function itself, as it does of the packages we stand in for. */
 const CALLABLE_EXPORTS =
   "if (typeof module.exports.default === 'function') module.exports = Object.assign(module.exports.default, module.exports);";
 
+/** Node prints the whole line of an uncaught error. */
+const shortLines = { lineLimit: 160 };
+
+/** `load-whatwg.cjs` stays a file of its own, at the top of `esm` and of `cjs`. */
+const copiedLoader = { loader: { '.cjs': 'copy' }, assetNames: '[name]' };
+
 export const moduleOptions = {
   ...common,
+  ...shortLines,
+  ...copiedLoader,
   bundle: true,
   splitting: true,
   format: 'esm',
@@ -55,9 +70,12 @@ export async function buildModules(name, entries, options) {
     metafile: true,
     ...options,
   });
+  const outputs = Object.keys(metafile.outputs);
   await build({
     ...common,
-    entryPoints: Object.keys(metafile.outputs).filter((file) => file.endsWith('.js')),
+    ...shortLines,
+    ...copiedLoader,
+    entryPoints: outputs.filter((file) => /\.c?js$/.test(file)),
     outbase: 'lib/esm',
     outdir: join(lib, 'cjs'),
     format: 'cjs',
@@ -65,8 +83,30 @@ export async function buildModules(name, entries, options) {
     minifyWhitespace: options.minify,
     footer: { js: CALLABLE_EXPORTS },
   });
+  keepEmptyMaps(
+    outputs.map((file) => join(dist, file)),
+    join(lib, 'esm'),
+    join(lib, 'cjs'),
+  );
+  if (outputs.some((file) => file.endsWith('.cjs'))) await buildEncodings();
   await mkdir(join(lib, 'cjs'), { recursive: true });
   await writeFile(join(lib, 'cjs/package.json'), '{ "type": "commonjs" }\n');
+}
+
+/** The library of legacy encodings, under its licence, as one file that all Node entries share. */
+function buildEncodings() {
+  const licence = readFileSync(join(dist, '../node_modules/@exodus/bytes/LICENSE'), 'utf8');
+  return build({
+    ...common,
+    ...shortLines,
+    entryPoints: ['src/node/whatwg.ts'],
+    outfile: join(lib, 'encodings.cjs'),
+    bundle: true,
+    platform: 'node',
+    minify: true,
+    sourcemap: false,
+    banner: { js: `/*! This file is made from @exodus/bytes.\n\n${licence}*/` },
+  });
 }
 
 /** The modules under src/subpaths, each of which is `xslt-understudy/<its name>`. */

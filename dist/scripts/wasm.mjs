@@ -52,6 +52,7 @@ export async function buildWasm(options) {
     ...moduleOptions,
     entryPoints: ['src/entry/index.ts', 'src/entry/node.ts', 'src/entry/command.ts'],
     outdir,
+    assetNames: '../[name]',
     plugins: [generated],
     ...options,
   });

@@ -1,5 +1,5 @@
-import { dirname, resolve, sep } from 'node:path';
-import { writeResults } from './output.js';
+import { resolve, sep } from 'node:path';
+import { outputFile, outputFolder, writeResults } from './output.js';
 import { Runner } from './runner.js';
 import type { Flags } from './usage.js';
 
@@ -9,11 +9,9 @@ export async function transformFile(
   stylesheet: string | undefined,
   flags: Flags,
 ): Promise<void> {
-  const output = flags.output === '-' ? undefined : flags.output;
-  const folder = resolve(flags['out-dir'] ?? dirname(output ?? '.'));
   const runner = new Runner(flags, flags.root ?? '.');
   if (stylesheet !== undefined) await runner.compile(stylesheet);
-  const isBeside = output !== undefined && flags['out-dir'] === undefined;
-  const results = await runner.run(source, isBeside ? resolve(output) : folder + sep);
-  writeResults(results, output, folder);
+  const beside = flags['out-dir'] === undefined ? outputFile(flags) : undefined;
+  const base = beside === undefined ? outputFolder(flags) + sep : resolve(beside);
+  writeResults(await runner.run(source, base), flags);
 }

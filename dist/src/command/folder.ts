@@ -2,11 +2,14 @@ import { extname, join, relative, resolve } from 'node:path';
 import { isInside, realPath } from '../node/files.js';
 import type { Delivered } from '../transform/engine.js';
 import { encode } from './encoding.js';
-import { type OutputFile, resultFiles, writeAll } from './output.js';
+import { Ledger } from './ledger.js';
+import { refuseToReplace, replacesSomething, resultFiles } from './output.js';
 import { findFiles, isPage } from './pages.js';
 import { count, say, sayError, shown } from './report.js';
 import { Runner } from './runner.js';
+import { print } from './streams.js';
 import { type Flags, refuseFlags, UsageError } from './usage.js';
+import { type OutputFile, writeAll } from './writing.js';
 
 function extensionOf({ method, root }: Delivered): string {
   return { html: '.html', text: '.txt', xml: root === 'svg' ? '.svg' : '.xml' }[method];
@@ -32,15 +35,17 @@ export async function renderFolder(
       ((stylesheet !== undefined && /\.xml$/i.test(path)) || isPage(path)) &&
       !isEarlierOutput(path),
   );
-  const claims = new Claims(paths);
+  const ledger = new Ledger(outDir);
+  const claims = new Claims(paths, ledger);
   let rendered = 0;
   for (const [index, page] of paths.entries()) {
     const progress = `[${index + 1}/${paths.length}] ${shown(page)}`;
     const stem = join(outDir, relative(folder, page.slice(0, page.length - extname(page).length)));
     try {
-      const [principal, ...others] = await runner.run(resolve(page), resolve(`${stem}.html`), true);
+      const { results, isTrusted } = await runner.run(resolve(page), resolve(`${stem}.html`), true);
+      const [principal, ...others] = results;
       const main = { path: stem + extensionOf(principal), bytes: encode(principal) };
-      writeAll(claims.take([main, ...resultFiles(others, outDir)], page));
+      writePage(claims.take([main, ...resultFiles(others, outDir)], page), isTrusted, ledger);
       rendered++;
       say(`${progress} -> ${shown(main.path)}`);
     } catch (error) {
@@ -48,17 +53,28 @@ export async function renderFolder(
       sayError(error, shown(page));
     }
   }
+  ledger.save();
   const failed = paths.length - rendered + unreadable;
   if (paths.length === 0) say(`${folder}: no file here has an <?xml-stylesheet?> for XSLT`);
-  console.log(`rendered ${count(rendered, 'page')} to ${outDir}; ${failed} failed`);
+  print(`rendered ${count(rendered, 'page')} to ${outDir}; ${failed} failed\n`);
   return failed === 0 && rendered > 0;
+}
+
+function writePage(files: OutputFile[], isTrusted: boolean, ledger: Ledger): void {
+  const foreign = files.filter((file) => replacesSomething(file) && !ledger.made(file.path));
+  if (!isTrusted) foreign.forEach(refuseToReplace);
+  writeAll(files);
+  for (const file of files) ledger.note(file);
+  for (const { path } of foreign)
+    say(`warning: replaced ${shown(path)}, which this command did not make`);
 }
 
 /** Keeps a result from replacing a source, or another page's result. */
 class Claims {
   private readonly holders = new Map<string, string>();
 
-  constructor(sources: string[]) {
+  constructor(sources: string[], ledger: Ledger) {
+    this.holders.set(realPath(ledger.path), 'the list of results');
     for (const source of sources) this.holders.set(realPath(source), 'a source');
   }
 

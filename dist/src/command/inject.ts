@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { PageFiles } from '#engine';
-import { writeAll } from './output.js';
 import { findFiles, isPage, signed } from './pages.js';
 import { count, sayError, shown } from './report.js';
+import { print } from './streams.js';
 import { type Flags, refuseFlags, UsageError } from './usage.js';
+import { writeAll } from './writing.js';
 
 /** Returns whether all went well. */
 export function inject([folder, ...extra]: string[], flags: Flags): boolean {
@@ -18,15 +19,15 @@ export function inject([folder, ...extra]: string[], flags: Flags): boolean {
     try {
       const changed = PageFiles.withScript(signed(readFileSync(path)), flags.script);
       if (changed && !flags['dry-run']) writeAll([{ path, bytes: new Uint8Array(changed) }]);
-      if (changed) console.log(`${verb} ${shown(path)}`);
+      if (changed) print(`${verb} ${shown(path)}\n`);
       total[changed ? 'changed' : 'kept']++;
     } catch (error) {
       total.failed++;
       sayError(error, shown(path));
     }
   }
-  console.log(
-    `${verb} ${count(total.changed, 'page')}; ${total.kept} had the script; ${total.failed} failed`,
+  print(
+    `${verb} ${count(total.changed, 'page')}; ${total.kept} had the script; ${total.failed} failed\n`,
   );
   return total.failed === 0;
 }

@@ -1,9 +1,11 @@
+import { useEncodings } from '../node/encodings.js';
 import { transformFile } from './file.js';
 import { renderFolder } from './folder.js';
 import { inject } from './inject.js';
 import { isFolder } from './pages.js';
 import { query } from './query.js';
 import { say, sayError } from './report.js';
+import { print } from './streams.js';
 import { readArguments, refuseFlags, USAGE, UsageError } from './usage.js';
 
 /** The build takes it from package.json. */
@@ -12,7 +14,7 @@ declare const PACKAGE_VERSION: string;
 async function run(args: string[]): Promise<boolean> {
   const { values: flags, positionals } = readArguments(args);
   if (flags.help || flags.version) {
-    process.stdout.write(flags.help ? USAGE : `${PACKAGE_VERSION}\n`);
+    print(flags.help ? USAGE : `${PACKAGE_VERSION}\n`);
     return true;
   }
   const [source, stylesheet, extra] = positionals;
@@ -34,11 +36,7 @@ async function run(args: string[]): Promise<boolean> {
 
 /** Returns the exit status: 1 for a failure, 2 for a wrong call. */
 export async function main(args: string[]): Promise<number> {
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    // A reader such as `head` may have had enough.
-    if (error.code !== 'EPIPE') sayError(error);
-    process.exit(error.code === 'EPIPE' ? 0 : 1);
-  });
+  useEncodings({ writesBytes: true });
   try {
     return (await run(args)) ? 0 : 1;
   } catch (error) {

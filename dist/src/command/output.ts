@@ -1,14 +1,23 @@
-import { chmodSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { causeOf, isInside, realPath } from '../node/files.js';
-import type { Delivered, Results } from '../transform/engine.js';
+import { isInside } from '../node/files.js';
+import type { Delivered } from '../transform/engine.js';
 import { encode } from './encoding.js';
 import { shown } from './report.js';
+import type { Outcome } from './runner.js';
+import { isStream, print } from './streams.js';
+import type { Flags } from './usage.js';
+import { type OutputFile, writeAll } from './writing.js';
 
-export interface OutputFile {
-  path: string;
-  bytes: Uint8Array;
+/** The file that `--output` names, unless that is a device or a pipe. */
+export function outputFile({ output }: Flags): string | undefined {
+  return output === undefined || output === '-' || isStream(output) ? undefined : output;
+}
+
+/** Where result documents go. */
+export function outputFolder(flags: Flags): string {
+  return resolve(flags['out-dir'] ?? dirname(outputFile(flags) ?? '.'));
 }
 
 /** The files of result documents, none of which may lie outside the folder. */
@@ -24,49 +33,28 @@ export function resultFiles(results: Delivered<string>[], folder: string): Outpu
   });
 }
 
-/** The principal result goes to a file, or else to standard output; the others go into the folder. */
-export function writeResults(
-  [principal, ...others]: Results<string>,
-  output: string | undefined,
-  folder: string,
-): void {
+/** Whether writing a file would lose what is there. */
+export function replacesSomething({ path, bytes }: OutputFile): boolean {
+  try {
+    return isStream(path) || !readFileSync(path).equals(bytes);
+  } catch {
+    return existsSync(path);
+  }
+}
+
+export function refuseToReplace({ path }: OutputFile): never {
+  throw new Error(
+    `XTDE1400 ${shown(path)} exists, and a stylesheet inside a source may not replace it; allow that with --allow-external-files`,
+  );
+}
+
+/** The principal result goes to `--output` or to standard output; the others go into the folder. */
+export function writeResults({ results, isTrusted }: Outcome, flags: Flags): void {
+  const [principal, ...others] = results;
+  const { output = '-' } = flags;
   const bytes = encode(principal);
-  const files = resultFiles(others, folder);
-  writeAll(output === undefined ? files : [...files, { path: output, bytes }]);
-  if (output === undefined) process.stdout.write(bytes);
-}
-
-/** Writes every file beside its place first, so that a failure leaves the old files as they were. */
-export function writeAll(files: OutputFile[]): void {
-  const drafts: [draft: string, path: string][] = [];
-  try {
-    for (const { path, bytes } of files) attempt(path, () => stage(path, bytes, drafts));
-    for (const [draft, path] of drafts) attempt(path, () => renameSync(draft, path));
-  } catch (error) {
-    for (const [draft] of drafts) rmSync(draft, { force: true });
-    throw error;
-  }
-}
-
-function stage(given: string, bytes: Uint8Array, drafts: [string, string][]): void {
-  const present = statSync(given, { throwIfNoEntry: false });
-  if (present && !present.isFile()) {
-    // A device or a pipe must be written to, not replaced.
-    writeFileSync(given, bytes);
-    return;
-  }
-  const path = realPath(given);
-  const draft = `${dirname(path)}/.xslt-${process.pid}-${drafts.length}.tmp`;
-  mkdirSync(dirname(path), { recursive: true });
-  drafts.push([draft, path]);
-  writeFileSync(draft, bytes, { flag: 'wx' });
-  if (present) chmodSync(draft, present.mode);
-}
-
-function attempt(path: string, write: () => void): void {
-  try {
-    write();
-  } catch (error) {
-    throw new Error(`cannot write ${shown(path)}: ${causeOf(error)}`);
-  }
+  const files = resultFiles(others, outputFolder(flags));
+  if (!isTrusted) files.filter(replacesSomething).forEach(refuseToReplace);
+  writeAll(output === '-' ? files : [...files, { path: output, bytes }]);
+  if (output === '-') print(bytes);
 }

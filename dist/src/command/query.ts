@@ -1,4 +1,3 @@
-import { dirname, resolve } from 'node:path';
 import { writeResults } from './output.js';
 import { Runner } from './runner.js';
 import { type Flags, refuseFlags, UsageError } from './usage.js';
@@ -14,8 +13,7 @@ export async function query([file, source, extra]: string[], flags: Flags): Prom
   if (extra !== undefined) throw new UsageError(`'${extra}' is one argument too many`);
   if (file === '-' && source === '-')
     throw new UsageError('only one file can come from standard input');
-  const output = flags.output === '-' ? undefined : flags.output;
   const results = await new Runner(flags, flags.root ?? '.').query(file, source);
-  writeResults(results, output, resolve(flags['out-dir'] ?? dirname(output ?? '.')));
+  writeResults({ results, isTrusted: true }, flags);
   return true;
 }

@@ -19,15 +19,29 @@ function withPaths(text: string): string {
   });
 }
 
-/** Messages and progress go to standard error, to keep the output clean. */
+/** Warnings and progress go to standard error, to keep the output clean. */
 export function say(text: string): void {
   process.stderr.write(`${withPaths(text)}\n`);
 }
 
+/** The one warning that reaches the command among a stylesheet's own messages. */
+const MISSING_DOCUMENT = 'document() found nothing: ';
+
+/** What a stylesheet says is printed as it was written. */
+export function sayMessage(text: string): void {
+  if (text.startsWith(MISSING_DOCUMENT)) say(text);
+  else process.stderr.write(`${text}\n`);
+}
+
+/** The codes of the W3C's own errors, without those of `xsl:message`, `xsl:assert` and `fn:error`. */
+const ENGINE_CODE = /^(?!XTMM|FOER)[A-Z]{4}\d{4}$/;
+
 /** `subject` leads the line if the error has no place of its own. */
 export function sayError(error: unknown, subject = 'xslt'): void {
-  const { message, uri, line } = error as XdmError;
-  say(uri || line ? message : `${subject}: ${message}`);
+  const { message, uri, line, code } = error as XdmError;
+  if (!uri && !line) say(`${subject}: ${message}`);
+  else if (ENGINE_CODE.test(code)) say(message);
+  else sayMessage(message.replace(/^\S+|(?<=\n {2}called from ).*/g, withPaths));
 }
 
 export const count = (number: number, noun: string) =>

@@ -7,7 +7,7 @@ import { XSLT_VERSIONS } from '../transform/arguments.js';
 import type { Results } from '../transform/engine.js';
 import type { TransformOptions } from '../transform/options.js';
 import type { Host } from '../transform/platform.js';
-import { say } from './report.js';
+import { say, sayMessage } from './report.js';
 import { type Flags, pairs, UsageError } from './usage.js';
 
 const LIMITS = [
@@ -29,6 +29,12 @@ function link(url: string, folder: string | null): string {
   if (!url.startsWith('file:')) return url;
   const pathOf = (location: string) => new URL(toUrl(location)).pathname;
   return folder === null ? pathOf(url) : posix.relative(pathOf(folder), pathOf(url));
+}
+
+export interface Outcome {
+  results: Results<string>;
+  /** Whether the stylesheet may replace files that the command line does not name. */
+  isTrusted: boolean;
 }
 
 /** The engine, set up by the command's flags. It compiles each stylesheet once. */
@@ -72,11 +78,7 @@ export class Runner {
   }
 
   /** With `asPage`, an XHTML result is written as HTML. */
-  async run(
-    source: string | undefined,
-    outputPath: string,
-    asPage = false,
-  ): Promise<Results<string>> {
+  async run(source: string | undefined, outputPath: string, asPage = false): Promise<Outcome> {
     const given = source === undefined ? {} : await input('source', source);
     // A page links from where it lies. Otherwise links follow the source's path as typed, as in xsltproc.
     const from = asPage ? dirname(`${source}`) : isAbsolute(`${source}`) ? null : '.';
@@ -95,7 +97,7 @@ export class Runner {
           this.engine.transform(options, host, resolve, reject),
         )
       : this.engine.transformSync(options, host);
-    return results as Results<string>;
+    return { results: results as Results<string>, isTrusted: host.files.trustsStylesheet };
   }
 
   /** Runs an XQuery. One from standard input has the working folder as its base. */
@@ -111,9 +113,9 @@ export class Runner {
     );
   }
 
-  private host(options: TransformOptions): Host {
+  private host(options: TransformOptions): Host & { files: NodeFiles } {
     const isAsync = options.allowNetwork ?? false;
     const files = new NodeFiles(options, isAsync, this.root);
-    return { files, async: isAsync, owner: null, plain: false, message: say };
+    return { files, async: isAsync, owner: null, plain: false, message: sayMessage, warn: say };
   }
 }

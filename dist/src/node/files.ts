@@ -1,7 +1,8 @@
 // Node's files and network, and the rules that keep untrusted XML away from them.
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, lstatSync, readFileSync, readlinkSync, realpathSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { unescape as unescaped } from 'node:querystring';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { getSystemErrorMap } from 'node:util';
 import type { LoadRequest, TransformOptions } from '../transform/options.js';
@@ -15,19 +16,36 @@ const NOT_ITS_OWN =
 const isUrl = (location: string) => /^[a-z][a-z\d+.-]+:/i.test(location);
 const isFile = (uri: string) => !isUrl(uri) || /^file:/i.test(uri);
 
+/** What could be either, such as `feed-10:30.xml`, is a path if there is such a file. */
 export const toUrl = (location: string | URL) => {
   const text = `${location}`;
-  return isUrl(text) ? text : pathToFileURL(text).href;
+  return isUrl(text) && !existsSync(text) ? text : pathToFileURL(text).href;
 };
 
 /** A reference that had no base is relative to the working folder. */
-const toPath = (uri: string) => fileURLToPath(new URL(uri, pathToFileURL('./')));
+const toPath = (uri: string) =>
+  /^[a-z]:/i.test(uri) ? resolve(unescaped(uri)) : fileURLToPath(new URL(uri, pathToFileURL('./')));
 
 /** Where a path leads once links are followed, even if its last parts do not exist yet. */
 export function realPath(path: string): string {
   const absolute = resolve(path);
-  if (existsSync(absolute) || dirname(absolute) === absolute) return realpathSync(absolute);
-  return join(realPath(dirname(absolute)), relative(dirname(absolute), absolute));
+  try {
+    return realpathSync(absolute);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ELOOP' || dirname(absolute) === absolute)
+      throw error;
+  }
+  const folder = realPath(dirname(absolute));
+  const last = join(folder, basename(absolute));
+  return isLink(last) ? realPath(resolve(folder, readlinkSync(last))) : last;
+}
+
+export function isLink(path: string): boolean {
+  try {
+    return lstatSync(path).isSymbolicLink();
+  } catch {
+    return false;
+  }
 }
 
 export function isInside(path: string, folder: string): boolean {
@@ -68,6 +86,11 @@ export class NodeFiles implements Files {
     private readonly root?: string,
   ) {}
 
+  /** Whether the stylesheet may replace files, as one inside a source may only if it is allowed to. */
+  get trustsStylesheet(): boolean {
+    return this.selfStyled === null || (this.options.allowExternalFiles ?? false);
+  }
+
   read(uri: string, { purpose }: LoadRequest): unknown {
     const refusal = this.selfStyled === null ? null : this.refusal(uri, this.selfStyled);
     if (refusal) throw new Error(refusal);
@@ -107,7 +130,9 @@ export class NodeFiles implements Files {
 
   private download(url: string): Promise<unknown> {
     if (!/^https?:/i.test(url))
-      throw new Error('only file:, http: and https: URLs load without a loader');
+      throw new Error(
+        'there is no such file, and only file:, http: and https: URLs load without a loader',
+      );
     if (!this.options.allowNetwork) throw new Error(NO_NETWORK);
     if (!this.isAsync) throw new Error('transformSync cannot wait for the network; use transform');
     return fetch(url).then(async (response) => {

@@ -46,6 +46,10 @@ export class Call<D extends Destination> implements Host {
     this.messages.push(text);
   }
 
+  warn(text: string): void {
+    this.messages.push(text);
+  }
+
   succeed([principal, ...others]: Results): TransformResult<D> {
     const wraps = this.plain && this.options.destination === 'document';
     const finish = (value: unknown) => (wraps ? PlainDocument.around(value) : value);

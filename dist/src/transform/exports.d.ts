@@ -17,6 +17,12 @@ declare module '#engine' {
     namesStylesheet(bytes: Int8Array): boolean;
     withScript(bytes: Int8Array, url: string): Int8Array | null;
   };
+  export const Encodings: {
+    use(library: {
+      decoder(label: string, fatal: boolean): object;
+      has(label: string, codePoint: number, canBeEscaped: boolean): boolean;
+    }): void;
+  };
   export const Evaluation: {
     check(expression: string): void;
     evaluate(

@@ -23,6 +23,7 @@ export interface Host {
   owner: unknown;
   plain: boolean;
   message(text: string): void;
+  warn(text: string): void;
 }
 
 export const web = {

@@ -20,7 +20,8 @@ export function optionFor(role: 'stylesheet' | 'source', input: Input): object {
 }
 
 function host(owner: Document | null, isAsync: boolean): Host {
-  return { files: null, async: isAsync, owner, plain: false, message: (text) => console.log(text) };
+  const log = (text: string) => console.log(text);
+  return { files: null, async: isAsync, owner, plain: false, message: log, warn: log };
 }
 
 /** An XSLT 3.0 stylesheet in a page. Its first run compiles it, unless `load` has. */

@@ -64,7 +64,9 @@ class CommandTest extends FolderCase {
     "ISO-8859-1, é&#8364;&#26085;&#26412;",
     "windows-1252, é€&#26085;&#26412;",
     "US-ASCII, &#233;&#8364;&#26085;&#26412;",
-    "Shift_JIS, &#233;&#8364;日本"
+    "Shift_JIS, &#233;&#8364;日本",
+    "ISO-2022-JP, &#233;&#8364;日本",
+    "GB18030, é€日本"
   })
   void writesTheDeclaredEncoding(String encoding, String expected) throws IOException {
     writeCopier("encoding='" + encoding + "'");
@@ -82,6 +84,44 @@ class CommandTest extends FolderCase {
     assertContains(
         "SERE0008 the output encoding ISO-8859-1 has no character U+20AC",
         xslt("a.xml", "copy.xsl").errors());
+  }
+
+  @Test
+  void aLookAlikeIsWrittenOnlyWhereNoReferenceCanBe() throws IOException {
+    writeCopier("encoding='Shift_JIS'");
+    assertContains("<a>&#165;</a>", pipeToXslt("<a>¥</a>", "-", "copy.xsl").output());
+    assertContains("SERE0008", pipeToXslt("<é/>", "-", "copy.xsl").errors());
+    writeCopier("encoding='Shift_JIS' method='text'");
+    assertEquals("\\", pipeToXslt("<a>¥</a>", "-", "copy.xsl").output());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"text, 日本", "xml, <名>日本</名>"})
+  void xslt3UsesTheWholeOfAnEncoding(String method, String expected) throws IOException {
+    writeCopier("encoding='EUC-JP' omit-xml-declaration='yes' method='" + method + "'");
+    byte[] bytes = pipeToXslt("<名>日本</名>", "-", "copy.xsl", "--xslt-version", "3.0").bytes();
+    assertEquals(expected, new String(bytes, "EUC-JP"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"feed-T10:30.xml", "c:feed.xml", "C:/feed.xml", "file:a%20b.xml"})
+  void aNameWithAColonIsAFile(String name) throws IOException {
+    write(name, "<a>found</a>");
+    assertEquals("found", xslt(name, "text.xsl").output());
+  }
+
+  @Test
+  void aMessageIsPrintedAsItWasWritten() throws IOException {
+    String url = folder.toUri() + "a%20b.xml?v=2#top";
+    write(
+        "stop.xsl",
+        stylesheet(
+            "<xsl:template match='/'><xsl:message terminate='yes'>"
+                + url
+                + "</xsl:message></xsl:template>"));
+    String errors = xslt("a.xml", "stop.xsl").errors();
+    assertTrue(errors.startsWith(url + "\nstop.xsl:2:"), errors);
+    assertContains("the message: " + url, errors);
   }
 
   @Test

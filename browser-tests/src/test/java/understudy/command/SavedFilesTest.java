@@ -1,9 +1,11 @@
 package understudy.command;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,6 +36,23 @@ class SavedFilesTest extends FolderCase {
               .getBytes(charset));
       assertEquals(word + "\n" + word, xslt("a.xml", "a.xsl").output());
     }
+  }
+
+  /** Node's own decoders get these wrong, or lack them. */
+  @ParameterizedTest
+  @CsvSource({"windows-949, 8c63b9e6, 똠방", "Big5-HKSCS, 9def, 嘅", "ISO-8859-16, aaa4, Ș€"})
+  void readsAsTheEncodingStandardSays(String label, String hex, String text) throws IOException {
+    String bytes = new String(HexFormat.of().parseHex(hex), ISO_8859_1);
+    String xml = "<?xml version='1.0' encoding='" + label + "'?><a>" + bytes + "</a>";
+    write("a.xml", xml.getBytes(ISO_8859_1));
+    write("a.xsl", printing("a"));
+    assertEquals(text, xslt("a.xml", "a.xsl").output());
+    assertEquals(
+        text,
+        api(
+            """
+            const stylesheet = await compile({ stylesheetLocation: 'a.xsl' });
+            console.log(stylesheet.transformSync({ sourceLocation: 'a.xml' }).principalResult);"""));
   }
 
   @ParameterizedTest

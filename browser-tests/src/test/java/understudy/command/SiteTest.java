@@ -44,6 +44,17 @@ class SiteTest extends FolderCase {
   }
 
   @Test
+  void warnsOnlyOfReplacingWhatItDidNotMake() throws IOException {
+    String warning = "warning: replaced out/index.html, which this command did not make";
+    write("out/index.html", "by hand");
+    assertContains(warning, xslt("site", "--out-dir", "out").errors());
+    write("site/index.xml", LINK + "<a>changed</a>");
+    assertFalse(xslt("site", "--out-dir", "out").errors().contains("warning"));
+    write("out/index.html", "edited");
+    assertContains(warning, xslt("site", "--out-dir", "out").errors());
+  }
+
+  @Test
   void aResultDoesNotReplaceItsSource() throws IOException {
     write("copy.xsl", stylesheet("<xsl:template match='/'><changed/></xsl:template>"));
     assertContains(

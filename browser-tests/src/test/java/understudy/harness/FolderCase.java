@@ -61,6 +61,13 @@ public abstract class FolderCase {
     return Command.run(folder, input.getBytes(UTF_8), command);
   }
 
+  /** Runs a script in Bash, where {@code xslt} is the command. */
+  protected Command.Result shell(String script) {
+    String alias = "xslt() { node \"$0\" \"$@\"; }\n";
+    return Command.run(
+        folder, "bash", "-c", alias + script, Project.LIB.resolve(COMMAND).toString());
+  }
+
   /** Runs a module in the folder, with {@code transform}, {@code compile} and {@code query}. */
   protected String api(String source) {
     return NodeJs.module(

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -90,6 +91,35 @@ class InstallTest extends BrowserCase {
     String commit = Command.run(Project.ROOT, "git", "rev-parse", "HEAD").output();
     install(other, "git+" + Project.ROOT.toUri() + "#" + commit);
     assertTransformsInNode(other);
+  }
+
+  @Test
+  void takesAtMostTenMegabytes() throws IOException {
+    try (Stream<Path> files = Files.walk(project.resolve("node_modules"))) {
+      long bytes = files.mapToLong(file -> file.toFile().length()).sum();
+      assertTrue(bytes <= 10_000_000, bytes + " bytes");
+    }
+  }
+
+  @Test
+  void anUncaughtErrorIsShort() {
+    String script = "require('xslt-understudy').transform({ stylesheetText: '<a>' })";
+    String errors = Command.run(project, "node", "-e", script).errors();
+    assertTrue(errors.contains("is never closed") && errors.length() < 3000, errors);
+  }
+
+  @Test
+  void aBundleForNodeStillReadsLegacyEncodings() throws IOException {
+    Files.writeString(
+        project.resolve("legacy.js"),
+        """
+        import { transform } from 'xslt-understudy';
+        const sourceText = Buffer.from('<?xml version="1.0" encoding="euc-kr"?><a>\\x8c\\x63</a>', 'latin1');
+        const stylesheetText = '<transform version="1.0" xmlns="http://www.w3.org/1999/XSL/Transform"/>';
+        transform({ sourceText, stylesheetText }).then((result) => console.log(result.principalResult));
+        """);
+    tool("esbuild", "legacy.js", "--bundle", "--platform=node", "--outfile=out/legacy.cjs");
+    assertTrue(Command.run(project, "node", "out/legacy.cjs").output().endsWith("똠"));
   }
 
   @Test

@@ -12,4 +12,9 @@ public interface DecodingHost {
    * malformed bytes become U+FFFD.
    */
   @Nullable String decode(byte[] bytes, String label, boolean strict);
+
+  /** Whether a known encoding is to hold a character as it is. A host that cannot tell says no. */
+  default boolean encodes(String label, int codePoint, boolean canBeEscaped) {
+    return false;
+  }
 }

@@ -33,6 +33,7 @@ final class Characters {
   private final TextBuffer out = TextBuffer.create();
   private final Map<Integer, String> map;
   private final String form;
+  private final String encoding;
   private final int greatestEncodable;
 
   Characters(Parameters parameters) {
@@ -42,10 +43,11 @@ final class Characters {
       throw new XdmError(
           "SESU0011", "the normalization form " + XdmError.quote(form) + " is not supported");
     }
+    encoding = XmlChars.asciiLowerCase(parameters.encoding());
     greatestEncodable = greatestIn(parameters.encoding());
   }
 
-  /** Of an encoding that is not Unicode or Latin-1, only the part that is ASCII is used. */
+  /** Beyond Unicode, Latin-1 and ASCII, only the host knows what an encoding has. */
   private static int greatestIn(String encoding) {
     String label = XmlChars.asciiLowerCase(encoding);
     if (label.startsWith("utf")) {
@@ -105,7 +107,10 @@ final class Characters {
       int codePoint = text.codePointAt(i);
       int start = i;
       i += Character.charCount(codePoint) - 1;
-      String replacement = escaping.escape(codePoint, codePoint <= greatestEncodable);
+      boolean isEncodable =
+          codePoint <= greatestEncodable
+              || DecodingHost.HOST.encodes(encoding, codePoint, escaping != UNESCAPED);
+      String replacement = escaping.escape(codePoint, isEncodable);
       if (replacement != null) {
         out.append(text, copied, start).append(replacement);
         copied = i + 1;

@@ -9,6 +9,7 @@ import understudy.bridge.compat.xpath.XPathApi;
 import understudy.bridge.feature.processor.Settings;
 import understudy.bridge.feature.transform.PageFiles;
 import understudy.bridge.feature.transform.Queries;
+import understudy.bridge.host.Encodings;
 
 /** The bundle that the npm entry points share, built as JavaScript and as Wasm GC. */
 @JSExportClasses({
@@ -17,6 +18,7 @@ import understudy.bridge.feature.transform.Queries;
   PatternRules.class,
   Standard.class,
   PageFiles.class,
+  Encodings.class,
   Queries.class,
   Evaluation.class,
 })

@@ -37,9 +37,8 @@ final class Call {
   private final Loader loader;
   private @Nullable Fetched sourceText;
 
-  /** A call whose warnings are among its messages. */
   Call(Settings settings, JSObject options, Host host) {
-    this(settings, options, host, warning -> host.message(warning));
+    this(settings, options, host, warning -> host.warn(warning));
   }
 
   Call(Settings settings, JSObject options, Host host, Consumer<String> warnings) {

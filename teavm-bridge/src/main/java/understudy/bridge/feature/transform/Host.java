@@ -42,6 +42,9 @@ abstract class Host implements JSObject {
   /** Takes a message of the run that counts. */
   abstract void message(String text);
 
+  /** Takes what the engine has to say about the files, such as a DTD that was skipped. */
+  abstract void warn(String text);
+
   final Fetcher fetcher(Settings settings) {
     Files files = getFiles();
     return files == null ? settings.fetcher(isAsync()) : new FileFetcher(files);
