@@ -120,6 +120,10 @@ public final class Context {
     return current;
   }
 
+  public int slotCount() {
+    return locals.length;
+  }
+
   public Sequence local(int slot) {
     return locals[slot];
   }

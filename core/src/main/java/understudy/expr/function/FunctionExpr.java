@@ -4,6 +4,7 @@ import java.util.List;
 import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
+import understudy.expr.lazy.Deferred;
 import understudy.xdm.Sequence;
 import understudy.xdm.types.FunctionItem;
 
@@ -21,7 +22,7 @@ public record FunctionExpr(UserFunction function, List<Capture> captures, boolea
   public FunctionItem evaluate(Context context) {
     Sequence[] captured = new Sequence[captures.size()];
     for (int i = 0; i < captured.length; i++) {
-      captured[i] = context.local(captures.get(i).outer);
+      captured[i] = Deferred.kept(context.local(captures.get(i).outer));
     }
     Context home = context.frame(0, context.extension()).focusCurrent(null, 0, 0);
     if (keepsFocus && context.itemOrNull() != null) {

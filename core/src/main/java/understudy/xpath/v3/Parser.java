@@ -10,6 +10,7 @@ import understudy.expr.control.For;
 import understudy.expr.control.Let;
 import understudy.expr.control.Quantified;
 import understudy.expr.function.UserFunction;
+import understudy.expr.lazy.Lazy;
 import understudy.expr.optimize.LoopJoins;
 import understudy.expr.sequence.Comma;
 import understudy.xdm.QName;
@@ -145,8 +146,8 @@ public class Parser {
   private Expr letBindings() {
     QName name = variableName();
     in.expect(":=");
-    Expr value = single();
-    int slot = variables.declare(name, value.shape());
+    Expr value = Lazy.of(single());
+    int slot = variables.declareLazy(name, value);
     return new Let(slot, value, moreBindings("return") ? letBindings() : single());
   }
 

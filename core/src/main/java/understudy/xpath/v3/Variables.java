@@ -3,17 +3,20 @@ package understudy.xpath.v3;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.LocalVariable;
 import understudy.expr.Shape;
 import understudy.expr.Slots;
 import understudy.expr.StaticContext;
 import understudy.expr.function.FunctionExpr;
+import understudy.expr.lazy.Lazy;
+import understudy.expr.lazy.LazyVariable;
 import understudy.xdm.QName;
 
 /** The variables that are in scope where the parser stands, within one frame. */
 public final class Variables {
-  private record Binding(QName name, LocalVariable reference) {}
+  private record Binding(QName name, LocalVariable slot, Expr reference) {}
 
   private final Slots slots;
   private final @Nullable Variables enclosing;
@@ -33,7 +36,27 @@ public final class Variables {
   /** Brings a variable into scope, and returns its slot. */
   public int declare(QName name, Shape shape) {
     int slot = slots.allocate();
-    bindings.add(new Binding(name, new LocalVariable(slot, shape)));
+    LocalVariable variable = new LocalVariable(slot, shape);
+    bindings.add(new Binding(name, variable, variable));
+    return slot;
+  }
+
+  /** As {@link #declare}, for a slot that is bound to what {@link Lazy#of} gave. */
+  public int declareLazy(QName name, Expr bound) {
+    int slot = slots.allocate();
+    bindings.add(
+        new Binding(name, new LocalVariable(slot, Shape.ANY), Lazy.reference(slot, bound)));
+    return slot;
+  }
+
+  /** As {@link #declare}, for a slot that takes over what another holds, evaluated or not. */
+  public int redeclare(QName name) {
+    int slot = slots.allocate();
+    bindings.add(
+        new Binding(
+            name,
+            new LocalVariable(slot, Shape.ANY),
+            new LazyVariable(slot, Shape.ANY, Depends.LOCALS)));
     return slot;
   }
 
@@ -58,24 +81,33 @@ public final class Variables {
     return names;
   }
 
+  /** A reference that reads a variable's slot as it is. */
   public @Nullable LocalVariable findSince(int mark, QName name) {
+    Binding binding = bindingSince(mark, name);
+    return binding == null ? null : binding.slot;
+  }
+
+  private @Nullable Binding bindingSince(int mark, QName name) {
     for (int i = bindings.size() - 1; i >= mark; i--) {
       if (bindings.get(i).name.equals(name)) {
-        return bindings.get(i).reference;
+        return bindings.get(i);
       }
     }
     return null;
   }
 
   @Nullable Expr find(QName name, StaticContext context) {
-    Expr own = findSince(0, name);
+    Binding own = bindingSince(0, name);
     if (own != null) {
-      return own;
+      return own.reference;
     }
     if (enclosing == null) {
       return context.variable(name);
     }
     Expr outer = enclosing.find(name, context);
+    if (outer instanceof LazyVariable lazy) {
+      return new LazyVariable(capture(lazy.slot()), lazy.shape(), lazy.dependencies());
+    }
     return outer instanceof LocalVariable local
         ? new LocalVariable(capture(local.slot()), local.shape())
         : outer;

@@ -5,6 +5,7 @@ import understudy.expr.Branching;
 import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.control.ErrorVariables;
+import understudy.expr.lazy.Deferred;
 import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
 import understudy.xdm.Sequence;
@@ -12,8 +13,12 @@ import understudy.xdm.XdmError;
 import understudy.xquery.run.QueryRun;
 import understudy.xquery.update.PendingUpdates;
 
-/** The expression {@code try { body } catch names { handler }}. */
-public record TryCatch(Expr body, List<Handler> handlers) implements Branching {
+/**
+ * The expression {@code try { body } catch names { handler }}.
+ *
+ * @param outerSlots how many slots were handed out before it
+ */
+public record TryCatch(int outerSlots, Expr body, List<Handler> handlers) implements Branching {
 
   /** A catch clause. Its tests are those for the name of an element. */
   public record Handler(List<NodeTest> codes, int firstSlot, Expr result) {
@@ -41,7 +46,9 @@ public record TryCatch(Expr body, List<Handler> handlers) implements Branching {
     } catch (XdmError error) {
       updates.takeSince(mark);
       for (Handler handler : handlers) {
-        if (handler.catches(error) && QueryRun.of(context).isCatchable(error)) {
+        if (handler.catches(error)
+            && QueryRun.of(context).isCatchable(error)
+            && !Deferred.raised(error, context, outerSlots)) {
           return handler.handle(error, context);
         }
       }

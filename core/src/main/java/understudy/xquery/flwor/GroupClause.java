@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
+import understudy.expr.lazy.Deferred;
 import understudy.expr.path.Items;
 import understudy.xdm.Atomic;
 import understudy.xdm.Location;
-import understudy.xdm.Rope;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
 import understudy.xdm.atomic.Collation;
@@ -83,7 +83,7 @@ public record GroupClause(List<Key> keys, List<Carried> others, Location locatio
 
     void add(List<Carried> variables, Context context) {
       for (int i = 0; i < members.length; i++) {
-        members[i] = Rope.concat(members[i], context.local(variables.get(i).before));
+        members[i] = Deferred.concat(members[i], context.local(variables.get(i).before));
       }
     }
   }

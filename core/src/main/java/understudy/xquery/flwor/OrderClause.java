@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.LocalVariable;
+import understudy.expr.lazy.Deferred;
 import understudy.expr.path.Items;
 import understudy.xdm.Atomic;
 import understudy.xdm.Location;
@@ -50,7 +51,11 @@ public record OrderClause(List<Key> keys, LocalVariable[] variables, Location lo
         for (int i = 0; i < values.length; i++) {
           values[i] = Items.optionalAtomic(keys.get(i).value.evaluate(context), "a sort key");
         }
-        rows.add(new Row(values, Items.evaluateAll(variables, context)));
+        Sequence[] tuple = new Sequence[variables.length];
+        for (int i = 0; i < tuple.length; i++) {
+          tuple[i] = Deferred.kept(variables[i].evaluate(context));
+        }
+        rows.add(new Row(values, tuple));
       }
 
       @Override

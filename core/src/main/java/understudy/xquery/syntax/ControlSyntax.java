@@ -98,6 +98,7 @@ final class ControlSyntax {
   }
 
   private Expr tryCatch() {
+    int outerSlots = parser.variables().slots().count();
     Expr body = parser.braced();
     int firstSlot = parser.variables().slots().count();
     for (String name : ErrorVariables.NAMES) {
@@ -112,7 +113,7 @@ final class ControlSyntax {
       } while (in.accept("|"));
       handlers.add(new TryCatch.Handler(codes, firstSlot, parser.braced()));
     } while (in.acceptWord("catch"));
-    return new TryCatch(body, handlers);
+    return new TryCatch(outerSlots, body, handlers);
   }
 
   /** {@code ordered}, {@code unordered}, {@code validate} or pragmas; null if none comes next. */

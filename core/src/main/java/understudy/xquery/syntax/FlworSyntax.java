@@ -10,6 +10,7 @@ import understudy.expr.Expr;
 import understudy.expr.LocalVariable;
 import understudy.expr.Shape;
 import understudy.expr.control.For;
+import understudy.expr.lazy.Lazy;
 import understudy.expr.optimize.LoopJoins;
 import understudy.expr.type.Typed;
 import understudy.xdm.Location;
@@ -170,7 +171,8 @@ final class FlworSyntax {
     Expr value =
         checked(
             atomizes ? context -> given.evaluate(context).atomize() : given, type, name, location);
-    clauses.add(new LetClause(variables.declare(name, value.shape()), value));
+    Expr bound = atomizes ? value : Lazy.of(value);
+    clauses.add(new LetClause(variables.declareLazy(name, bound), bound));
   }
 
   private OrderClause.Key orderKey() {
@@ -209,7 +211,7 @@ final class FlworSyntax {
     for (Map.Entry<QName, LocalVariable> variable : tuple().entrySet()) {
       GroupClause.Carried carried =
           new GroupClause.Carried(
-              variable.getValue().slot(), variables.declare(variable.getKey(), Shape.ANY));
+              variable.getValue().slot(), variables.redeclare(variable.getKey()));
       Collation collation = collations.remove(variable.getKey());
       if (collation != null) {
         keys.add(new GroupClause.Key(carried, collation));

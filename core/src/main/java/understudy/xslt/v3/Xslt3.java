@@ -12,7 +12,6 @@ import understudy.xslt.syntax.DeclarationSyntax;
 import understudy.xslt.syntax.NodeSyntax;
 import understudy.xslt.syntax.XsltFunctions;
 import understudy.xslt.v3.context.Append;
-import understudy.xslt.v3.context.LazyVariable;
 import understudy.xslt.v3.context.Values;
 import understudy.xslt.v3.declaration.Accumulators;
 import understudy.xslt.v3.declaration.Conflicts;
@@ -91,7 +90,7 @@ public final class Xslt3 {
     Iterate.register(vocabulary);
     Merge.register(vocabulary);
     ResultDocuments.register(vocabulary);
-    vocabulary.instruction("variable", LazyVariable::declare);
+    vocabulary.instruction("variable", Values::declareVariable);
     vocabulary.instruction("sequence", Values::addSelectOrContent);
     vocabulary.instruction("fork", (element, block) -> block.addContent(element));
     vocabulary.instruction(

@@ -10,6 +10,7 @@ import understudy.expr.LocalVariable;
 import understudy.expr.Rewritten;
 import understudy.expr.StaticContext;
 import understudy.expr.function.LibraryCall;
+import understudy.expr.lazy.LazyVariable;
 import understudy.expr.path.Filter;
 import understudy.expr.path.Intersection;
 import understudy.expr.path.Path;

@@ -4,7 +4,9 @@ import java.util.function.Supplier;
 import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.Literal;
+import understudy.expr.LocalVariable;
 import understudy.expr.Shape;
+import understudy.expr.lazy.Lazy;
 import understudy.expr.type.Typed;
 import understudy.xdm.Sequence;
 import understudy.xdm.TreeInfo;
@@ -81,6 +83,19 @@ public final class Values {
               : captured(binding, temporary(body), block);
     }
     return typed(value, binding, binding.is("param") ? "XTTE0600" : "XTTE0570");
+  }
+
+  /** Compiles a local {@code xsl:variable}. */
+  public static void declareVariable(StyleElement element, BlockBuilder block) {
+    Expr value = ofBinding(element, block);
+    // What content has constructed is checked at once: its cost has been paid.
+    Expr bound =
+        value instanceof Typed typed
+                && typed.operand() instanceof LocalVariable
+                && element.attribute("select") == null
+            ? value
+            : Lazy.of(value);
+    block.declare(element.qName("name"), Lazy.reference(block.store(element, bound), bound));
   }
 
   /** The value converted to the type in the element's {@code as} attribute. */

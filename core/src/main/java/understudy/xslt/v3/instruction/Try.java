@@ -8,6 +8,7 @@ import understudy.expr.Expr;
 import understudy.expr.LocalVariable;
 import understudy.expr.Shape;
 import understudy.expr.control.ErrorVariables;
+import understudy.expr.lazy.Deferred;
 import understudy.expr.path.Step;
 import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
@@ -77,7 +78,8 @@ public record Try(Expr attempt, List<Catch> catches) implements Instruction {
     for (Catch handler : catches) {
       for (NodeTest code : handler.codes) {
         if (code.matches(NodeKind.ATTRIBUTE, error.code())
-            && !Transformation.of(context).isFromGlobal(error)) {
+            && !Transformation.of(context).isFromGlobal(error)
+            && !Deferred.raised(error, context, catches.get(0).firstSlot)) {
           return handler;
         }
       }

@@ -1,0 +1,49 @@
+package understudy.expr.lazy;
+
+import understudy.expr.Context;
+import understudy.expr.Depends;
+import understudy.expr.Expr;
+import understudy.expr.Literal;
+import understudy.expr.LocalVariable;
+import understudy.expr.Shape;
+import understudy.xdm.Sequence;
+
+/**
+ * The value of a variable, put off until it is read. Real programs declare variables that would
+ * fail, or take long, on the branches that do not use them.
+ */
+public final class Lazy implements Expr {
+  final Expr value;
+
+  private Lazy(Expr value) {
+    this.value = value;
+  }
+
+  /** What to bind a slot to. A value that is at hand is not put off. */
+  public static Expr of(Expr value) {
+    return value instanceof Literal || value instanceof LocalVariable ? value : new Lazy(value);
+  }
+
+  /** The way to read a slot that was bound to what {@link #of} gave. */
+  public static Expr reference(int slot, Expr bound) {
+    return bound instanceof Lazy
+        ? new LazyVariable(
+            slot, bound.shape(), Depends.LOCALS | (bound.dependencies() & Depends.CALLS))
+        : new LocalVariable(slot, bound.shape());
+  }
+
+  @Override
+  public Sequence evaluate(Context context) {
+    return new Deferred(this, context.copy());
+  }
+
+  @Override
+  public Shape shape() {
+    return value.shape();
+  }
+
+  @Override
+  public int dependencies() {
+    return value.dependencies();
+  }
+}
