@@ -128,7 +128,7 @@ final class Input {
   }
 
   char peek() {
-    return charAt(at);
+    return at < text.length() ? text.charAt(at) : 0;
   }
 
   boolean sees(String token) {
@@ -151,19 +151,25 @@ final class Input {
   /** Returns whether there was any. */
   boolean skipSpace() {
     int start = at;
-    at = Whitespace.skip(text, start);
+    if (start < text.length() && text.charAt(start) <= ' ') {
+      at = Whitespace.skip(text, start);
+    }
     return at > start;
   }
 
   /** A name, colons and all. */
   String name() {
-    if (!XmlChars.isNameStart(peek()) && peek() != ':') {
-      throw expected("a name");
-    }
     int start = at;
-    int end = start + 1;
-    for (char c = charAt(end); XmlChars.isNamePart(c) || c == ':'; c = charAt(end)) {
-      end++;
+    int end = start;
+    for (int length = text.length(); end < length; end++) {
+      char c = text.charAt(end);
+      boolean isUsual = ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || c == ':';
+      if (!isUsual && !(end == start ? XmlChars.isNameStart(c) : XmlChars.isNamePart(c))) {
+        break;
+      }
+    }
+    if (end == start) {
+      throw expected("a name");
     }
     at = end;
     return text.substring(start, end);
@@ -186,7 +192,12 @@ final class Input {
       throw error(what + " has no closing " + delimiter);
     }
     while (at < end) {
-      passChar();
+      char c = text.charAt(at);
+      if (c >= ' ' && c < 0xD800) {
+        at++;
+      } else {
+        passChar();
+      }
     }
     at = end + delimiter.length();
     return text.substring(start, end);
