@@ -1,7 +1,7 @@
 // Turns TeaVM's output and the TypeScript facade into dist/lib.
 // Usage: node bundle.mjs [ENGINE...] [--debug]. With no engine named, builds everything.
 import { execFileSync } from 'node:child_process';
-import { cpSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -38,7 +38,8 @@ if (everything) writeDeclarations();
 async function bundle(name) {
   const { scripts = [], modules } = ENGINES[name];
   const tuned = join(dist, `target/teavm/${name}.tuned.js`);
-  writeFileSync(tuned, tune(join(dist, `target/teavm/${name}.js`), { readable: values.debug }));
+  const compiled = readFileSync(join(dist, `target/teavm/${name}.js`), 'utf8');
+  writeFileSync(tuned, tune(compiled, { readable: values.debug }));
   const options = {
     alias: { '#engine': tuned },
     minify: !values.debug,

@@ -4,7 +4,7 @@ import { allFields } from './hierarchy.mjs';
  * Names each field by its place in its object. TeaVM gives every field of the program a name of its
  * own, and a few names that repeat compress far better than a thousand that do not.
  */
-export function numberFields(program, classes) {
+export function numberFields(program, classes, methodKeys) {
   const numbered = new Map();
   for (const type of classes.values()) {
     for (const [place, [field]] of allFields(type).entries()) {
@@ -12,10 +12,8 @@ export function numberFields(program, classes) {
       numbered.set(field, place);
     }
   }
-  const methods = new Set(
-    [...classes.values()].flatMap((type) => type.methods.map(([key]) => key)),
-  );
+  for (const key of methodKeys) numbered.delete(key);
   program.replaceEverywhere(/\.(\$[\w$]+)/g, (access, name) =>
-    numbered.has(name) && !methods.has(name) ? `.$field$${numbered.get(name)}` : access,
+    numbered.has(name) ? `.$field$${numbered.get(name)}` : access,
   );
 }

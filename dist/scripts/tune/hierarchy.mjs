@@ -5,17 +5,19 @@ const WITHOUT_FIELDS = /^\$rt_classWithoutFields\(/;
  * @property {string} name
  * @property {string} [javaName] only where the program can ask for it
  * @property {JavaClass} [parent]
- * @property {string[]} interfaces those that it names itself
+ * @property {string[]} interfaces all that it has, apart from its superclass's
  * @property {[string, string][]} fields its own, each with its default value
  * @property {[string, string][]} methods its own virtual methods, each with its function
+ * @property {(string | null)[]} [initialValues] of all its fields; null for one that `new` is given
  */
 
 /**
- * Reads TeaVM's constructors and tables of metadata.
+ * Takes TeaVM's constructors and tables of metadata out of the program. Each class's item is left
+ * empty, to be written later.
  *
  * @returns {Map<string, JavaClass>} with each class after its superclass
  */
-export function readClasses(program) {
+export function takeClasses(program) {
   const packages = readPackages(program);
   const rows = new Map();
   for (const table of program.callsOf('$rt_metadata')) {
@@ -36,14 +38,42 @@ export function readClasses(program) {
     }
   }
 
+  takeExportedMethods(program, rows);
+  program.remove(/^\$rt_(metadata|packages)\(/);
+
   const classes = new Map();
+  const inherited = (name) =>
+    rows.get(name).interfaces.flatMap((each) => [each, ...inherited(each)]);
   function add({ parentName, ...row }) {
-    if (!classes.has(row.name))
-      classes.set(row.name, { ...row, parent: parentName && add(rows.get(parentName)) });
+    if (!classes.has(row.name)) {
+      const parent = parentName && add(rows.get(parentName));
+      classes.set(row.name, { ...row, parent, interfaces: [...new Set(inherited(row.name))] });
+      Object.assign(program.byName.get(row.name), { params: undefined, text: '' });
+    }
     return classes.get(row.name);
   }
   for (const name of [...rows.keys()].sort()) add(rows.get(name));
   return classes;
+}
+
+/** The methods that JavaScript calls are put on the prototypes by one statement at the end. */
+function takeExportedMethods(program, rows) {
+  program.replaceEverywhere(
+    /\n +c = ([\w$]+)\.prototype;((?:\n +c\.\w+ = \$rt_callWithReceiver.*)+)(?=\n +c = |\n\})/g,
+    (_, name, lines) => {
+      const methods = [...lines.matchAll(/c\.(\w+) = \$rt_callWithReceiver\(([\w$]+)\)/g)];
+      rows.get(name).methods.push(...methods.map((match) => match.slice(1)).sort());
+      return '';
+    },
+  );
+  // TeaVM's order of the other paragraphs differs from run to run, and a file's hash should not.
+  const exporter = program.items.find(({ name, text }) => !name && text.includes('let c;'));
+  exporter.text = exporter.text.replace(/(\n +c = .*(\n +c\..*)+)+/, (paragraphs) =>
+    paragraphs
+      .split(/(?=\n +c = )/)
+      .sort()
+      .join(''),
+  );
 }
 
 function readPackages(program) {

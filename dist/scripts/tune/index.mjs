@@ -1,29 +1,43 @@
-// Rewrites TeaVM's JavaScript so that it is smaller and V8 runs it faster. It behaves the same.
-import { readFileSync } from 'node:fs';
+// Rewrites TeaVM's JavaScript so that it is smaller, starts sooner and runs faster. It keeps Java's
+// meaning, apart from what docs/architecture.md lists, and a pass that finds nothing fails the build.
+import { oneArrayClass, pooledNumberArrays } from './arrays.mjs';
+import { leanExceptions, leanWrappers } from './boundary.mjs';
 import { plainClasses } from './classes.mjs';
 import { numberFields } from './fields.mjs';
-import { readClasses } from './hierarchy.mjs';
+import { simplifyFunctions } from './flow/index.mjs';
+import { takeClasses } from './hierarchy.mjs';
 import { eagerInitializers } from './initializers.mjs';
-import { inlineShortFunctions } from './inlining.mjs';
-import { nativeShortcuts, oneArrayClass, pooledNumberArrays } from './natives.mjs';
+import { inlineLambdas, shareLambdaClasses } from './lambdas.mjs';
+import { nativeShortcuts } from './natives.mjs';
 import { Program } from './program.mjs';
+import { leanReflection, readMetadataOnDemand } from './reflection.mjs';
 import { bareStrings, withholdConstants } from './strings.mjs';
 
 /** With `readable`, fields keep their names. */
-export function tune(file, { readable }) {
-  const program = new Program(readFileSync(file, 'utf8'));
-  const classes = readClasses(program);
+export function tune(source, { readable = false } = {}) {
+  const program = new Program(source);
+  const classes = takeClasses(program);
+  const methodKeys = [...classes.values()].flatMap(({ methods }) => methods.map(([key]) => key));
   const restoreConstants = withholdConstants(program);
 
   nativeShortcuts(program);
-  bareStrings(program);
+  bareStrings(program, classes);
   oneArrayClass(program);
   pooledNumberArrays(program);
+  leanExceptions(program);
+  leanWrappers(program);
+  const marked = leanReflection(program, classes);
   eagerInitializers(program);
-  inlineShortFunctions(program);
-  plainClasses(program, classes);
-  program.dropUnused();
-  if (!readable) numberFields(program, classes);
+  readMetadataOnDemand(program, classes);
+
+  simplifyFunctions(program, classes);
+  program.dropUnused(classes);
+  shareLambdaClasses(program, classes, marked);
+  plainClasses(program, classes, marked);
+  program.dropUnused(classes);
+  inlineLambdas(program, classes);
+  program.dropUnused(classes);
+  if (!readable) numberFields(program, classes, methodKeys);
 
   restoreConstants();
   return program.toString();

@@ -1,6 +1,3 @@
-const BLOCK_BYTES = 32768;
-const LONGEST_POOLED = 1024;
-
 const truth = (test) => `return ${test} ? 1 : 0;`;
 
 /**
@@ -17,14 +14,14 @@ const NATIVE_BODIES = {
     'return $this.substring($beginIndex, $endIndex);',
   'jl_String_startsWith($this,$prefix)': truth('$this.startsWith($prefix)'),
   'jl_String_startsWith($this,$prefix,$toffset)': truth(
-    '$toffset >= 0 && $this.startsWith($prefix, $toffset)',
+    '$toffset >= 0 && $toffset <= $this.length && $this.startsWith($prefix, $toffset)',
   ),
   'jl_String_endsWith($this,$suffix)': truth('$this.endsWith($suffix)'),
   'jl_String_contains($this,$s)': truth('$this.includes($s)'),
   'jl_String_indexOf($this,$str)': 'return $this.indexOf($str);',
   'jl_String_indexOf($this,$str,$fromIndex)': 'return $this.indexOf($str, $fromIndex);',
   'jl_String_indexOf($this,$ch,$fromIndex)':
-    'return $ch < 0 ? -1 : $this.indexOf(String.fromCodePoint($ch), $fromIndex);',
+    'return $ch >>> 16 > 16 ? -1 : $this.indexOf(String.fromCodePoint($ch), $fromIndex);',
   'jl_String_lastIndexOf($this,$str)': 'return $this.lastIndexOf($str);',
   'jl_String_replace($this,$target,$replacement)':
     'return $this.replaceAll($target, () => $replacement);',
@@ -32,70 +29,42 @@ const NATIVE_BODIES = {
     'return $this.replaceAll(String.fromCharCode($oldChar), () => String.fromCharCode($newChar));',
   'jl_String_repeat($this,$count)': 'return $this.repeat($count);',
   'jl_String_valueOf($c)': 'return String.fromCharCode($c);',
+  'jl_String_valueOf($i)': 'return "" + $i;',
+  'jl_Integer_toHexString($i)': 'return ($i >>> 0).toString(16);',
   'jl_Integer_toString($i)': 'return "" + $i;',
   'ju_Arrays_copyOf($original,$newLength)': `let from = $original.data, to = new Array($newLength);
     for (let i = 0; i < $newLength; i++) to[i] = i < from.length ? from[i] : null;
-    return new $original.constructor(to);`,
+    return new $rt_ObjectArray(to);`,
   'ju_Arrays_copyOf($array,$length)': `let from = $array.data, to = from.BYTES_PER_ELEMENT > 2 ? $rt_numbers(from.constructor, $length) : new from.constructor($length);
     to.set($length < from.length ? from.subarray(0, $length) : from);
     return new $array.constructor(to);`,
-  // A JavaScript value goes to JavaScript as it is, unless it was wrapped to pass for an Object.
-  'otji_JSWrapper_javaToJs($o)':
-    'return $o instanceof otji_JSWrapper ? otji_JSWrapper_unwrap($o) : $o;',
 };
 
-/** Replaces the slowest small pieces of TeaVM's runtime and class library. */
+/** These take any CharSequence. Their new bodies are right only if TeaVM found it to be a String. */
+const TAKES_CHAR_SEQUENCE = /^jl_String_(contains|replace)\(\$this,\$(s|target)/;
+const READS_OTHER_TEXT = /StringBuilder_(charAt|length|isEmpty)|\.\$(?!nativeString)/;
+
+/**
+ * Replaces the slowest small pieces of TeaVM's class library. A program need not have them all.
+ *
+ * @returns {string[]} those that this one lacks
+ */
 export function nativeShortcuts(program) {
+  const unused = new Set(Object.keys(NATIVE_BODIES));
   for (const item of program.items) {
-    item.text = NATIVE_BODIES[`${item.name?.replace(/\d+$/, '')}(${item.params})`] ?? item.text;
+    const name = item.name?.replace(/\d+$/, '');
+    // TeaVM sometimes loses the names of these overloads' parameters.
+    const copiesNumbers = name === 'ju_Arrays_copyOf' && /\$rt_create\w+Array\(/.test(item.text);
+    if (copiesNumbers) item.params = ['$array', '$length'];
+    const signature = `${name}(${item.params})`;
+    if (!Object.hasOwn(NATIVE_BODIES, signature)) continue;
+    unused.delete(signature);
+    if (!TAKES_CHAR_SEQUENCE.test(signature) || !READS_OTHER_TEXT.test(item.text))
+      item.text = NATIVE_BODIES[signature];
   }
+  if (unused.size === Object.keys(NATIVE_BODIES).length)
+    throw new Error("TeaVM's class library has changed its names");
   // An identity hash of 32 bits would be a number on the heap.
-  program.define('$rt_nextId', [], 'return $rt_seed = $rt_seed % 0x3fffffff + 1;');
-  program.define(
-    '$rt_callWithReceiver',
-    ['f'],
-    'return function (...args) { return f(this, ...args); };',
-  );
-}
-
-/**
- * Gives all arrays of objects one class. Nothing here asks an array for its type, and code that
- * sees a single class of array is quicker.
- */
-export function oneArrayClass(program) {
-  program.rewrite(
-    (text) => /\$rt_(create|wrap)Array\(/.test(text),
-    (node, print) =>
-      /^\$rt_(create|wrap)Array$/.test(node.callee?.name) &&
-      `${node.callee.name}(${print(node.arguments[1])})`,
-  );
-  // Array.prototype.fill leaves optimized code, which costs more than filling a short array does.
-  program.define(
-    '$rt_createArray',
-    ['size'],
-    'let data = new Array(size); for (let i = 0; i < size; i++) data[i] = null; return new $rt_ObjectArray(data);',
-  );
-  program.define('$rt_wrapArray', ['$data'], 'return new $rt_ObjectArray($data);');
-  program.edit('$rt_arraycls', /\(\$rt_objcls\(\)\)\.call\(this\);/, '');
-  program.edit('$rt_arraycls', /^/, 'if (!cls[$rt_meta].primitiveKind) cls = jl_Object;');
-  program.start.text += 'var $rt_ObjectArray = $rt_arraycls(jl_Object);';
-}
-
-/**
- * Cuts small arrays of numbers from shared blocks. A typed array with a buffer of its own is made
- * outside the heap, at about a hundred times the cost of an object.
- */
-export function pooledNumberArrays(program) {
-  program.items.unshift({ text: 'var $rt_block, $rt_blockUsed = 1 / 0;' });
-  program.define(
-    '$rt_numbers',
-    ['type', 'length'],
-    `let bytes = length * type.BYTES_PER_ELEMENT + 7 & -8;
-    if (length > ${LONGEST_POOLED} || length < 0) return new type(length);
-    if ($rt_blockUsed + bytes > ${BLOCK_BYTES}) { $rt_block = new ArrayBuffer(${BLOCK_BYTES}); $rt_blockUsed = 0; }
-    $rt_blockUsed += bytes;
-    return new type($rt_block, $rt_blockUsed - bytes, length);`,
-  );
-  for (const name of ['$rt_createIntArray', '$rt_createDoubleArray'])
-    program.edit(name, /new (\w+Array)\(sz\)/, (_, type) => `$rt_numbers(${type}, sz)`);
+  program.redefine('$rt_nextId', [], 'return $rt_seed = $rt_seed % 0x3fffffff + 1;');
+  return [...unused];
 }

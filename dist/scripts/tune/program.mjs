@@ -1,6 +1,10 @@
 import { parse } from 'acorn';
 import { namesIn, parseCode, reprint } from './syntax.mjs';
 
+/** A function, or a variable that starts as a constant, can stand anywhere before the statements. */
+const isMovable = ({ name, params, node }) => name && (params || node?.type === 'Literal');
+const byName = (a, b) => (a.name < b.name ? -1 : 1);
+
 /**
  * TeaVM's unminified module as a list of top-level items, each a function, a variable or another
  * statement. Its top-level names are unique and never shadowed, and its string constants are all in
@@ -37,21 +41,10 @@ export class Program {
     this.items.push({ name, node, params: node.params.map((param) => this.slice(param)), text });
   }
 
-  /**
-   * TeaVM's order of classes differs from run to run, and a file's hash should not. A function, or a
-   * variable that starts as a constant, can stand anywhere before the statements.
-   */
+  /** TeaVM's order of classes differs from run to run, and a file's hash should not. */
   #sort() {
-    const isMovable = ({ name, params, node }) => name && (params || node?.type === 'Literal');
-    const movable = this.items.filter(isMovable).sort((a, b) => (a.name < b.name ? -1 : 1));
+    const movable = this.items.filter(isMovable).sort(byName);
     this.items = [...movable, ...this.items.filter((item) => !isMovable(item))];
-    // The statement that exports methods has a paragraph for each class.
-    this.replaceEverywhere(/(\n {4}c = .*(\n {4}c\..*)+)+/, (paragraphs) =>
-      paragraphs
-        .split(/(?=\n {4}c = )/)
-        .sort()
-        .join(''),
-    );
   }
 
   slice({ start, end }) {
@@ -72,34 +65,102 @@ export class Program {
     return this.items.filter(({ node }) => node?.expression?.callee?.name === name);
   }
 
+  /** Like each of the edits below, this fails if TeaVM's code no longer has what a pass expects. */
   replaceEverywhere(pattern, replacement) {
-    for (const item of this.items) item.text = item.text.replace(pattern, replacement);
+    this.#change(pattern, this.items, ({ text }) => text.replace(pattern, replacement));
   }
 
-  /** Applies {@link reprint} to every function whose text `concerns` accepts. */
-  rewrite(concerns, replace) {
-    for (const item of this.items) {
-      if (item.params && concerns(item.text))
-        item.text = reprint(item.text, parseCode(item.text), replace);
-    }
+  /** Applies {@link reprint} to every function whose text has the pattern. */
+  rewrite(pattern, replace) {
+    const functions = this.items.filter(({ params, text }) => params && pattern.test(text));
+    this.#change(pattern, functions, ({ text }) => reprint(text, parseCode(text), replace));
   }
 
-  /** Fails if TeaVM's runtime is no longer as a pass expects. */
   edit(name, pattern, replacement) {
-    const item = this.byName.get(name);
-    if (!item || !pattern.test(item.text))
-      throw new Error(`TeaVM's ${name} has changed: no ${pattern}`);
-    item.text = item.text.replace(pattern, replacement);
+    const items = this.items.filter((item) => item.name === name);
+    this.#change(`${pattern} in ${name}`, items, ({ text }) => text.replace(pattern, replacement));
   }
 
-  /** Drops the functions and variables that no statement reaches. */
-  dropUnused() {
-    const used = new Set(this.items.filter(({ name }) => !name));
-    for (const { text } of used) {
-      for (const name of namesIn(text)) if (this.byName.has(name)) used.add(this.byName.get(name));
+  /** Replaces one of TeaVM's functions. */
+  redefine(name, params, text) {
+    if (!this.byName.has(name)) throw new Error(`TeaVM's code no longer has ${name}`);
+    this.define(name, params, text);
+  }
+
+  /** Removes the top-level items whose text has the pattern. */
+  remove(pattern) {
+    const kept = this.items.filter(({ text }) => !pattern.test(text));
+    if (kept.length === this.items.length) throw new Error(`TeaVM's code no longer has ${pattern}`);
+    this.items = kept;
+  }
+
+  #change(sought, items, newText) {
+    let isChanged = false;
+    for (const item of items) {
+      const text = newText(item);
+      isChanged ||= text !== item.text;
+      item.text = text;
     }
-    this.items = this.items.filter((item) => used.has(item));
-    for (const [name, item] of this.byName) if (!used.has(item)) this.byName.delete(name);
+    if (!isChanged) throw new Error(`TeaVM's code no longer has ${sought}`);
+  }
+
+  /** Whether any item has the pattern. */
+  has(pattern) {
+    return this.items.some(({ text }) => pattern.test(text));
+  }
+
+  /**
+   * Drops the functions, variables and classes that no statement reaches, and the methods that
+   * nothing calls.
+   *
+   * @param {Map<string, import('./hierarchy.mjs').JavaClass>} classes
+   */
+  dropUnused(classes) {
+    const named = new Set(this.items.flatMap(({ name, text }) => (name ? [] : namesIn(text))));
+    const isCalled = ([key]) => named.has(key) || !key.startsWith('$');
+    const waiting = new Map();
+    for (const name of named) {
+      const { parent, methods = [] } = classes.get(name) ?? {};
+      const reached = [
+        parent?.name,
+        ...(waiting.get(name) ?? []),
+        ...namesIn(this.byName.get(name)?.text ?? ''),
+      ];
+      for (const method of methods) {
+        const [key, implementation] = method;
+        if (isCalled(method)) reached.push(implementation);
+        else (waiting.get(key) ?? waiting.set(key, []).get(key)).push(implementation);
+      }
+      for (const each of reached) named.add(each);
+    }
+    this.items = this.items.filter(({ name }) => !name || named.has(name));
+    for (const name of this.byName.keys()) if (!named.has(name)) this.byName.delete(name);
+    for (const [name, type] of classes) {
+      type.methods = type.methods.filter(isCalled);
+      if (!named.has(name)) classes.delete(name);
+    }
+  }
+
+  /** How often each name stands in the code and in the classes' tables of methods. */
+  countNames(classes) {
+    const counts = new Map();
+    const count = (name) => counts.set(name, (counts.get(name) ?? 0) + 1);
+    for (const { text } of this.items) namesIn(text).forEach(count);
+    for (const { methods } of classes.values()) for (const [, name] of methods) count(name);
+    return counts;
+  }
+
+  /** Puts the classes before the statements, each beside its functions, where it compresses best. */
+  placeClasses(classes) {
+    const isEarly = (item) => classes.has(item.name) || isMovable(item);
+    const placed = new Set();
+    const place = (item) => {
+      const parent = classes.get(item.name)?.parent;
+      if (parent) place(this.byName.get(parent.name));
+      placed.add(item);
+    };
+    this.items.filter(isEarly).sort(byName).forEach(place);
+    this.items = [...placed, ...this.items.filter((item) => !isEarly(item))];
   }
 
   toString() {

@@ -8,8 +8,8 @@ const VIRTUAL = /^\$(equals|hashCode|toString|compareTo)\d*$/;
  * TeaVM wraps each JavaScript string in a `java.lang.String` object, so that every name and value
  * read from the DOM is an allocation. This makes a String the JavaScript string itself.
  */
-export function bareStrings(program) {
-  program.items = program.items.filter(({ text }) => !text.startsWith('jl_String.prototype.'));
+export function bareStrings(program, classes) {
+  program.remove(/^jl_String\.prototype\./);
   const initializers = new Set();
   for (const item of program.items) {
     if (/^jl_String__init_\d*$/.test(item.name) && !item.text.includes('new jl_String')) {
@@ -18,9 +18,9 @@ export function bareStrings(program) {
     }
   }
 
-  const methods = virtualMethods(program);
+  const methods = takeVirtualMethods(classes.get('jl_String'));
   program.rewrite(
-    (text) => /jl_String|\$nativeString|\.\$(equals|hashCode|toString|compareTo)/.test(text),
+    /jl_String\b|jl_String__init|\$nativeString|\.\$(equals|hashCode|toString|compareTo)/,
     (node, print) => {
       if (isBox(node)) return print(node.object);
       if (node.type === 'NewExpression' && node.callee.name === 'jl_String') return '""';
@@ -43,28 +43,30 @@ export function bareStrings(program) {
     );
   }
 
-  // There is no object left to keep the hash in.
-  program.define(
+  // There is no object left to keep a hash in.
+  program.redefine(
     'jl_String_hashCode',
     ['$text'],
     `let hash = 0;
     for (let i = 0; i < $text.length; i++) hash = (hash << 5) - hash + $text.charCodeAt(i) | 0;
     return hash;`,
   );
-  program.define('$rt_str', ['$text'], 'return $text;');
-  program.define('$rt_ustr', ['$text'], 'return $text;');
-  program.replaceEverywhere(/typeof javaMessage === "object"/, 'javaMessage !== void 0');
-  program.edit('otji_JSWrapper_maybeWrap', /\$o !== null/, "$& && typeof $o !== 'string'");
+  program.edit(
+    'jl_Object_identity',
+    /^/,
+    "if (typeof $this === 'string') return jl_String_hashCode($this);",
+  );
+  program.redefine('$rt_str', ['$text'], 'return $text;');
+  program.redefine('$rt_ustr', ['$text'], 'return $text;');
 }
 
-/** String's method table, as the function behind each key. */
-function virtualMethods(program) {
-  const tables = program.callsOf('$rt_metadata').map(({ text }) => text);
-  const [row] = tables.join('\n').match(/^jl_String, .*$/m);
-  const entries = [...row.matchAll(/"(\$\w+)", \$rt_wrapFunction\d\((\w+)\)/g)];
-  const unexpected = entries.find(([, key]) => !VIRTUAL.test(key));
-  if (unexpected) throw new Error(`String's ${unexpected[1]} is called through an interface`);
-  return new Map(entries.map(([, key, implementation]) => [key, implementation]));
+/** Empties String's table, where nothing will look. Returns the function behind each key. */
+function takeVirtualMethods(type) {
+  const methods = type.methods.splice(0);
+  const unexpected = methods.find(([key]) => !VIRTUAL.test(key));
+  if (unexpected)
+    throw new Error(`String's ${unexpected[0]} is called through CharSequence: declare a String`);
+  return new Map(methods);
 }
 
 /** Takes the table of string constants out of the program, and returns what puts them in place. */

@@ -1,0 +1,75 @@
+import { namesIn } from '../syntax.mjs';
+import {
+  dropConstantArguments,
+  finalFields,
+  inlineInitializers,
+  passFieldsToNew,
+} from './constructors.mjs';
+import { inlineExpressions } from './inlining.mjs';
+import { Routine } from './routine.mjs';
+import { walk } from './tree.mjs';
+import { dropUnreadFields } from './unread.mjs';
+
+/**
+ * Rewrites TeaVM's functions much as a person would have written them. A minifier cannot, since it
+ * does not know which variables hold one value, or which calls and fields are harmless to move.
+ *
+ * @param {import('../program.mjs').Program} program
+ * @param {Map<string, import('../hierarchy.mjs').JavaClass>} classes
+ */
+export function simplifyFunctions(program, classes) {
+  const functions = program.items.filter(({ params }) => params);
+  const routines = new Map(functions.map((item) => [item.name, new Routine(item)]));
+  const statics = program.items
+    .filter(({ node }) => node?.type === 'Literal')
+    .map(({ name }) => name);
+  const outside = [
+    ...program.items.flatMap(({ params, text }) => (params ? [] : namesIn(text))),
+    ...[...classes.values()].flatMap(({ methods }) => methods.map(([, name]) => name)),
+  ];
+  const facts = {
+    classes: new Set(classes.keys()),
+    constants: new Set([...routines.keys(), ...classes.keys()]),
+    finalFields: new Set(),
+  };
+
+  function simplify(step, changed) {
+    if (changed.size === 0) throw new Error(`The step ${step} found nothing to do`);
+    for (const routine of changed) routine.simplify(facts);
+  }
+
+  simplify('simplify', new Set(routines.values()));
+  simplify('inlineExpressions', inlineExpressions(routines, dropUncalled(routines, outside)));
+  simplify('inlineInitializers', inlineInitializers(routines, dropUncalled(routines, outside)));
+
+  dropUncalled(routines, outside);
+  const read = new Set(outside);
+  const fields = [...classes.values()].flatMap((type) => type.fields.map(([field]) => field));
+  simplify(
+    'dropUnreadFields',
+    dropUnreadFields([...routines.values()], new Set([...statics, ...fields]), read),
+  );
+  for (const type of classes.values())
+    type.fields = type.fields.filter(([field]) => read.has(field));
+
+  simplify('passFieldsToNew', passFieldsToNew(routines, classes));
+  facts.finalFields = finalFields(routines, classes);
+  simplify('finalFields', new Set(routines.values()));
+  for (let round = 0; round < 2; round++)
+    for (const routine of inlineExpressions(routines, dropUncalled(routines, outside)))
+      routine.simplify(facts);
+
+  dropUncalled(routines, outside);
+  dropConstantArguments(routines, classes);
+  for (const routine of routines.values()) routine.finish();
+}
+
+/** Deletes the routines that nothing reaches. Returns how often each of the rest is named. */
+function dropUncalled(routines, roots) {
+  const uses = new Map();
+  const count = (name) => routines.has(name) && uses.set(name, (uses.get(name) ?? 0) + 1);
+  for (const name of roots) count(name);
+  for (const name of uses.keys()) walk(routines.get(name).body, (node) => count(node.name));
+  for (const name of routines.keys()) if (!uses.has(name)) routines.delete(name);
+  return uses;
+}

@@ -1,0 +1,94 @@
+import { generate } from 'astring';
+import { parseCode } from '../syntax.mjs';
+import { simplifyExpressions } from './conditions.mjs';
+import { straighten } from './jumps.mjs';
+import { withLabelsOnly, withPlainJumps } from './labels.mjs';
+import { switchOnStrings } from './switches.mjs';
+import { inlineTemporaries } from './temporaries.mjs';
+import { assigning, block, identifier, walk } from './tree.mjs';
+import { shareVariables, splitVariables } from './variables.mjs';
+
+const TEAVMS_SYNTAX = new RegExp(
+  `^(Identifier|Literal|SwitchCase|CatchClause|${[
+    '(Member|Call|New|Unary|Binary|Logical|Conditional|Assignment|Array|Chain)Expression',
+    '(Expression|If|While|Labeled|Block|Break|Continue|Return|Throw|Try|Switch|Empty)Statement',
+  ].join('|')})$`,
+);
+
+/**
+ * A function as a syntax tree. One that TeaVM generated is *regular*: its variables are declared at
+ * the top and assigned only by statements, and it has no closures. Only those are simplified.
+ */
+export class Routine {
+  #made = 0;
+
+  constructor(item) {
+    this.item = item;
+    this.params = item.params;
+    this.body = block(parseCode(item.text).body);
+    /** The names of its parameters and variables. */
+    this.locals = new Set(item.params);
+    const body = block(this.body.body.flatMap((node) => this.#withoutDeclaration(node)));
+    this.isRegular = item.params.every((name) => /^[\w$]+$/.test(name)) && isRegular(body);
+    if (this.isRegular) this.body = withLabelsOnly(body);
+  }
+
+  #withoutDeclaration(node) {
+    if (node.type !== 'VariableDeclaration') return node;
+    return node.declarations.flatMap(({ id, init }) => {
+      this.locals.add(id.name);
+      return init ? assigning(id.name, init) : [];
+    });
+  }
+
+  /** Adds a variable whose name recalls another's. */
+  newVariable(like) {
+    const name = `${like.replace(/\$\$\d+$/, '')}$$${++this.#made}`;
+    this.locals.add(name);
+    return name;
+  }
+
+  isLocal(node) {
+    return node.type === 'Identifier' && this.locals.has(node.name);
+  }
+
+  /** @param {import('./effects.mjs').Facts} facts */
+  simplify(facts) {
+    if (!this.isRegular) return;
+    // Each step makes work for the others.
+    do {
+      simplifyExpressions(this.body);
+      straighten(this);
+      splitVariables(this);
+    } while (inlineTemporaries(this, facts) | switchOnStrings(this));
+  }
+
+  /** Writes the function back to the program as text. */
+  finish() {
+    const variables = this.isRegular ? shareVariables(this) : [];
+    const { body } = this.isRegular ? withPlainJumps(this.body) : this.body;
+    if (variables.length > 0) {
+      const declarations = variables.map((name) => ({
+        type: 'VariableDeclarator',
+        id: identifier(name),
+      }));
+      body.unshift({ type: 'VariableDeclaration', kind: 'let', declarations });
+    }
+    this.item.text = `\n${generate({ type: 'Program', body }, { startingIndentLevel: 1 })}`;
+  }
+}
+
+function isRegular(body) {
+  let result = true;
+  const statements = new Set();
+  walk(body, (node) => {
+    if (node.type === 'ExpressionStatement') statements.add(node.expression);
+    result &&=
+      TEAVMS_SYNTAX.test(node.type) &&
+      node.name !== 'arguments' &&
+      node.operator !== 'delete' &&
+      !node.finalizer &&
+      (node.type !== 'AssignmentExpression' || (node.operator === '=' && statements.has(node)));
+  });
+  return result;
+}

@@ -1,0 +1,32 @@
+import { assignmentIn, block, forEachList, memberName, statement, walk } from './tree.mjs';
+
+/**
+ * Drops the fields, static or not, that are stored and never read. Returns the routines that changed.
+ *
+ * @param {Iterable<import('./routine.mjs').Routine>} routines
+ * @param {Set<string>} fields the names of all that Java declares
+ * @param {Set<string>} read those that the rest of the program names; the routines' are added
+ */
+export function dropUnreadFields(routines, fields, read) {
+  const nameOf = (node) => node.name ?? memberName(node);
+  for (const { body, isRegular } of routines) {
+    const targets = new Set();
+    walk(body, (node) => {
+      if (isRegular && assignmentIn(node)) targets.add(node.expression.left);
+      if (!targets.has(node)) read.add(nameOf(node));
+    });
+  }
+
+  const changed = new Set();
+  for (const routine of routines) {
+    forEachList(routine.body, (list) => {
+      for (const [i, node] of list.entries()) {
+        const { left, right } = assignmentIn(node) ?? {};
+        if (!left || !fields.has(nameOf(left)) || read.has(nameOf(left))) continue;
+        list[i] = block([left.object, right].filter(Boolean).map(statement));
+        changed.add(routine);
+      }
+    });
+  }
+  return changed;
+}
