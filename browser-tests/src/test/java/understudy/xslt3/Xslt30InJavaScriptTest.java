@@ -1,5 +1,9 @@
 package understudy.xslt3;
 
+import understudy.xdm.QName;
+import understudy.xdm.Sequence;
+import understudy.xpath.v3.StandardContext;
+import understudy.xdm.Uris;
 import com.google.gson.Gson;
 import java.io.IOException;
 import java.util.HashMap;
@@ -28,7 +32,8 @@ class Xslt30InJavaScriptTest {
   private record Pass(
       Map<String, String> results, List<String> messages, String code, String message) {
     XdmError error() {
-      return new XdmError(code.replaceFirst(".*[}:]", ""), message);
+      QName name = new StandardContext().expand(code, Uris.ERR);
+return new XdmError(name != null ? name : QName.of(code), message, Sequence.empty(), null);
     }
 
     String result(String uri) {
@@ -73,7 +78,7 @@ class Xslt30InJavaScriptTest {
         (uri, xml) -> results.put(uri, XsltOutcome.of(parse(xml, uri), () -> texts.result(uri))));
     XsltOutcome principal = results.remove("");
     return new XsltOutcome(
-        null, principal.value(), principal.serialized(), results, messages, messages.size());
+        null, principal.value(), principal.serialized(), results, messages, 0);
   }
 
   /** A message that has elements comes as markup, and any other as plain text. */

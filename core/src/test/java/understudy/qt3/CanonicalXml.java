@@ -35,7 +35,8 @@ public final class CanonicalXml {
     return Serializer.serialize(items, new OutputProperties().set("omit-xml-declaration", "yes"));
   }
 
-  private static String of(String xml, boolean ignoresPrefixes) {
+  /** A text that is the same for just those pieces of XML that count as the same. */
+public static String of(String xml, boolean ignoresPrefixes) {
     String content = xml.replaceFirst("^\uFEFF?<\\?xml [^>]*>\\s*", "");
     // An answer's file may end with a line feed that is not part of it.
     String trimmed =

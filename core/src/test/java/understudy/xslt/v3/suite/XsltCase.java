@@ -80,12 +80,19 @@ public record XsltCase(Element element, Element environment) {
   }
 
   public boolean isRaw() {
-    return first("output") != null && first("output").get("tree", "").equals("no");
+    String tree = first("output") == null ? null : first("output").get("tree");
+    // No tree is empty, so a case that asks for that means the items.
+    return tree == null ? asserts("assert-empty") : tree.equals("no");
   }
 
   /** Whether the result is judged as a tree, whatever its output method. */
   public boolean needsTree() {
-    return first("output") == null && !asserts("serialization", element.child("result"));
+    return first("output") == null && !asserts("serialization");
+  }
+
+  /** Whether some assertion has a name that holds this text. */
+  public boolean asserts(String kind) {
+    return asserts(kind, element.child("result"));
   }
 
   private static boolean asserts(String kind, Element assertion) {
