@@ -1,6 +1,7 @@
 package understudy.exslt;
 
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import understudy.expr.Args;
 import understudy.expr.Context;
 import understudy.expr.Depends;
@@ -27,10 +28,14 @@ import understudy.xslt.run.Transformation;
  * Evaluates strings as expressions. One that is malformed or endless gives a warning and no nodes.
  */
 final class Dynamic {
-  /** The key, among the ambient values, of how many such evaluations are open. */
-  private static final Object DEPTH = new Object();
+  /** The key, among the ambient values, of the {@link Nesting}. */
+  private static final Object NESTING = new Object();
 
-  private static final String TOO_DEEP = "expressions evaluate each other too deeply";
+  /** The evaluations that are open within an outermost one. */
+  private static final class Nesting {
+    int depth;
+    @Nullable XdmError tooDeep;
+  }
 
   private Dynamic() {}
 
@@ -51,26 +56,32 @@ final class Dynamic {
 
   private static Sequence run(Args args, String text, BiFunction<Expr, Context, Sequence> action) {
     Activation caller = Activation.of(args.context());
-    Integer open = Bindings.find(caller.ambient(), DEPTH);
-    int depth = open == null ? 1 : open + 1;
+    Nesting outer = Bindings.find(caller.ambient(), NESTING);
+    Nesting nesting = outer == null ? new Nesting() : outer;
     int limit = args.environment().limits().maxExpressionDepth();
-    if (depth > limit) {
-      throw Limits.exceeded(TOO_DEEP, "maxExpressionDepth", limit);
+    if (nesting.depth >= limit) {
+      nesting.tooDeep =
+          Limits.exceeded(
+              "expressions evaluate each other too deeply", "maxExpressionDepth", limit);
+      throw nesting.tooDeep;
     }
+    nesting.depth++;
     try {
       return text.isEmpty()
           ? Sequence.empty()
           : action.apply(
               XPath1Parser.GRAMMAR.parse(text, args.staticContext()),
-              args.context().with(caller.withAmbient(DEPTH, depth)));
+              args.context().with(caller.withAmbient(NESTING, nesting)));
     } catch (XdmError error) {
       // Only the outermost gives up on an endless one; the others would try again and again.
-      boolean isEndless = depth == 1 && error.description().startsWith(TOO_DEEP);
+      boolean isEndless = outer == null && error == nesting.tooDeep;
       if (!isEndless && !error.codeName().startsWith("XPST")) {
         throw error;
       }
       args.environment().log("cannot evaluate " + XdmError.quote(text) + ": " + error.getMessage());
       return Sequence.empty();
+    } finally {
+      nesting.depth--;
     }
   }
 

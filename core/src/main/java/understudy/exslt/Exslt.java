@@ -31,8 +31,7 @@ public final class Exslt {
     lib.prefix("regexp", "http://exslt.org/regular-expressions");
     lib.prefix("date", "http://exslt.org/dates-and-times");
     lib.add("exsl:object-type($value as item()*) as xs:string", Exslt::objectType);
-    lib.add(
-        "date:date-time() as xs:string", args -> StringValue.of(Calendar.now(args.environment())));
+    lib.add("date:date-time() as xs:string", args -> StringValue.of(Now.text(args.environment())));
     Extremes.register(lib);
     NodeSets.register(lib);
     Tokens.register(lib);
@@ -65,7 +64,7 @@ public final class Exslt {
     return elements;
   }
 
-  static String typeOf(Atomic value) {
+  public static String typeOf(Atomic value) {
     return value instanceof Numeric
         ? "number"
         : value instanceof BooleanValue ? "boolean" : "string";

@@ -3,6 +3,8 @@ package understudy.exslt;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import understudy.host.FirstMatch;
+import understudy.xdm.CalendarText;
+import understudy.xdm.CivilDate;
 
 /**
  * A value of one of XML Schema's date and time types. The fields that its type lacks are those of
@@ -13,7 +15,7 @@ import understudy.host.FirstMatch;
  * @param seconds within the minute
  * @param zone minutes east of Greenwich, or null
  */
-record Moment(int fields, Calendar date, int minutes, double seconds, @Nullable Integer zone) {
+record Moment(int fields, CivilDate date, int minutes, double seconds, @Nullable Integer zone) {
   static final int YEAR = 1;
   static final int MONTH = 2;
   static final int DAY = 4;
@@ -50,12 +52,12 @@ record Moment(int fields, Calendar date, int minutes, double seconds, @Nullable 
     }
     int year = (int) Lexical.number(groups.get(1), 2000);
     // XML Schema 1.0 has no year zero.
-    Calendar date =
-        new Calendar(
+    CivilDate date =
+        new CivilDate(
             year < 0 ? year + 1 : year,
             (int) Lexical.number(groups.get(2), 1),
             (int) Lexical.number(groups.get(3), 1));
-    if (fields == 0 || year == 0 || !Calendar.ofEpochDay(date.epochDay()).equals(date)) {
+    if (fields == 0 || year == 0 || !CivilDate.ofEpochDay(date.epochDay()).equals(date)) {
 
       return null;
     }
@@ -90,8 +92,8 @@ record Moment(int fields, Calendar date, int minutes, double seconds, @Nullable 
 
   /** The same moment as a type that has only some of its fields. */
   Moment keeping(int kept) {
-    Calendar first =
-        new Calendar(
+    CivilDate first =
+        new CivilDate(
             date.year(),
             (kept & MONTH) == 0 ? 1 : date.month(),
             (kept & DAY) == 0 ? 1 : date.day());
@@ -118,7 +120,7 @@ record Moment(int fields, Calendar date, int minutes, double seconds, @Nullable 
     int months = (int) (months() + span.months());
     double day = Math.min(firstDayOf(months) + date.day(), firstDayOf(months + 1)) - 1;
     Span sum = Span.of(0, day + span.days(), minutes * 60 + seconds + span.seconds());
-    Calendar result = Calendar.ofEpochDay(sum.days());
+    CivilDate result = CivilDate.ofEpochDay(sum.days());
     int needed =
         sum.seconds() != 0
             ? DATE | TIME
@@ -128,7 +130,7 @@ record Moment(int fields, Calendar date, int minutes, double seconds, @Nullable 
   }
 
   private static double firstDayOf(int months) {
-    return new Calendar(Math.floorDiv(months, 12), Math.floorMod(months, 12) + 1, 1).epochDay();
+    return new CivilDate(Math.floorDiv(months, 12), Math.floorMod(months, 12) + 1, 1).epochDay();
   }
 
   /**
@@ -136,16 +138,16 @@ record Moment(int fields, Calendar date, int minutes, double seconds, @Nullable 
    * zone.
    */
   String text() {
-    String digits = Integer.toString(Math.abs(year()));
-    String year = (year() < 0 ? "-" : "") + "0".repeat(Math.max(0, 4 - digits.length())) + digits;
     double second = Math.min(seconds, Lexical.LAST_SECOND);
     String time =
-        Calendar.hoursAndMinutes(minutes) + (second < 10 ? ":0" : ":") + Lexical.seconds(second);
-    return (has(YEAR) ? year : "")
-        + (has(MONTH) ? "-" + Calendar.two(date.month()) : "")
-        + (has(DAY) ? "-" + Calendar.two(date.day()) : "")
+        CalendarText.hoursAndMinutes(minutes)
+            + (second < 10 ? ":0" : ":")
+            + Lexical.seconds(second);
+    return (has(YEAR) ? CalendarText.year(year()) : "")
+        + (has(MONTH) ? "-" + CalendarText.padded(date.month(), 2) : "")
+        + (has(DAY) ? "-" + CalendarText.padded(date.day(), 2) : "")
         + (has(DAY | TIME) ? "T" : "")
         + (has(TIME) ? time : "")
-        + (zone != null ? Calendar.zone(zone) : has(DAY | TIME) ? "Z" : "");
+        + (zone != null ? CalendarText.zone(zone) : has(DAY | TIME) ? "Z" : "");
   }
 }

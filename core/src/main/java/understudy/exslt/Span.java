@@ -3,6 +3,7 @@ package understudy.exslt;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import understudy.host.FirstMatch;
+import understudy.xdm.CivilDate;
 
 /**
  * A duration. Months and days are whole numbers of either sign.
@@ -20,8 +21,8 @@ record Span(double months, double days, double seconds) {
 
   /** Carries whole days out of the seconds. */
   static Span of(double months, double days, double seconds) {
-    double carried = Math.floor(seconds / Calendar.SECONDS_PER_DAY);
-    return new Span(months, days + carried, seconds - carried * Calendar.SECONDS_PER_DAY);
+    double carried = Math.floor(seconds / CivilDate.SECONDS_PER_DAY);
+    return new Span(months, days + carried, seconds - carried * CivilDate.SECONDS_PER_DAY);
   }
 
   /** Null if the text is not an {@code xs:duration}. */
@@ -44,7 +45,7 @@ record Span(double months, double days, double seconds) {
 
   /** Whether its months and its days point the same way, as they must to be written. */
   boolean hasOneSign() {
-    return months * (days + seconds / Calendar.SECONDS_PER_DAY) >= 0;
+    return months * (days + seconds / CivilDate.SECONDS_PER_DAY) >= 0;
   }
 
   Span negated() {
@@ -57,7 +58,7 @@ record Span(double months, double days, double seconds) {
 
   /** NaN if it has months, whose length varies. */
   double inSeconds() {
-    return months != 0 ? Double.NaN : days * Calendar.SECONDS_PER_DAY + seconds;
+    return months != 0 ? Double.NaN : days * CivilDate.SECONDS_PER_DAY + seconds;
   }
 
   /** The empty string if it is too long, or has two signs. */

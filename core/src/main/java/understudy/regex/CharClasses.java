@@ -24,12 +24,19 @@ final class CharClasses {
 
   private final PatternReader in;
 
+  private final boolean isExtended;
   private final boolean spellsOutCase;
+  private boolean testsCase;
 
-  /** {@code spellsOutCase} is whether each letter is to be written in both of its cases. */
-  CharClasses(PatternReader in, boolean spellsOutCase) {
+  /** The flags are those of the {@link Translator}. */
+  CharClasses(PatternReader in, boolean isExtended, boolean spellsOutCase) {
+    this.isExtended = isExtended;
     this.in = in;
     this.spellsOutCase = spellsOutCase;
+  }
+
+  boolean testsCase() {
+    return testsCase;
   }
 
   /** A range of characters, as it stands in a class. */
@@ -66,7 +73,8 @@ final class CharClasses {
 
   /** The character that an escape stands for, or -1 if it is not of that kind. */
   private int singleEscape() {
-    if (in.peek() == PatternReader.END || "nrt\\|.?*+(){}-[]^$".indexOf(in.peek()) < 0) {
+    String escapable = "nrt\\|.?*+(){}-[]^$" + (isExtended ? " !\"#%&',/:;<=>@_`~" : "");
+    if (in.peek() == PatternReader.END || escapable.indexOf(in.peek()) < 0) {
       return -1;
     }
     int c = in.next();
@@ -96,6 +104,7 @@ final class CharClasses {
       written.appendCodePoint(in.next());
     }
     String name = written.text();
+    testsCase |= List.of("Lu", "Ll", "Lt").contains(name);
     String members =
         name.startsWith("Is")
             ? UnicodeBlocks.ranges(name.substring(2))

@@ -18,15 +18,30 @@ public final class Regex {
   private final boolean isLiteral;
   private final boolean matchesEmpty;
 
-  private Regex(String pattern, String flags) {
+  private Regex(String pattern, String written) {
+    // After a semicolon, Saxon takes flags of its own. With j, the syntax is that of the platform.
+    int semicolon = (written + ";").indexOf(';');
+    String flags = written.substring(0, semicolon).replace("!", "");
+    boolean isExtended = written.indexOf('j', semicolon) >= 0 || written.indexOf('!') >= 0;
+    if (isExtended && pattern.startsWith("(?i)")) {
+      pattern = pattern.substring("(?i)".length());
+      flags += "i";
+    }
     for (int i = 0; i < flags.length(); i++) {
       if ("smixq".indexOf(flags.charAt(i)) < 0) {
         throw new XdmError(
             "FORX0001", XdmError.quote(flags) + " are not flags of a regular expression");
       }
     }
-    Translator translator = new Translator(pattern, flags);
-    compiled = RegexHost.HOST.compile(translator.translate(), translator.leavesCaseToHost());
+    Translator translator = new Translator(pattern, flags, isExtended, false);
+    String source = translator.translate();
+    if (flags.contains("i") && translator.testsCase()) {
+      // The host's flag would make a test for capitals pass small letters too, which XPath's does
+      // not.
+      translator = new Translator(pattern, flags, isExtended, true);
+      source = translator.translate();
+    }
+    compiled = RegexHost.HOST.compile(source, translator.leavesCaseToHost());
     parents = translator.parents();
     isLiteral = flags.contains("q");
     matchesEmpty = compiled.isFoundIn("");

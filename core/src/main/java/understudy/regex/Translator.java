@@ -14,26 +14,32 @@ final class Translator {
   private final PatternReader in;
   private final CharClasses classes;
   private final String flags;
+  private final boolean isExtended;
   private final boolean spellsOutCase;
   private final TextBuffer out = TextBuffer.create();
   private final List<Integer> parents = new ArrayList<>();
   private final List<Integer> closed = new ArrayList<>();
 
-  Translator(String pattern, String flags) {
+  /**
+   * @param isExtended whether to allow lookarounds, word boundaries and any escaped punctuation
+   * @param spellsOutCase whether each letter is to be written in both of its cases
+   */
+  Translator(String pattern, String flags, boolean isExtended, boolean spellsOutCase) {
     this.in = new PatternReader(pattern);
-    // The host's flag would make a test for capitals pass small letters too, which XPath's does
-    // not.
-    this.spellsOutCase =
-        flags.contains("i")
-            && !flags.contains("q")
-            && (pattern.contains("{Lu}") || pattern.contains("{Ll}") || pattern.contains("{Lt}"));
-    this.classes = new CharClasses(in, spellsOutCase);
+    this.isExtended = isExtended;
+    this.spellsOutCase = spellsOutCase;
+    this.classes = new CharClasses(in, isExtended, spellsOutCase);
     this.flags = flags;
   }
 
   /** For each group, the one that it stands in. */
   List<Integer> parents() {
     return parents;
+  }
+
+  /** Whether the translated pattern names a category such as that of capitals. */
+  boolean testsCase() {
+    return classes.testsCase();
   }
 
   boolean leavesCaseToHost() {
@@ -75,9 +81,12 @@ final class Translator {
 
   private void group(int parent, int depth) {
     if (in.accept('?')) {
-      in.expect(':');
-      out.append("(?:");
+      String kind = groupKind();
+      // A group around an assertion lets a quantifier follow it.
+      out.append(kind.equals(":") ? "(?:" : "(?:(?" + kind);
       branches(parent, depth + 1);
+      out.append(kind.equals(":") ? "" : ")");
+
     } else {
       parents.add(parent);
       int group = parents.size();
@@ -89,6 +98,22 @@ final class Translator {
     out.append(')');
   }
 
+  /** What follows {@code (?} and tells the kind of group. */
+  private String groupKind() {
+    if (isExtended) {
+      String direction = in.accept('<') ? "<" : "";
+      if (in.peek() == '=' || in.peek() == '!' || !direction.isEmpty()) {
+        boolean isNegative = in.accept('!');
+        if (!isNegative) {
+          in.expect('=');
+        }
+        return direction + (isNegative ? "!" : "=");
+      }
+    }
+    in.expect(':');
+    return ":";
+  }
+
   private String atom() {
     int c = in.next();
     boolean byLine = flags.contains("m");
@@ -97,11 +122,18 @@ final class Translator {
       case '^' -> byLine ? "(?:^|(?<=\\n)(?=" + CharClasses.ANY + "))" : "(?:^)";
       case '$' -> byLine ? "(?:(?=\\n)|(?<!\\n)" + AT_END + ")" : "(?:" + AT_END + ")";
       case '[' -> classes.bracketed();
-      case '\\' -> in.peek() >= '1' && in.peek() <= '9' ? backReference() : classes.escape();
+      case '\\' -> escape();
       case '?', '*', '+', '{', '}', ']' ->
           throw in.error("'" + (char) c + "' needs a backslash, or something before it");
       default -> spellsOutCase ? "[" + classes.members(c, c) + "]" : CharClasses.literal(c);
     };
+  }
+
+  private String escape() {
+    if (isExtended && (in.peek() == 'b' || in.peek() == 'B')) {
+      return "(?:\\" + (char) in.next() + ")";
+    }
+    return in.peek() >= '1' && in.peek() <= '9' ? backReference() : classes.escape();
   }
 
   private String backReference() {

@@ -36,7 +36,7 @@ public final class CanonicalXml {
   }
 
   /** A text that is the same for just those pieces of XML that count as the same. */
-public static String of(String xml, boolean ignoresPrefixes) {
+  public static String of(String xml, boolean ignoresPrefixes) {
     String content = xml.replaceFirst("^\uFEFF?<\\?xml [^>]*>\\s*", "");
     // An answer's file may end with a line feed that is not part of it.
     String trimmed =

@@ -23,6 +23,7 @@ final class Dependencies {
               "namespace-axis",
               "non_empty_sequence_collection",
               "non_unicode_codepoint_collation",
+              "olson-timezone",
               "serialization",
               "simple-uca-fallback",
               "xpath-1.0-compatibility"),
@@ -31,7 +32,7 @@ final class Dependencies {
           "xsd-version",
           Set.of("1.1"),
           "language",
-          Set.of("en"),
+          Set.of("en", "de"),
           "default-language",
           Set.of("en"),
           "calendar",
@@ -41,7 +42,7 @@ final class Dependencies {
           "unicode-normalization-form",
           Set.of("NFC", "NFD", "NFKC", "NFKD"),
           "format-integer-sequence",
-          Set.of("\u0661", "\u2460", "\u2474", "\u2488", "\u0391", "\u03b1"));
+          Set.of("\u0661", "\u2460", "\u2474", "\u2488", "\u0391", "\u03b1", "\u4e00"));
 
   private Dependencies() {}
 

@@ -118,11 +118,7 @@ public final class DateFunctions {
         args.count() > 1
             ? minutes((DurationValue) args.get(1).get(0))
             : args.environment().timezone();
-    DateTimeValue moved =
-        value.hasTimezone()
-            ? value.plusSeconds(offset(timezone - value.timezone()).seconds())
-            : value;
-    return moved.withTimezone(timezone);
+    return value.adjustedTo(timezone);
   }
 
   private static int minutes(DurationValue offset) {

@@ -54,9 +54,10 @@ record DateMarker(char component, String token, char modifier, int min, int max)
 
   private static String defaultToken(char component) {
     return switch (component) {
-      case 'F', 'P', 'C', 'E' -> "n";
+      case 'F', 'C', 'E' -> "Nn";
+      case 'P' -> "n";
       case 'm', 's' -> "01";
-      case 'Z', 'z' -> "01:01";
+      case 'Z', 'z' -> ZonePicture.FULL;
       default -> "1";
     };
   }

@@ -3,35 +3,52 @@ package understudy.functions.format;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import understudy.functions.core.Codepoints;
 import understudy.host.TextBuffer;
 import understudy.xdm.AtomicType;
-import understudy.xdm.Whitespace;
+import understudy.xdm.CivilDate;
 import understudy.xdm.XdmError;
-import understudy.xdm.atomic.CivilDate;
 import understudy.xdm.atomic.DateTimeValue;
 import understudy.xdm.atomic.DecimalValue;
 
-/**
- * Writes dates and times by a picture, in English and the Gregorian calendar (F&amp;O 3.1 §9.8).
- */
+/** Writes dates and times by a picture, in the Gregorian calendar (F&amp;O 3.1 §9.8). */
 final class DatePicture {
-  private static final List<String> MONTHS =
-      Whitespace.tokens(
-          "January February March April May June July August September October November December");
-  private static final List<String> DAYS =
-      Whitespace.tokens("Monday Tuesday Wednesday Thursday Friday Saturday Sunday");
-
   private final DateTimeValue value;
   private final DateMarker marker;
+  private final DateNames names;
+  private final Place place;
 
-  private DatePicture(DateTimeValue value, DateMarker marker) {
+  private DatePicture(DateTimeValue value, DateMarker marker, DateNames names, Place place) {
     this.value = value;
     this.marker = marker;
+    this.names = names;
+    this.place = place;
   }
 
-  static String format(DateTimeValue value, String picture) {
+  /** The text says so if it is not in the language that was asked for. */
+  static String format(DateTimeValue given, String picture, String language, Place place) {
+    DateTimeValue value = place.localTime(given);
+    List<String> texts = new ArrayList<>();
+    List<DateMarker> markers = parse(picture, texts);
+    boolean hasDay = false;
+    for (DateMarker marker : markers) {
+      hasDay |= marker.component() == 'D';
+    }
+    DateNames names = new DateNames(language, hasDay);
+    boolean fallsBack = names.isEnglish() && !language.isEmpty() && !NumberWords.is(language, "en");
+    TextBuffer text = TextBuffer.create().append(fallsBack ? "[Language: en]" : "");
+    for (int i = 0; i < markers.size(); i++) {
+      text.append(texts.get(i))
+          .append(new DatePicture(value, markers.get(i), names, place).component());
+    }
+    return text.append(texts.get(markers.size())).text();
+  }
+
+  /** Gives the markers, and adds the texts before, between and after them. */
+  private static List<DateMarker> parse(String picture, List<String> texts) {
+    List<DateMarker> markers = new ArrayList<>();
     TextBuffer text = TextBuffer.create();
     for (int i = 0; i < picture.length(); i++) {
       char c = picture.charAt(i);
@@ -45,11 +62,13 @@ final class DatePicture {
         throw new XdmError(
             DateMarker.INVALID, "the brackets in " + XdmError.quote(picture) + " do not match");
       }
-      text.append(
-          new DatePicture(value, DateMarker.parse(picture.substring(i + 1, end))).component());
+      markers.add(DateMarker.parse(picture.substring(i + 1, end)));
+      texts.add(text.text());
+      text = TextBuffer.create();
       i = end;
     }
-    return text.text();
+    texts.add(text.text());
+    return markers;
   }
 
   private String component() {
@@ -63,41 +82,42 @@ final class DatePicture {
     }
     CivilDate date = value.date();
     int hour = value.secondOfDay() / 3600;
-    int weekday = Math.floorMod(date.epochDay() + 3, 7);
-    // A week belongs to the year and the month of its Thursday.
-    CivilDate thursday = CivilDate.ofEpochDay(date.epochDay() - weekday + 3);
     return switch (marker.component()) {
       case 'Y' -> year(Math.abs(date.year()));
-      case 'M' -> marker.asksForName() ? name(MONTHS.get(date.month() - 1)) : number(date.month());
+      case 'M' ->
+          marker.asksForName() ? name(names.month(date.month(), marker)) : number(date.month());
       case 'D' -> number(date.day());
-      case 'd' -> number(dayOfYear(date));
-      case 'F' -> marker.asksForName() ? name(DAYS.get(weekday)) : number(weekday + 1);
-      case 'W' -> number((dayOfYear(thursday) + 6) / 7);
-      case 'w' -> number((thursday.day() + 6) / 7);
+      case 'd' -> number(date.dayOfYear());
+      case 'F' ->
+          marker.asksForName()
+              ? name(names.day(date.weekday(), marker))
+              : number(date.weekday() + 1);
+      case 'W' -> number(date.weekOfYear());
+      case 'w' -> number(weekOfMonth(date));
       case 'H' -> number(hour);
       case 'h' -> number((hour + 11) % 12 + 1);
-      case 'P' -> name(hour < 12 ? "Am" : "Pm");
+      case 'P' -> inCase(DateNames.halfOfDay(hour, marker));
       case 'm' -> number(value.secondOfDay() / 60 % 60);
       case 's' -> number(value.secondOfDay() % 60);
       case 'f' -> fraction();
-      case 'C' -> name("AD");
+      case 'C' -> name("Gregorian");
       case 'E' -> name(date.year() > 0 ? "AD" : "BC");
-      default -> ZonePicture.format(value, marker);
+      default -> ZonePicture.format(value, marker, place);
     };
   }
 
-  private static int dayOfYear(CivilDate date) {
-    return date.epochDay() - new CivilDate(date.year(), 1, 1).epochDay() + 1;
+  /** A month's first week is that of its first Thursday. Its last days stay in its last week. */
+  private static int weekOfMonth(CivilDate date) {
+    int thursday = date.day() - date.weekday() + 3;
+    return ((thursday > 0 ? thursday : date.thursday().day()) + 6) / 7;
   }
 
   private String name(String name) {
-    // Three letters are the usual abbreviation; a longer cut would not be one.
-    int length =
-        name.length() <= marker.max()
-            ? name.length()
-            : Math.min(marker.max(), Math.max(3, marker.min()));
-    return padded(
-        Numbering.inCase(name.substring(0, length), marker.asksForName() ? marker.token() : "n"));
+    return padded(inCase(name));
+  }
+
+  private String inCase(String name) {
+    return Numbering.inCase(name, marker.asksForName() ? marker.token() : "n");
   }
 
   private String padded(String text) {
@@ -105,7 +125,11 @@ final class DatePicture {
   }
 
   private Numbering numbering() {
-    return Numbering.of(marker.token(), marker.modifier() == 'o', DateMarker.INVALID);
+    // An English ending would be wrong among the names of a language that has no ordinals here.
+    boolean hasOrdinals = names.isEnglish() || NumberWords.is(names.language(), "de");
+    NumberWords words =
+        NumberWords.of(names.language(), marker.modifier() == 'o' && hasOrdinals ? "" : null);
+    return Numbering.of(marker.token(), words, marker.modifier() == 'a', DateMarker.INVALID);
   }
 
   private String year(int year) {
@@ -122,9 +146,7 @@ final class DatePicture {
     DigitPattern pattern = numbering.pattern();
     boolean fallsBack = marker.asksForName() && "ms".indexOf(marker.component()) >= 0;
     int width = Math.max(fallsBack ? 2 : pattern.mandatory(), marker.min());
-    return padded(
-        new Numbering(marker.token(), pattern.withMandatory(width), numbering.ordinal())
-            .format(BigInteger.valueOf(number)));
+    return padded(numbering.with(pattern.withMandatory(width)).format(BigInteger.valueOf(number)));
   }
 
   private String fraction() {

@@ -1,10 +1,11 @@
 package understudy.functions.format;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import understudy.xdm.Whitespace;
 
-/** Numbers in English words, in title case. They are given as their decimal digits. */
-final class EnglishNumbers {
+/** Numbers in English. As in Saxon, only an ordinal has a hyphen: twenty one, twenty-first. */
+record EnglishNumbers(boolean isOrdinal) implements NumberWords {
   private static final List<String> UNITS =
       Whitespace.tokens(
           "Zero One Two Three Four Five Six Seven Eight Nine Ten Eleven Twelve Thirteen Fourteen"
@@ -19,34 +20,34 @@ final class EnglishNumbers {
       Whitespace.tokens(
           "One First Two Second Three Third Five Fifth Eight Eighth Nine Ninth Twelve Twelfth y ieth");
 
-  private EnglishNumbers() {}
-
-  static boolean canSpell(String digits) {
-    return digits.length() <= 3 * (POWERS.size() + 1);
-  }
-
-  static String words(String digits, boolean ordinal) {
+  @Override
+  public @Nullable String spell(String digits) {
+    if (digits.length() > 3 * (POWERS.size() + 1)) {
+      return null;
+    }
     String words = "";
     for (int power = (digits.length() - 1) / 3; power >= 0; power--) {
       int end = digits.length() - 3 * power;
       int group = Integer.parseInt(digits.substring(Math.max(0, end - 3), end));
       if (group > 0 || digits.length() == 1) {
         words += words.isEmpty() ? "" : power == 0 && group < 100 ? " and " : " ";
-        words += belowThousand(group) + (power > 0 ? " " + POWERS.get(power - 1) : "");
+        words +=
+            belowThousand(group, isOrdinal && power == 0 ? "-" : " ")
+                + (power > 0 ? " " + POWERS.get(power - 1) : "");
       }
     }
-    return ordinal ? ordinal(words) : words;
+    return isOrdinal ? ordinal(words) : words;
   }
 
-  private static String belowThousand(int value) {
+  private static String belowThousand(int value, String joint) {
     if (value >= 100) {
       return UNITS.get(value / 100)
           + " Hundred"
-          + (value % 100 == 0 ? "" : " and " + belowThousand(value % 100));
+          + (value % 100 == 0 ? "" : " and " + belowThousand(value % 100, joint));
     }
     return value < 20
         ? UNITS.get(value)
-        : TENS.get(value / 10 - 2) + (value % 10 == 0 ? "" : "-" + UNITS.get(value % 10));
+        : TENS.get(value / 10 - 2) + (value % 10 == 0 ? "" : joint + UNITS.get(value % 10));
   }
 
   private static String ordinal(String cardinal) {
@@ -59,7 +60,11 @@ final class EnglishNumbers {
     return cardinal + "th";
   }
 
-  static String ordinalSuffix(String digits) {
+  @Override
+  public String suffix(String digits) {
+    if (!isOrdinal) {
+      return "";
+    }
     boolean isTeen = digits.length() > 1 && digits.charAt(digits.length() - 2) == '1';
     return switch (isTeen ? '0' : digits.charAt(digits.length() - 1)) {
       case '1' -> "st";

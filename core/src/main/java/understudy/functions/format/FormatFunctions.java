@@ -14,7 +14,6 @@ import understudy.xdm.QName;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
 import understudy.xdm.XdmError;
-import understudy.xdm.XmlChars;
 import understudy.xdm.atomic.DateTimeValue;
 import understudy.xdm.atomic.DecimalValue;
 import understudy.xdm.atomic.TypedString;
@@ -48,7 +47,8 @@ public final class FormatFunctions {
   }
 
   private static Sequence integer(Args args) {
-    Numbering numbering = Numbering.ofPicture(args.string(1));
+    Numbering numbering =
+        Numbering.ofPicture(args.string(1), args.count() > 2 ? args.string(2) : "");
     return StringValue.of(
         args.item(0) instanceof Numeric value
             ? numbering.format(DecimalValue.exact(value).toBigInteger())
@@ -79,16 +79,18 @@ public final class FormatFunctions {
     if (!(args.item(0) instanceof DateTimeValue value)) {
       return Sequence.empty();
     }
-    String text = DatePicture.format(value, args.string(1));
-    return StringValue.of(args.count() > 2 ? fallbacks(args) + text : text);
+    if (args.count() == 2) {
+      return StringValue.of(DatePicture.format(value, args.string(1), "", new Place("")));
+    }
+    return StringValue.of(
+        calendarNote(args)
+            + DatePicture.format(value, args.string(1), args.string(2), new Place(args.string(4))));
   }
 
-  /** The output must say so when it is not in the language or the calendar that was asked for. */
-  private static String fallbacks(Args args) {
-    String language = XmlChars.asciiLowerCase(args.string(2));
-    String note = language.isEmpty() || (language + "-").startsWith("en-") ? "" : "[Language: en]";
+  /** The output must say so when it is not in the calendar that was asked for. */
+  private static String calendarNote(Args args) {
     if (args.string(3).isEmpty()) {
-      return note;
+      return "";
     }
     QName calendar = args.staticContext().expandOrFail(args.string(3), "", "FOFD1340");
     String designators =
@@ -96,6 +98,6 @@ public final class FormatFunctions {
     if (calendar.uri().isEmpty() && !designators.contains(" " + calendar.local() + " ")) {
       throw new XdmError("FOFD1340", "there is no calendar " + XdmError.quote(calendar.local()));
     }
-    return calendar.is("", "AD") || calendar.is("", "ISO") ? note : note + "[Calendar: AD]";
+    return calendar.is("", "AD") || calendar.is("", "ISO") ? "" : "[Calendar: AD]";
   }
 }

@@ -1,6 +1,7 @@
 package understudy.functions.format;
 
 import understudy.functions.core.Codepoints;
+import understudy.xdm.CalendarText;
 import understudy.xdm.atomic.DateTimeValue;
 
 /** Writes time zones (F&amp;O 3.1 §9.8.4.6). */
@@ -8,9 +9,12 @@ final class ZonePicture {
   /** The military letters, from twelve hours west to twelve hours east. */
   private static final String LETTERS = "YXWVUTSRQPONZABCDEFGHIKLM";
 
+  /** The token for hours and minutes, which is the default. */
+  static final String FULL = "01:01";
+
   private ZonePicture() {}
 
-  static String format(DateTimeValue value, DateMarker marker) {
+  static String format(DateTimeValue value, DateMarker marker, Place place) {
     boolean isMilitary = marker.token().equals("Z");
     if (!value.hasTimezone()) {
       return isMilitary ? "J" : "";
@@ -22,18 +26,20 @@ final class ZonePicture {
     if (zone == 0 && marker.modifier() == 't') {
       return "Z";
     }
-    if (zone == 0 && marker.asksForName()) {
-      return Numbering.inCase("GMT", marker.token());
+    if (marker.asksForName()) {
+      String name = place.zoneName(value);
+      return Numbering.inCase(name.isEmpty() ? CalendarText.zone(zone) : name, marker.token());
     }
+    boolean isNarrow = marker.token().equals(FULL) && marker.max() < FULL.length();
     return (marker.component() == 'z' ? "GMT" : "")
         + (zone < 0 ? "-" : "+")
-        + offset(Math.abs(zone), marker.token());
+        + offset(Math.abs(zone), isNarrow ? "01" : marker.token());
   }
 
   private static String offset(int minutes, String token) {
     DigitPattern pattern = DigitPattern.parse(token, false, DateMarker.INVALID);
     if (pattern == null) {
-      return offset(minutes, "01:01");
+      return offset(minutes, FULL);
     }
     boolean hasSeparator = Codepoints.count(token) > pattern.digits();
     if (hasSeparator || pattern.digits() > 2) {

@@ -51,7 +51,8 @@ public final class JsonFunctions {
   private static Sequence items(String text, Args args) {
     String duplicates =
         Options.of(args, 1).choice("duplicates", INVALID_OPTION, "use-first", "use-last", "reject");
-    return new JsonParser(text, strings(args), duplicates, new JsonToItems()).parse();
+    return new JsonParser(text, strings(args), duplicates, isLiberal(args), new JsonToItems())
+        .parse();
   }
 
   private static Sequence xml(Args args) {
@@ -71,14 +72,21 @@ public final class JsonFunctions {
             ContentRules.XSLT,
             args.environment().limits());
     return new JsonParser(
-            args.string(0), strings, duplicates, new JsonToXml(out, strings.escapes()))
+            args.string(0),
+            strings,
+            duplicates,
+            isLiberal(args),
+            new JsonToXml(out, strings.escapes()))
         .parse();
+  }
+
+  private static boolean isLiberal(Args args) {
+    return Options.of(args, 1).flag("liberal", false);
   }
 
   private static JsonStrings strings(Args args) {
     Options options = Options.of(args, 1);
-    // Nothing more is accepted when this is set, but it must be a boolean.
-    options.flag("liberal", false);
+
     boolean escapes = options.flag("escape", false);
     Sequence fallback = options.get("fallback", SequenceType.one(new FunctionType(STRING, STRING)));
     if (fallback == null) {

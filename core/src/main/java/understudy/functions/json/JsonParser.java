@@ -8,6 +8,7 @@ import understudy.host.StringMap;
 import understudy.xdm.Sequence;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
+import understudy.xdm.XmlChars;
 import understudy.xdm.atomic.JsonText;
 
 /** Reads JSON (RFC 7159). It loops, so depth costs it no stack. */
@@ -18,12 +19,19 @@ final class JsonParser {
   private final String text;
   private final JsonStrings strings;
   private final String duplicates;
+  private final boolean isLiberal;
   private final JsonHandler out;
   private final List<Open> open = new ArrayList<>();
   private int offset;
 
-  /** {@code duplicates} is reject, use-first, or anything else to pass them on. */
-  JsonParser(String text, JsonStrings strings, String duplicates, JsonHandler out) {
+  /**
+   * @param duplicates reject, use-first, or anything else to pass them on
+   * @param isLiberal whether to allow keys without quotes, a last comma, leading zeros, and tabs or
+   *     line ends in strings
+   */
+  JsonParser(
+      String text, JsonStrings strings, String duplicates, boolean isLiberal, JsonHandler out) {
+    this.isLiberal = isLiberal;
     this.text = text;
     this.strings = strings;
     this.duplicates = duplicates;
@@ -35,14 +43,16 @@ final class JsonParser {
     boolean isFirst = value(null, false);
     while (!open.isEmpty()) {
       Open container = open.get(open.size() - 1);
-      if (accept(container.keys == null ? "]" : "}")) {
+      String end = container.keys == null ? "]" : "}";
+      boolean hasComma = !isFirst && accept(",");
+      if ((!hasComma || isLiberal) && accept(end)) {
         open.remove(open.size() - 1);
         if (!container.isSkipped) {
           out.end();
         }
         isFirst = false;
       } else {
-        expect(isFirst ? "" : ",");
+        expect(isFirst || hasComma ? "" : ",");
         isFirst =
             container.keys == null
                 ? value(null, container.isSkipped)
@@ -56,8 +66,7 @@ final class JsonParser {
   }
 
   private boolean member(StringMap<String> keys, boolean isSkipped) {
-    expect("\"");
-    String key = string();
+    String key = key();
     expect(":");
     boolean isRepeated = keys.get(key) != null;
     keys.put(key, key);
@@ -65,6 +74,17 @@ final class JsonParser {
       throw new XdmError("FOJS0003", "an object has the key " + XdmError.quote(key) + " twice");
     }
     return value(key, isSkipped || (isRepeated && duplicates.equals("use-first")));
+  }
+
+  private String key() {
+    int start = Whitespace.skip(text, offset);
+    int end = isLiberal ? XmlChars.endOfNcName(text, start) : start;
+    if (end > start) {
+      offset = end;
+      return text.substring(start, end);
+    }
+    expect("\"");
+    return string();
   }
 
   /** Returns whether the value is a container, of which only the start has been read. */
@@ -93,7 +113,8 @@ final class JsonParser {
 
   private String number() {
     int start = offset + (text.startsWith("-", offset) ? 1 : 0);
-    int end = text.startsWith("0", start) ? start + 1 : Numerals.endOfDigits(text, start);
+    int end =
+        text.startsWith("0", start) && !isLiberal ? start + 1 : Numerals.endOfDigits(text, start);
     if (end == start) {
       throw unexpected("a value");
     }
@@ -109,7 +130,8 @@ final class JsonParser {
     int start = offset;
     boolean isPlain = true;
     for (char c = unit(); c != '"'; c = unit()) {
-      if (c < ' ' || (c == '\\' && JsonText.unescape(text, offset) < 0)) {
+      if ((c < ' ' && !(isLiberal && XmlChars.isChar(c)))
+          || (c == '\\' && JsonText.unescape(text, offset) < 0)) {
         throw unexpected("a character, an escape or the end of the string");
       }
       isPlain &= c != '\\' && c < 0x7F;

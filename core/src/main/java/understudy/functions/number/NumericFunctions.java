@@ -86,6 +86,10 @@ public final class NumericFunctions {
 
   /** IEEE 754 differs from Java and JavaScript where the base is 1 or -1. */
   private static double pow(double x, double y) {
+    if (x == 10 && Math.abs(y) < 400 && y == Math.floor(y)) {
+      // Some JavaScript engines are a bit off.
+      return NumberHost.HOST.parse("1e" + (int) y);
+    }
     return x == 1 || (x == -1 && Double.isInfinite(y)) ? 1 : Math.pow(x, y);
   }
 

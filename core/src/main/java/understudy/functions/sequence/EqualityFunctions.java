@@ -50,7 +50,9 @@ public final class EqualityFunctions {
   }
 
   private static Sequence distinct(Args args) {
-    Comparer[] comparer = {Collating.comparer(args, 1)};
+    Comparer[] comparer = {
+      new Comparer(Collating.of(args, 1).forTable(), args.environment().timezone())
+    };
     Set<GroupKey> seen = new HashSet<>();
     ItemBuffer distinct = new ItemBuffer();
     for (Item value : args.get(0)) {

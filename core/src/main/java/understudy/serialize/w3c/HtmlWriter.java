@@ -134,12 +134,15 @@ final class HtmlWriter extends XmlWriter {
         && node.kind() == NodeKind.ELEMENT
         && html(node.name()).equals("meta")
         && html(parent.node.name()).equals("head")
-        && !node.walkAttributes(
-            NodeTest.ANY,
-            attribute ->
-                !(lowerCaseName(attribute).equals("http-equiv")
-                    && XmlChars.asciiLowerCase(Whitespace.trim(attribute.stringValue()))
-                        .equals("content-type")));
+        && !node.walkAttributes(NodeTest.ANY, attribute -> !declaresEncoding(attribute));
+  }
+
+  private static boolean declaresEncoding(Node attribute) {
+    String name = lowerCaseName(attribute);
+    return name.equals("charset")
+        || (name.equals("http-equiv")
+            && XmlChars.asciiLowerCase(Whitespace.trim(attribute.stringValue()))
+                .equals("content-type"));
   }
 
   private static String lowerCaseName(Node attribute) {

@@ -3,8 +3,10 @@ package understudy.serialize.w3c;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import understudy.host.NumberHost;
 import understudy.serialize.OutputProperties;
 import understudy.xdm.BooleanValue;
+import understudy.xdm.Digits;
 import understudy.xdm.Item;
 import understudy.xdm.Node;
 import understudy.xdm.Numeric;
@@ -66,7 +68,9 @@ record JsonWriter(Parameters parameters, Characters out, boolean indents) {
         && !Double.isFinite(number.doubleValue())) {
       throw new XdmError("SERE0020", "JSON has no number " + item.stringValue());
     }
-    if (item == null || item instanceof Numeric || item instanceof BooleanValue) {
+    if (item instanceof Numeric number) {
+      out.markup(number(number));
+    } else if (item == null || item instanceof BooleanValue) {
       out.markup(item == null ? "null" : item.stringValue());
     } else if (item instanceof Node) {
       Parameters plain =
@@ -76,6 +80,15 @@ record JsonWriter(Parameters parameters, Characters out, boolean indents) {
     } else {
       string(item.stringValue());
     }
+  }
+
+  /** As in Saxon, only a number that is very large or very small has an exponent. */
+  private static String number(Numeric number) {
+    String text = number.stringValue();
+    double size = Math.abs(number.doubleValue());
+    return text.indexOf('E') >= 0 && size > 1e-18 && size < 1e18
+        ? Digits.of(NumberHost.HOST.parse(text), NumberHost.SHORTEST).plain()
+        : text;
   }
 
   private void string(String text) {

@@ -1,5 +1,6 @@
 package understudy.xdm.atomic;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A way to compare strings. */
@@ -14,6 +15,16 @@ public interface Collation {
    */
   default @Nullable String key(String text) {
     return null;
+  }
+
+  /** The same for strings that are equal here. */
+  default int hash(String text) {
+    return Objects.hashCode(key(text));
+  }
+
+  /** This collation, for the keys of one hash table. */
+  default Collation forTable() {
+    return key("") != null ? this : new HashingCollation(this);
   }
 
   default boolean equal(String a, String b) {

@@ -1,8 +1,11 @@
 package understudy.xdm.atomic;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import understudy.host.StringMap;
+import understudy.host.TextHost;
 import understudy.xdm.BaseUri;
 import understudy.xdm.Uris;
 import understudy.xdm.XdmError;
@@ -14,6 +17,10 @@ public final class Collations {
 
   private static final String ASCII_CASE_BLIND_URI =
       Uris.FN + "/collation/html-ascii-case-insensitive";
+
+  /** Saxon has this one from XPath 4.0. */
+  private static final String CASE_BLIND_URI = Uris.FN + "/collation/unicode-case-insensitive";
+
   private static final StringMap<Collation> KNOWN = StringMap.create();
 
   private Collations() {}
@@ -26,15 +33,49 @@ public final class Collations {
     }
     Collation collation = KNOWN.get(uri);
     if (collation == null) {
-      collation =
-          uri.equals(ASCII_CASE_BLIND_URI)
-              ? folding(XmlChars::asciiLowerCase)
-              : UcaCollation.of(uri);
+      collation = create(uri);
       if (collation != null) {
         KNOWN.put(uri, collation);
       }
     }
     return collation;
+  }
+
+  private static @Nullable Collation create(String uri) {
+    if (uri.equals(ASCII_CASE_BLIND_URI)) {
+      return folding(XmlChars::asciiLowerCase);
+    }
+    if (uri.equals(CASE_BLIND_URI)) {
+      return (a, b) -> compareCodePoints(TextHost.HOST.lowerCase(a), TextHost.HOST.lowerCase(b));
+    }
+    Collation standard = UcaCollation.of(uri);
+    return standard != null ? standard : SaxonCollation.of(uri);
+  }
+
+  /** The pairs {@code name=value} after a question mark, with semicolons between them. */
+  static Map<String, String> parameters(String uri) {
+    Map<String, String> parameters = new HashMap<>();
+    for (int start = uri.indexOf('?') + 1, end;
+        start > 0 && start < uri.length();
+        start = end + 1) {
+      end = (uri + ";").indexOf(';', start);
+      String pair = uri.substring(start, end);
+      int equals = pair.indexOf('=');
+      if (!pair.isEmpty()) {
+        parameters.put(pair.substring(0, Math.max(equals, 0)), pair.substring(equals + 1));
+      }
+    }
+    return parameters;
+  }
+
+  /** Strings that a collation finds equal go by their code points. */
+  static Collation breakingTies(Collation collation) {
+    return (a, b) -> {
+      int order = collation.compare(a, b);
+      return order != 0
+          ? order
+          : compareCodePoints(TextHost.HOST.normalize(a, "NFD"), TextHost.HOST.normalize(b, "NFD"));
+    };
   }
 
   public static Collation named(String reference, String baseUri) {

@@ -1,6 +1,5 @@
 package understudy.xdm.atomic;
 
-import java.util.Objects;
 import understudy.xdm.Atomic;
 import understudy.xdm.AtomicType;
 import understudy.xdm.IntegerValue;
@@ -123,7 +122,7 @@ public record Comparer(Collation collation, int timezone) {
   /** The same for values that are {@link #same}, unless one is a float too large to be exact. */
   public int hash(Atomic value) {
     if (value instanceof StringValue) {
-      return Objects.hashCode(collation.key(value.stringValue()));
+      return collation.hash(value.stringValue());
     }
     if (value instanceof Numeric number) {
       double exact = number.doubleValue();

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import understudy.host.NumberHost;
 import understudy.host.TextBuffer;
 import understudy.xdm.AtomicType;
+import understudy.xdm.CalendarText;
+import understudy.xdm.CivilDate;
 
 /** The lexical forms of dates and times, as XML Schema 1.1 has them. */
 public final class DateTimeText {
@@ -80,35 +82,21 @@ public final class DateTimeText {
     for (int i = 0; i < fields.length(); i++) {
       text.append(
           switch (fields.charAt(i)) {
-            case 'Y' -> (date.year() < 0 ? "-" : "") + padded(Math.abs(date.year()), 4);
-            case 'M' -> padded(date.month(), 2);
-            case 'D' -> padded(date.day(), 2);
+            case 'Y' -> CalendarText.year(date.year());
+            case 'M' -> CalendarText.padded(date.month(), 2);
+            case 'D' -> CalendarText.padded(date.day(), 2);
             case 'T' -> (i == 0 ? "" : "T") + time(value);
             default -> "-";
           });
     }
-    int zone = value.timezone();
-    return text.append(
-            !value.hasTimezone()
-                ? ""
-                : zone == 0 ? "Z" : (zone < 0 ? "-" : "+") + clock(Math.abs(zone)))
-        .text();
+    return text.append(value.hasTimezone() ? CalendarText.zone(value.timezone()) : "").text();
   }
 
   private static String time(DateTimeValue value) {
     int seconds = value.secondOfDay();
-    return clock(seconds / 60)
+    return CalendarText.hoursAndMinutes(seconds / 60)
         + ":"
-        + padded(seconds % 60, 2)
+        + CalendarText.padded(seconds % 60, 2)
         + DecimalValue.plain(value.fraction()).substring(1);
-  }
-
-  private static String clock(int minutes) {
-    return padded(minutes / 60, 2) + ":" + padded(minutes % 60, 2);
-  }
-
-  private static String padded(int number, int width) {
-    String digits = Integer.toString(number);
-    return "0".repeat(Math.max(0, width - digits.length())) + digits;
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import understudy.xdm.Atomic;
 import understudy.xdm.AtomicType;
+import understudy.xdm.CivilDate;
 
 /**
  * A date, a time, both, or part of a date. What the type lacks is taken from 1972-12-31T00:00:00,
@@ -12,7 +13,7 @@ import understudy.xdm.AtomicType;
 public final class DateTimeValue extends Atomic {
   public static final int NO_TIMEZONE = Integer.MIN_VALUE;
 
-  static final int DAY = 86_400;
+  static final int DAY = CivilDate.SECONDS_PER_DAY;
   static final CivilDate REFERENCE = new CivilDate(1972, 12, 31);
 
   private final AtomicType type;
@@ -101,11 +102,15 @@ public final class DateTimeValue extends Atomic {
     return new DateTimeValue(type.primitive(), date, secondOfDay, fraction, other);
   }
 
+  /** The same instant in another time zone. A value without one keeps its local time. */
+  public DateTimeValue adjustedTo(int other) {
+    return (hasTimezone() ? plusSeconds(new BigDecimal((other - timezone) * 60)) : this)
+        .withTimezone(other);
+  }
+
   /** Whole seconds since 1970 in UTC. */
   public double epochSecond(int implicitTimezone) {
-    return (double) date.epochDay() * DAY
-        + secondOfDay
-        - (hasTimezone() ? timezone : implicitTimezone) * 60;
+    return date.epochDay() * DAY + secondOfDay - (hasTimezone() ? timezone : implicitTimezone) * 60;
   }
 
   DateTimeValue plusMonths(int months) {
@@ -120,13 +125,12 @@ public final class DateTimeValue extends Atomic {
             : seconds;
     BigDecimal exact = shift.add(fraction);
     BigDecimal whole = exact.setScale(0, RoundingMode.FLOOR);
-    double total =
-        (double) date.epochDay() * DAY + secondOfDay + DecimalValue.of(whole).doubleValue();
+    double total = date.epochDay() * DAY + secondOfDay + DecimalValue.of(whole).doubleValue();
     double days = Math.floor(total / DAY);
     CivilDate.checkedYear(days / 365.2425 + 1970);
     return new DateTimeValue(
         type.primitive(),
-        CivilDate.ofEpochDay((int) days),
+        CivilDate.ofEpochDay(days),
         (int) (total - days * DAY),
         exact.subtract(whole),
         timezone);

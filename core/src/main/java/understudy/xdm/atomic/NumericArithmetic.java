@@ -12,8 +12,8 @@ import understudy.xdm.XdmError;
  * Arithmetic on numbers (F&amp;O 3.1 §4.2). Integers and decimals are exact, and never overflow.
  */
 public final class NumericArithmetic {
-  /** The decimal places of a quotient, at the least. */
-  private static final int QUOTIENT_SCALE = 20;
+  /** The decimal places of a quotient, at the least. They are as many as Saxon's. */
+  private static final int QUOTIENT_SCALE = 18;
 
   private NumericArithmetic() {}
 
@@ -53,9 +53,7 @@ public final class NumericArithmetic {
               type);
       default -> {
         Numeric small = SmallDecimals.apply(a, operation, b, type == AtomicType.INTEGER);
-        yield small != null
-            ? small
-            : exact(DecimalValue.exact(a), operation, DecimalValue.exact(b), type);
+        yield small != null ? small : exact(a, operation, b, type);
       }
     };
   }
@@ -85,13 +83,19 @@ public final class NumericArithmetic {
     return Integers.truncate(result.doubleValue());
   }
 
-  private static Numeric exact(BigDecimal a, Operation operation, BigDecimal b, AtomicType type) {
+  private static Numeric exact(Numeric left, Operation operation, Numeric right, AtomicType type) {
+    BigDecimal a = DecimalValue.exact(left);
+    BigDecimal b = DecimalValue.exact(right);
     BigDecimal result =
         switch (operation) {
           case ADD -> a.add(b);
           case SUBTRACT -> a.subtract(b);
           case MULTIPLY -> a.multiply(b);
-          case DIVIDE -> divide(a, b);
+          case DIVIDE ->
+              left instanceof IntegerValue && right instanceof IntegerValue
+                  ? a.divide(nonZero(b), QUOTIENT_SCALE, RoundingMode.HALF_DOWN)
+                      .stripTrailingZeros()
+                  : divide(a, b, QUOTIENT_SCALE);
           case INTEGER_DIVIDE -> quotient(a, b);
           case MODULO -> remainder(a, b);
         };
@@ -101,10 +105,11 @@ public final class NumericArithmetic {
     return isInteger ? Integers.of(result.toBigInteger()) : DecimalValue.of(result);
   }
 
-  static BigDecimal divide(BigDecimal a, BigDecimal b) {
+  /** To that many places, and more where the dividend is finer than the divisor. */
+  static BigDecimal divide(BigDecimal a, BigDecimal b, int places) {
     BigDecimal dividend = a.stripTrailingZeros();
     BigDecimal divisor = nonZero(b).stripTrailingZeros();
-    int scale = QUOTIENT_SCALE + Math.max(0, dividend.scale() - divisor.scale());
+    int scale = places + Math.max(0, dividend.scale() - divisor.scale());
     return dividend.divide(divisor, scale, RoundingMode.HALF_DOWN).stripTrailingZeros();
   }
 

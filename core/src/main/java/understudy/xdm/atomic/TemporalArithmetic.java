@@ -12,6 +12,8 @@ import understudy.xdm.XdmError;
 final class TemporalArithmetic {
   private static final BigDecimal HALF = new BigDecimal("0.5");
 
+  private static final int QUOTIENT_SCALE = 20;
+
   private TemporalArithmetic() {}
 
   /** Null if the operator does not take these types. */
@@ -69,7 +71,7 @@ final class TemporalArithmetic {
     return switch (operation) {
       case ADD -> like(duration, a.add(b));
       case SUBTRACT -> like(duration, a.subtract(b));
-      case DIVIDE -> DecimalValue.of(NumericArithmetic.divide(a, b));
+      case DIVIDE -> DecimalValue.of(NumericArithmetic.divide(a, b, QUOTIENT_SCALE));
       default -> null;
     };
   }
@@ -89,7 +91,7 @@ final class TemporalArithmetic {
     BigDecimal exact = new BigDecimal(factor.stringValue());
     return operation == Operation.MULTIPLY
         ? length.multiply(exact)
-        : NumericArithmetic.divide(length, exact);
+        : NumericArithmetic.divide(length, exact, QUOTIENT_SCALE);
   }
 
   private static BigDecimal length(DurationValue duration) {

@@ -1,14 +1,11 @@
 package understudy.xdm.atomic;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import understudy.host.CollationHost;
-import understudy.host.TextHost;
 import understudy.xdm.AtomicType;
-import understudy.xdm.Whitespace;
 
 /** The Unicode Collation Algorithm, as far as the host offers it (F&amp;O 3.1 §5.3.3). */
 final class UcaCollation {
@@ -34,15 +31,10 @@ final class UcaCollation {
     if (!uri.equals(URI) && !uri.startsWith(URI + "?")) {
       return null;
     }
-    Map<String, String> given = new HashMap<>();
+    Map<String, String> given = Collations.parameters(uri);
     boolean honoured = true;
-    for (String pair :
-        Whitespace.tokens(uri.substring(URI.length()).replace('?', ' ').replace(';', ' '))) {
-      int equals = pair.indexOf('=');
-      String name = pair.substring(0, Math.max(equals, 0));
-      String value = pair.substring(equals + 1);
-      given.put(name, value);
-      honoured &= isSupported(name, value);
+    for (Map.Entry<String, String> pair : given.entrySet()) {
+      honoured &= isSupported(pair.getKey(), pair.getValue());
     }
     return honoured || !"no".equals(given.get("fallback")) ? create(given) : null;
   }
@@ -78,12 +70,7 @@ final class UcaCollation {
             || strength.equals("5")
             || (alternate.equals("shifted")
                 && (strength.equals("quaternary") || strength.equals("4")));
-    return (a, b) -> {
-      int order = collator.compare(a, b);
-      return order != 0 || !breaksTies
-          ? order
-          : Collations.compareCodePoints(
-              TextHost.HOST.normalize(a, "NFD"), TextHost.HOST.normalize(b, "NFD"));
-    };
+    Collation collation = collator::compare;
+    return breaksTies ? Collations.breakingTies(collation) : collation;
   }
 }

@@ -31,7 +31,8 @@ public record GroupClause(List<Key> keys, List<Carried> others, Location locatio
     Map<GroupKey, Group> groups = new LinkedHashMap<>();
     Comparer[] comparers = new Comparer[keys.size()];
     for (int i = 0; i < comparers.length; i++) {
-      comparers[i] = new Comparer(keys.get(i).collation, context.environment().timezone());
+      comparers[i] =
+          new Comparer(keys.get(i).collation.forTable(), context.environment().timezone());
     }
     return new Stage() {
       @Override

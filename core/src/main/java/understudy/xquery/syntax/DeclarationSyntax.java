@@ -11,6 +11,7 @@ import understudy.expr.Slots;
 import understudy.expr.function.UserFunction;
 import understudy.serialize.w3c.OutputSettings;
 import understudy.xdm.QName;
+import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
 import understudy.xdm.types.FunctionType;
 import understudy.xdm.types.ItemType;
@@ -180,10 +181,23 @@ final class DeclarationSyntax {
   private void option() {
     QName name = parser.resolve(in.name(), Annotations.NAMESPACE);
     String value = in.string();
-    if (!name.uri().equals(OutputSettings.NAMESPACE)) {
-      return;
+    if (name.uri().equals(OutputSettings.NAMESPACE)) {
+      outputOption(name.local(), value);
+    } else if (name.is(ModuleContext.SAXON, "output")) {
+      saxonOutput(value);
     }
-    String parameter = name.local();
+  }
+
+  /** The older way to set a parameter, as {@code name=value}. Saxon's own are passed over. */
+  private void saxonOutput(String setting) {
+    int equals = setting.indexOf('=');
+    String parameter = Whitespace.trim(setting.substring(0, Math.max(0, equals)));
+    if (prolog.target == null && OutputSettings.isParameter(parameter)) {
+      setOutput(parameter, setting.substring(equals + 1));
+    }
+  }
+
+  private void outputOption(String parameter, String value) {
     if (prolog.target != null) {
       throw error("XQST0108", "only the main module can set serialization parameters");
     }
@@ -195,6 +209,10 @@ final class DeclarationSyntax {
           "XQST0110",
           "the serialization option " + XdmError.quote(parameter) + " is declared twice");
     }
+    setOutput(parameter, value);
+  }
+
+  private void setOutput(String parameter, String value) {
     try {
       OutputSettings.set(prolog.output, parameter, value, this::namespaceOrNone, "SEPM0016");
     } catch (XdmError invalid) {

@@ -21,6 +21,9 @@ import understudy.xpath.v3.StandardContext;
 
 /** The static context at a place in a module. What the module leaves open, the host supplies. */
 final class ModuleContext extends StandardContext implements KnownNames, Calls.Declarations {
+  /** Queries that were written for Saxon use its prefix without declaring it. */
+  static final String SAXON = "http://saxon.sf.net/";
+
   private static final String LOCAL_FUNCTIONS = "http://www.w3.org/2005/xquery-local-functions";
 
   private final Prolog prolog;
@@ -64,7 +67,11 @@ final class ModuleContext extends StandardContext implements KnownNames, Calls.D
     uri = host.namespaceUri(prefix);
     return uri != null
         ? uri
-        : prefix.equals("local") ? LOCAL_FUNCTIONS : super.namespaceUri(prefix);
+        : switch (prefix) {
+          case "local" -> LOCAL_FUNCTIONS;
+          case "saxon" -> SAXON;
+          default -> super.namespaceUri(prefix);
+        };
   }
 
   private @Nullable String declaredDefault() {

@@ -33,6 +33,43 @@ class FormatFunctionsTest {
   }
 
   @TestFactory
+  Stream<DynamicTest> otherScriptsAndLanguages() {
+    return Rows.of(
+        """
+        (0, 12, 101, 2010, 10000) ! format-integer(., '一') ==> "〇" "十二" "百一" "二千十" "10000"
+        ('あ', 'ア', 'い', 'イ', 'א', 'а', 'α') ! format-integer(49, .) ==> "あう" "アウ" "いろ" "イロ" "בה" "аф" "αψ"
+        ('ა', 'ก', 'b', '가') ! format-integer(3, .) ==> "გ" "ฃ" "d" "3"
+        format-integer(2, 'i;a'), format-integer(2, 'i;t'), format-integer(0, 'あ') ==> "j" "ii" "0"
+        format-integer(121, 'w'), format-integer(21, 'Ww;o', 'xx') ==> "one hundred and twenty one" "Twenty-First"
+        (0, 1, 21, 101, 1000000) ! format-integer(., 'w', 'de') ==> "null" "eins" "einundzwanzig" "einhunderteins" "eine million"
+        (1, 7, 19, 20, 103, 2000000) ! format-integer(., 'w;o(-er)', 'de-AT') ==> "erster" "siebter" "neunzehnter" "zwanzigster" "einhundertdritter" "zweimillionster"
+        ('de', 'fr', 'xx') ! format-date(xs:date('2024-03-05'), '[Fn] [D1o] [Mn]', ., (), ()) ==> "dienstag 5. märz" "mardi 5 mars" "[Language: en]tuesday 5th march"
+        ('[D] [Mn]', '[Mn]') ! format-date(xs:date('2024-03-05'), ., 'ru', (), ()) ==> "5 марта" "март"
+        """);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> places() {
+    return Rows.of(
+        """
+        ('Europe/Berlin', 'America/New_York', 'us', 'No/Where') ! format-dateTime(xs:dateTime('2024-07-05T12:00:00Z'), '[H] [ZN]', (), (), .) ==> "14 CEST" "8 EDT" "12 GMT" "12 Z"
+        format-dateTime(xs:dateTime('2024-01-05T23:00:00-05:00'), '[D] [H]:[m] [Z]', (), (), 'Asia/Kolkata') ==> "6 9:30 +05:30"
+        format-dateTime(xs:dateTime('2024-07-05T12:00:00'), '[H][ZN]', (), (), 'Asia/Tokyo') ==> "12"
+        format-date(xs:date('2024-07-05Z'), '[D] [ZN]', (), (), 'America/New_York') ==> "4 EDT"
+        """);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> namesAreSaxons() {
+    return Rows.of(
+        """
+        format-date(xs:date('2024-09-04'), '[F] [FNn,*-4] [FNn,*-2] [MNn,*-4] [E] [C]') ==> "Wednesday Weds W Sept AD Gregorian"
+        format-time(xs:time('15:04:00+01:00'), '[P] [PN,*-2] [P,*-1] [z,2-2]') ==> "p.m. PM p GMT+01"
+        ('2006-01-30', '2024-03-01') ! format-date(xs:date(.), '[w]') ==> "5" "5"
+        """);
+  }
+
+  @TestFactory
   Stream<DynamicTest> datesAndTimes() {
     return Rows.of(
         """

@@ -20,6 +20,7 @@ import understudy.xdm.XdmError;
 import understudy.xdm.atomic.Casts;
 import understudy.xdm.atomic.Collation;
 import understudy.xdm.atomic.Comparer;
+import understudy.xdm.atomic.LetterByLetter;
 import understudy.xdm.types.Coercion;
 import understudy.xslt.compile.StyleElement;
 import understudy.xslt.instruction.Sorted;
@@ -99,14 +100,13 @@ public final class SortKey3 implements Sorted.SortKey {
     if (uri != null || (language.isEmpty() && caseOrder == null)) {
       return EffectiveValues.collation(element, uri, "XTDE1035");
     }
-    return CollationHost.HOST.collator(
-            new CollationHost.Options(
-                language.isEmpty() ? "en" : language,
-                "upper-first".equals(caseOrder),
-                "variant",
-                false,
-                false))
-        ::compare;
+    return new LetterByLetter(
+        new CollationHost.Options(
+            language.isEmpty() ? "en" : language,
+            "upper-first".equals(caseOrder),
+            "variant",
+            false,
+            false));
   }
 
   @Override

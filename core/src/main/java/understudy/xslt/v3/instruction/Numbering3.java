@@ -13,6 +13,7 @@ import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.Literal;
 import understudy.functions.format.Grouping;
+import understudy.functions.format.NumberWords;
 import understudy.functions.format.Numbering;
 import understudy.xdm.Atomic;
 import understudy.xdm.AtomicType;
@@ -76,19 +77,20 @@ public final class Numbering3 implements Expr {
 
   @Override
   public Sequence evaluate(Context context) {
-    EffectiveValues.checkLanguage(element, Whitespace.trim(option("lang", "", context)));
+    String language = Whitespace.trim(option("lang", "", context));
+    EffectiveValues.checkLanguage(element, language);
     List<BigInteger> numbers =
         value == null ? counted(context) : given(value.evaluate(context).atomize());
     if (numbers == null) {
       return StringValue.of("NaN");
     }
-    ElementRules.shared()
-        .checkEffectiveValue(
-            element, "letter-value", option("letter-value", "alphabetic", context));
+    String letterValue = Whitespace.trim(option("letter-value", "traditional", context));
+    ElementRules.shared().checkEffectiveValue(element, "letter-value", letterValue);
     rebase(numbers, offsets(option("start-at", "", context), "XTDE0030"));
-    boolean isOrdinal =
-        !Arrays.asList("", "no", "0", "false")
-            .contains(Whitespace.trim(option("ordinal", "", context)));
+    String ordinal = Whitespace.trim(option("ordinal", "", context));
+    NumberWords words =
+        NumberWords.of(
+            language, Arrays.asList("", "no", "0", "false").contains(ordinal) ? null : ordinal);
     String separator = option("grouping-separator", "", context);
     int size = (int) Casts.number(StringValue.of(option("grouping-size", "0", context)));
     String format = option("format", "1", context);
@@ -101,7 +103,7 @@ public final class Numbering3 implements Expr {
         picture.format(
             numbers,
             (number, token) -> {
-              Numbering numbering = numbering(token, isOrdinal);
+              Numbering numbering = numbering(token, words, letterValue.equals("alphabetic"));
               return (size > 0 && !separator.isEmpty()
                       ? numbering.groupedBy(Grouping.every(size, separator))
                       : numbering)
@@ -110,11 +112,11 @@ public final class Numbering3 implements Expr {
   }
 
   /** A token that names no numbering counts as {@code 1}. */
-  private static Numbering numbering(String token, boolean isOrdinal) {
+  private static Numbering numbering(String token, NumberWords words, boolean isAlphabetic) {
     try {
-      return Numbering.of(token, isOrdinal, "XTDE0030");
+      return Numbering.of(token, words, isAlphabetic, "XTDE0030");
     } catch (XdmError unknown) {
-      return Numbering.of("1", isOrdinal, "XTDE0030");
+      return Numbering.of("1", words, isAlphabetic, "XTDE0030");
     }
   }
 

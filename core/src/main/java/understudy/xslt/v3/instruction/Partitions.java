@@ -6,13 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import understudy.expr.Context;
 import understudy.expr.Expr;
-import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
 import understudy.xdm.Sequence;
-import understudy.xdm.StringValue;
-import understudy.xdm.UntypedValue;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
 import understudy.xdm.atomic.Comparer;
@@ -52,7 +48,8 @@ final class Partitions {
       String uri = collation == null ? null : collation.asString(outer);
       Comparer comparer =
           new Comparer(
-              EffectiveValues.collation(element, uri, "XTDE1110"), outer.environment().timezone());
+              EffectiveValues.collation(element, uri, "XTDE1110").forTable(),
+              outer.environment().timezone());
       return attribute.equals("group-by")
           ? byValue(key, isComposite, comparer)
           : byAdjacency(key, isComposite, comparer);
@@ -79,7 +76,7 @@ final class Partitions {
   private static ForEachGroup.Sorter byValue(Expr key, boolean isComposite, Comparer comparer) {
     Map<GroupKey, ForEachGroup.Group> known = new HashMap<>();
     return (focus, groups) -> {
-      Sequence atoms = keyOf(key, focus);
+      Sequence atoms = key.evaluate(focus).atomize();
       Set<ItemBuffer> joined = atoms.size() > 1 ? new HashSet<>() : null;
       for (int i = 0; i < (isComposite ? 1 : atoms.size()); i++) {
         Sequence value = isComposite ? atoms : atoms.get(i);
@@ -97,7 +94,7 @@ final class Partitions {
   private static ForEachGroup.Sorter byAdjacency(Expr key, boolean isComposite, Comparer comparer) {
     GroupKey[] previous = new GroupKey[1];
     return (focus, groups) -> {
-      Sequence atoms = keyOf(key, focus);
+      Sequence atoms = key.evaluate(focus).atomize();
       if (!isComposite && atoms.size() != 1) {
         throw new XdmError(
             "XTTE1100",
@@ -109,13 +106,5 @@ final class Partitions {
           .add(focus.item());
       previous[0] = current;
     };
-  }
-
-  private static Sequence keyOf(Expr key, Context focus) {
-    ItemBuffer atoms = new ItemBuffer();
-    for (Item atom : key.evaluate(focus).atomize()) {
-      atoms.add(atom instanceof UntypedValue ? StringValue.of(atom.stringValue()) : atom);
-    }
-    return atoms;
   }
 }

@@ -1,4 +1,4 @@
-package understudy.xdm.atomic;
+package understudy.xdm;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,11 +1,11 @@
-package understudy.xdm.atomic;
-
-import understudy.xdm.XdmError;
+package understudy.xdm;
 
 /** A day of the proleptic Gregorian calendar, in which the year before 1 is 0. */
 public record CivilDate(int year, int month, int day) {
-  /** The greatest year whose days an {@code int} can count. */
-  static final int MAX_YEAR = 5_000_000;
+  public static final int SECONDS_PER_DAY = 86_400;
+
+  /** The greatest year of XPath's dates, whose days an {@code int} can count. */
+  private static final int MAX_YEAR = 5_000_000;
 
   private static final int DAYS_IN_400_YEARS = 146_097;
 
@@ -15,9 +15,12 @@ public record CivilDate(int year, int month, int day) {
    */
   private static final int EPOCH = 719_468;
 
-  public static CivilDate ofEpochDay(int epochDay) {
-    int era = Math.floorDiv(epochDay + EPOCH, DAYS_IN_400_YEARS);
-    int dayOfEra = epochDay + EPOCH - era * DAYS_IN_400_YEARS;
+  /** The weekday of 1970-01-01. */
+  private static final int THURSDAY = 3;
+
+  public static CivilDate ofEpochDay(double epochDay) {
+    int era = (int) Math.floor((epochDay + EPOCH) / DAYS_IN_400_YEARS);
+    int dayOfEra = (int) (epochDay + EPOCH - (double) era * DAYS_IN_400_YEARS);
     int yearOfEra = Math.min(dayOfEra / 365, 399);
     yearOfEra -= daysBefore(yearOfEra) > dayOfEra ? 1 : 0;
     int dayOfYear = dayOfEra - daysBefore(yearOfEra);
@@ -28,16 +31,35 @@ public record CivilDate(int year, int month, int day) {
         dayOfYear - daysBeforeMonth(monthsSinceMarch) + 1);
   }
 
-  /** Days since 1970-01-01. */
-  public int epochDay() {
+  /** Days since 1970-01-01. Those of EXSLT's distant years outgrow an {@code int}. */
+  public double epochDay() {
     int marchYear = month <= 2 ? year - 1 : year;
     int era = Math.floorDiv(marchYear, 400);
-    return era * DAYS_IN_400_YEARS
+    return (double) era * DAYS_IN_400_YEARS
         + daysBefore(marchYear - era * 400)
         + daysBeforeMonth((month + 9) % 12)
         + day
         - 1
         - EPOCH;
+  }
+
+  /** From 0 for Monday to 6 for Sunday. */
+  public int weekday() {
+    return Math.floorMod((int) (epochDay() % 7) + THURSDAY, 7);
+  }
+
+  public int dayOfYear() {
+    return (int) (epochDay() - new CivilDate(year, 1, 1).epochDay()) + 1;
+  }
+
+  /** By ISO 8601, a week belongs to the year that holds its Thursday. */
+  public int weekOfYear() {
+    return (thursday().dayOfYear() + 6) / 7;
+  }
+
+  /** The Thursday of this week, which begins on Monday. */
+  public CivilDate thursday() {
+    return ofEpochDay(epochDay() - weekday() + THURSDAY);
   }
 
   private static int daysBefore(int yearOfEra) {
@@ -56,14 +78,14 @@ public record CivilDate(int year, int month, int day) {
   }
 
   /** A day that the month does not have becomes its last. */
-  CivilDate plusMonths(int months) {
+  public CivilDate plusMonths(int months) {
     double total = year * 12.0 + month - 1 + months;
     int newYear = checkedYear(Math.floor(total / 12));
     int newMonth = (int) (total - newYear * 12.0) + 1;
     return new CivilDate(newYear, newMonth, Math.min(day, lengthOfMonth(newYear, newMonth)));
   }
 
-  static int checkedYear(double year) {
+  public static int checkedYear(double year) {
     if (Math.abs(year) > MAX_YEAR) {
       throw new XdmError("FODT0001", "the year is more than " + MAX_YEAR + " from zero");
     }
