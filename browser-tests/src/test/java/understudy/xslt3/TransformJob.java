@@ -24,8 +24,10 @@ record TransformJob(Map<String, Object> options, Map<String, String> files) {
     Stream<Element> starts =
         Stream.of("initial-template", "initial-mode", "source")
             .flatMap(name -> testCase.all(name).stream());
-    // Warnings come among the messages, and cannot be told from them.
-return !testCase.isRaw() && !testCase.asserts("assert-warning")
+    // Warnings cannot be told from messages, and an error's code comes without its namespace.
+    return !testCase.isRaw()
+        && !testCase.asserts("assert-warning")
+        && !testCase.expectsOwnError()
         && testCase.first("initial-function") == null
         && testCase.first("collection") == null
         && starts.allMatch(start -> start.get("select") == null && start.child("param") == null)

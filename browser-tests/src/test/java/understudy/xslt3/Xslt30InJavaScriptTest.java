@@ -1,9 +1,5 @@
 package understudy.xslt3;
 
-import understudy.xdm.QName;
-import understudy.xdm.Sequence;
-import understudy.xpath.v3.StandardContext;
-import understudy.xdm.Uris;
 import com.google.gson.Gson;
 import java.io.IOException;
 import java.util.HashMap;
@@ -16,9 +12,13 @@ import understudy.suite.NodeBatch;
 import understudy.suite.SuiteRun;
 import understudy.xdm.Limits;
 import understudy.xdm.Node;
+import understudy.xdm.QName;
+import understudy.xdm.Sequence;
 import understudy.xdm.TreeInfo;
+import understudy.xdm.Uris;
 import understudy.xdm.XdmError;
 import understudy.xml.XmlParser;
+import understudy.xpath.v3.StandardContext;
 import understudy.xslt.v3.suite.XsltCase;
 import understudy.xslt.v3.suite.XsltCatalog;
 import understudy.xslt.v3.suite.XsltOutcome;
@@ -33,7 +33,7 @@ class Xslt30InJavaScriptTest {
       Map<String, String> results, List<String> messages, String code, String message) {
     XdmError error() {
       QName name = new StandardContext().expand(code, Uris.ERR);
-return new XdmError(name != null ? name : QName.of(code), message, Sequence.empty(), null);
+      return new XdmError(name != null ? name : QName.of(code), message, Sequence.empty(), null);
     }
 
     String result(String uri) {
@@ -77,8 +77,7 @@ return new XdmError(name != null ? name : QName.of(code), message, Sequence.empt
     trees.results.forEach(
         (uri, xml) -> results.put(uri, XsltOutcome.of(parse(xml, uri), () -> texts.result(uri))));
     XsltOutcome principal = results.remove("");
-    return new XsltOutcome(
-        null, principal.value(), principal.serialized(), results, messages, 0);
+    return new XsltOutcome(null, principal.value(), principal.serialized(), results, messages, 0);
   }
 
   /** A message that has elements comes as markup, and any other as plain text. */

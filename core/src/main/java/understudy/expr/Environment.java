@@ -58,6 +58,10 @@ public class Environment {
     return document;
   }
 
+  public final boolean hasRead(String uri) {
+    return documents.containsKey(uri);
+  }
+
   public final void rememberDocument(String uri, Node document) {
     documents.put(uri, document);
   }

@@ -94,6 +94,22 @@ public final class Namespaces {
     return links;
   }
 
+  /** These bindings, but leaving the default namespace open where they undeclare it. */
+  public Namespaces withoutUndeclaredDefault() {
+    Namespaces link = this;
+    while (link != null && !link.prefix.isEmpty()) {
+      link = link.outer;
+    }
+    if (link == null || !link.uri.isEmpty()) {
+      return this;
+    }
+    Namespaces result = NONE;
+    for (Namespaces binding : inScope()) {
+      result = result.with(binding.prefix, binding.uri);
+    }
+    return result;
+  }
+
   /** The bindings in force, oldest first, apart from {@code xml}. */
   public List<Namespaces> inScope() {
     List<Namespaces> links = declaredSince(NONE);

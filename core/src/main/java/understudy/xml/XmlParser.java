@@ -102,6 +102,9 @@ public final class XmlParser {
       out.comment(in.comment());
     } else if (in.accept("<?")) {
       out.processingInstruction(syntax.target(in), in.instructionData());
+      if (in.outer != null && in.isFile()) {
+        out.locateEntity(in.uri);
+      }
     } else {
       return false;
     }

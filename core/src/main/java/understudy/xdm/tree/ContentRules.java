@@ -15,6 +15,11 @@ public interface ContentRules {
         : new XdmError("XTDE0420", "the " + what + " has no element to belong to");
   }
 
+  /** The error for a map or another function among the content. */
+  default XdmError notContent(String what, boolean insideElement) {
+    return new XdmError("XTDE0450", what + " cannot be the content of a node");
+  }
+
   /** Returning lets the later attribute win. */
   default void repeatedAttribute(QName name) {}
 

@@ -37,7 +37,8 @@ final class NamespaceFixer {
   Namespaces enter(QName name, Namespaces wanted) {
     Level parent = level;
     level = new Level(parent);
-    level.scope = parent.withheld ? Namespaces.NONE : parent.scope;
+    // The undeclaration keeps a copy of the tree from inheriting the default after all.
+    level.scope = parent.withheld ? Namespaces.NONE.with("", "") : parent.scope;
     Namespaces granted = parent.withheld ? Namespaces.NONE : parent.granted;
     if (wanted != granted && wanted != Namespaces.NONE && !wanted.holdIn(level.scope)) {
       for (Namespaces link : wanted.declaredSince(granted)) {
@@ -71,7 +72,7 @@ final class NamespaceFixer {
       return element;
     }
     fix(prefix, uri);
-    return takesElementPrefix ? bindAttribute(element) : element;
+    return takesElementPrefix ? bindAttribute(element.withPrefix(prefix + "_0")) : element;
   }
 
   /** The name with a prefix that stands for its URI. */

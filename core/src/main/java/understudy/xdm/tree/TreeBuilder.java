@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import understudy.host.TextBuffer;
 import understudy.xdm.Atomic;
 import understudy.xdm.AttributeType;
+import understudy.xdm.Item;
 import understudy.xdm.Limits;
 import understudy.xdm.Namespaces;
 import understudy.xdm.Node;
@@ -105,9 +106,9 @@ public final class TreeBuilder implements Collector {
     rows().positions().set(open, line, column);
   }
 
-  /** Notes that the open element stands at the top of an external entity. */
+  /** Notes that the newest node stands at the top of an external entity. */
   public void locateEntity(String uri) {
-    rows().positions().setEntityUri(open, uri);
+    rows().positions().setEntityUri(rows().size() - 1, uri);
   }
 
   @Override
@@ -170,6 +171,11 @@ public final class TreeBuilder implements Collector {
   private void refuse(String kind, String name) {
     afterAtomic = false;
     rules.misplaced(kind + " " + XdmError.quote(name), open >= (isDocument ? 1 : 0));
+  }
+
+  /** The error for an item that cannot be added here. */
+  public XdmError notContent(Item item) {
+    return rules.notContent(item.describe(), open >= (isDocument ? 1 : 0));
   }
 
   @Override

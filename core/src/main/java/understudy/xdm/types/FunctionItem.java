@@ -8,6 +8,8 @@ import understudy.xdm.QName;
 import understudy.xdm.Receiver;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
+import understudy.xdm.tree.ContentRules;
+import understudy.xdm.tree.TreeBuilder;
 
 /** A function as a value. */
 public abstract class FunctionItem extends Item {
@@ -90,7 +92,9 @@ public abstract class FunctionItem extends Item {
   /** XSLT's code. XQuery and the serializer have theirs, and look before they write. */
   @Override
   public void writeTo(Receiver out) {
-    throw new XdmError("XTDE0450", describe() + " cannot be the content of a node");
+    throw out instanceof TreeBuilder tree
+        ? tree.notContent(this)
+        : ContentRules.XSLT.notContent(describe(), true);
   }
 
   @Override

@@ -46,6 +46,10 @@ public final class GlobalVariable implements Expr {
     return name;
   }
 
+  boolean hasInitializer() {
+    return declaration.initializer != null;
+  }
+
   Sequence compute(QueryRun run) {
     Sequence given = declaration.isExternal ? run.external(name) : null;
     Expr initializer = declaration.initializer;

@@ -73,11 +73,13 @@ public final class QueryRun implements Context.Extension {
     try {
       return variable.compute(this);
     } catch (XdmError error) {
-      boolean lacksItself =
-          variable == contextItem
-              && error.hasCode("XPDY0002")
-              && error.description().contains("context item");
-      ofInitializer = lacksItself ? circular(variable).at(error.location()) : error;
+      // An initializer misses the focus that it is helping to make.
+      boolean needsFocus =
+          error.hasCode("XPDY0002")
+              && error != ofInitializer
+              && variable.hasInitializer()
+              && underway.contains(contextItem);
+      ofInitializer = needsFocus ? circular(contextItem).at(error.location()) : error;
       throw ofInitializer;
     } finally {
       underway.remove(variable);

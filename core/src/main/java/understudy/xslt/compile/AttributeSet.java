@@ -92,7 +92,10 @@ public final class AttributeSet {
   private void refuseCycle(StyleElement user, Set<AttributeSet> seen) {
     for (AttributeSet set : usedBy(user)) {
       if (set == this) {
-        throw user.error("XTSE0720", "the attribute set uses itself");
+        // An override can close a circle that neither package has by itself.
+        boolean isWithinPackage = user.compiler() == declarations.get(0).compiler();
+        throw user.error(
+            isWithinPackage ? "XTSE0720" : "XTDE0640", "the attribute set uses itself");
       }
       if (seen.add(set)) {
         set.declarations.forEach(declaration -> refuseCycle(declaration, seen));

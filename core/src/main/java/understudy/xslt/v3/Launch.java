@@ -56,7 +56,9 @@ final class Launch {
   }
 
   ResultDocument run() {
-    Item source = invocation.source instanceof Node node ? run.adopt(node) : invocation.source;
+    InitialNodes initial = new InitialNodes(run);
+    Item source = initial.of(Sequence.ofNullable(invocation.source)).first();
+    Sequence selection = invocation.selection != null ? invocation.selection : invocation.source;
     Context top = run.top().focusCurrent(source, 1, 1);
     Context start = top.copy();
     ContextItems.applyGlobal(compiler, top);
@@ -65,10 +67,7 @@ final class Launch {
     boolean hasMethod = output.get("method") != null;
     FinalResult implicit = new FinalResult(run, invocation.baseOutputUri, output);
     Work.complete(
-        start(
-            invocation.selection == null && source != null ? source : invocation.selection,
-            start,
-            implicit.receiver()));
+        start(selection == null ? null : initial.of(selection), start, implicit.receiver()));
     ResultDocument result = implicit.finish();
     if (!hasMethod
         && output.get("method", "").equals("xhtml")
@@ -126,7 +125,7 @@ final class Launch {
   private Mode namedMode(QName name) {
     Map<QName, Mode> modes = compiler.components().modes;
     Mode mode = modes.get(name);
-    if (mode == null || !Manifest.isEntryPoint(compiler, "mode", name, -1)) {
+    if (mode == null || !Manifest.isEntryMode(compiler, name)) {
       throw new XdmError(
           "XTDE0045",
           "there is no public mode named " + name + Hints.didYouMean(name, modes.keySet()));

@@ -31,8 +31,8 @@ final class ResultNamespaces {
     List<String> excluded = element.listedNamespaces(EXCLUDED);
     excluded.addAll(element.listedNamespaces(EXTENSIONS));
     excluded.add(Uris.XSLT);
-    excluded.addAll(aliases.keySet());
     aliases.values().forEach(alias -> excluded.removeIf(alias.uri()::equals));
+    excluded.addAll(aliases.keySet());
     Namespaces result = Namespaces.NONE;
     for (Namespaces link : element.node().namespaces().inScope()) {
       result = excluded.contains(link.uri()) ? result : result.with(link.prefix(), link.uri());

@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Definition;
 import understudy.expr.Expr;
-import understudy.expr.Fail;
 import understudy.expr.Literal;
 import understudy.expr.StaticContext;
 import understudy.xdm.BaseUri;
@@ -78,14 +77,7 @@ final class W3cExpressions implements ExpressionRules {
 
   @Override
   public Expr unresolved(StyleElement element, XdmError error) {
-    boolean isExtensionCall =
-        error.hasCode("XPST0017")
-            && error.description().startsWith("there is no function ")
-            && error.description().contains(":");
-    if (!isExtensionCall || !element.isBackwardsCompatible()) {
-      throw error;
-    }
-    return new Fail(new XdmError("XTDE1425", error.description()).at(error.location()));
+    throw error;
   }
 
   @Override

@@ -2,7 +2,6 @@ package understudy.xslt.v3;
 
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Library;
-import understudy.xdm.Uris;
 import understudy.xpath.v3.XPath3;
 import understudy.xslt.XsltEngine;
 import understudy.xslt.compile.Vocabulary;
@@ -22,6 +21,7 @@ import understudy.xslt.v3.declaration.KeyDeclarations;
 import understudy.xslt.v3.declaration.Modes;
 import understudy.xslt.v3.declaration.Outputs;
 import understudy.xslt.v3.declaration.Templates;
+import understudy.xslt.v3.function.ExsltCommon;
 import understudy.xslt.v3.function.Introspection;
 import understudy.xslt.v3.function.NodeFunctions3;
 import understudy.xslt.v3.instruction.AnalyzeString;
@@ -57,9 +57,9 @@ public final class Xslt3 {
             .with(XsltFunctions::register)
             .with(NodeFunctions3::register)
             .with(Introspection::register)
+            .with(ExsltCommon::register)
             .with(TransformFunction::register);
-    functions.prefix("exsl", Uris.EXSLT_COMMON);
-    functions.add("exsl:node-set($value as item()*) as item()*", args -> args.get(0));
+
     Vocabulary vocabulary = new Vocabulary(functions);
     addDeclarations(vocabulary);
     addInstructions(vocabulary);

@@ -120,7 +120,7 @@ public record Constructed(Instruction body, TreeInfo info) implements Expr {
     };
   }
 
-  public static Collector collector(Context context, TreeInfo info) {
+  public static SequenceCollector collector(Context context, TreeInfo info) {
     return new SequenceCollector(info, ContentRules.XSLT, context.environment().limits());
   }
 

@@ -12,9 +12,11 @@ import understudy.xdm.BaseUri;
 import understudy.xdm.FirstNode;
 import understudy.xdm.Item;
 import understudy.xdm.Limits;
+import understudy.xdm.Namespaces;
 import understudy.xdm.Node;
 import understudy.xdm.NodeCopier;
 import understudy.xdm.NodeKind;
+import understudy.xdm.NodeSink;
 import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
 import understudy.xdm.Receiver;
@@ -42,9 +44,27 @@ public final class Copies {
         && collector.isAtTop()
         && node.attributeValue(XML_BASE) == null) {
       out.append(of(node, withNamespaces, Limits.DEFAULT));
+    } else if (withNamespaces
+        && node.kind() == NodeKind.ELEMENT
+        && namespaces(node) != node.namespaces()) {
+      out.startElement(node.requireName(), namespaces(node));
+      NodeSink copier =
+          part -> {
+            part.writeTo(out);
+            return true;
+          };
+      node.walkAttributes(NodeTest.ANY, copier);
+      node.walkChildren(NodeTest.ANY, copier);
+      out.endElement();
     } else {
       NodeCopier.copy(node, out, withNamespaces);
     }
+  }
+
+  /** The bindings of an element's copy, which inherits a default namespace if its name lets it. */
+  public static Namespaces namespaces(Node element) {
+    Namespaces own = element.namespaces();
+    return element.requireName().prefix().isEmpty() ? own : own.withoutUndeclaredDefault();
   }
 
   /** A copy without a parent. It keeps the node's base URI. */

@@ -22,6 +22,8 @@ import understudy.expr.type.InstanceOf;
 import understudy.expr.type.Typed;
 import understudy.xdm.Item;
 import understudy.xdm.NodeTest;
+import understudy.xdm.QName;
+import understudy.xdm.Uris;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
 import understudy.xdm.types.NodeType;
@@ -47,6 +49,9 @@ public final class Patterns3 {
   private final StaticContext context;
   private final String text;
 
+  /** The local names of the standard functions that the pattern calls. */
+  private final List<String> called = new ArrayList<>();
+
   private Patterns3(StaticContext context, String text) {
     this.context = context;
     this.text = text;
@@ -57,7 +62,8 @@ public final class Patterns3 {
     boolean hasFrame = element.is("template");
     XsltStaticContext staticContext =
         new XsltStaticContext(element, hasFrame ? Scope.fresh() : element.scope());
-    return new Patterns3(staticContext, text).alternatives(XsltStaticContext.GRAMMAR, hasFrame);
+    Patterns3 reader = new Patterns3(staticContext, text);
+    return reader.alternatives(StylesheetParser.grammar(reader::noteCall), hasFrame);
   }
 
   /** A pattern that stands outside any stylesheet. */
@@ -68,7 +74,7 @@ public final class Patterns3 {
   private List<Pattern> alternatives(Grammar grammar, boolean hasFrame) {
     Expr expr = expression(grammar);
     int slots = hasFrame ? context.slots().count() : 0;
-    boolean isIsolated = text.contains("regex-group") || text.contains("current-output-uri");
+    boolean isIsolated = called.contains("regex-group") || called.contains("current-output-uri");
     List<Pattern> patterns = new ArrayList<>();
     if (isPredicatePattern(expr) && new Lexer(text, 0, context).sees(".")) {
       Pattern pattern = new PredicatePattern(expr);
@@ -109,12 +115,18 @@ public final class Patterns3 {
                 : new SelectionPattern(null, other));
   }
 
-  private Expr expression(Grammar grammar) {
-    for (int i = 0; i < BARRED.size(); i += 2) {
-      if (text.contains(BARRED.get(i) + "(")) {
-        throw error(BARRED.get(i + 1), BARRED.get(i) + "() cannot be used in a pattern");
-      }
+  private void noteCall(QName function) {
+    if (!function.uri().equals(Uris.FN)) {
+      return;
     }
+    int barred = BARRED.indexOf(function.local());
+    if (barred >= 0 && barred % 2 == 0) {
+      throw error(BARRED.get(barred + 1), function.local() + "() cannot be used in a pattern");
+    }
+    called.add(function.local());
+  }
+
+  private Expr expression(Grammar grammar) {
     try {
       return grammar.parse(text, context);
     } catch (XdmError error) {

@@ -152,7 +152,12 @@ public final class StaticPhase {
     if (given != null) {
       return evaluate(element, Values.typed(new Literal(given), element, "XTTE0590"));
     }
-    return evaluate(element, Values.ofBinding(element, new BlockBuilder(element.scope())));
+    try {
+      return evaluate(element, Values.ofBinding(element, new BlockBuilder(element.scope())));
+    } catch (XdmError error) {
+      // A default of the wrong type makes the parameter a required one.
+      throw error.hasCode("XTTE0600") ? element.error("XTDE0050", error.description()) : error;
+    }
   }
 
   public static XdmError missingValue(StyleElement parameter) {

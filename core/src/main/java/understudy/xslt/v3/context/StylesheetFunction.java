@@ -28,6 +28,7 @@ public final class StylesheetFunction {
 
   private final UserFunction code;
   private final int arity;
+  private final Map<Compiler, @Nullable UserFunction> overridden = new HashMap<>();
   private Consumer<UserFunction> definition = function -> {};
 
   public StylesheetFunction(Key key) {
@@ -61,6 +62,18 @@ public final class StylesheetFunction {
     return code;
   }
 
+  /** The code as a package declared it, whoever overrode it later. Null if it was abstract. */
+  @Nullable UserFunction codeIn(Compiler compiler) {
+    return overridden.getOrDefault(compiler, code);
+  }
+
+  /** Keeps the present definition for the package whose declaration is being overridden. */
+  public StylesheetFunction keepFor(StyleElement declaration, boolean isAbstract) {
+    StylesheetFunction original = copy();
+    overridden.put(declaration.compiler(), isAbstract ? null : original.code);
+    return original;
+  }
+
   public int arity() {
     return arity;
   }
@@ -71,7 +84,7 @@ public final class StylesheetFunction {
   }
 
   /** The present definition, which outlives a later one. */
-  public StylesheetFunction copy() {
+  private StylesheetFunction copy() {
     StylesheetFunction copy =
         new StylesheetFunction(new Key(Objects.requireNonNull(code.name()), arity));
     definition.accept(copy.code);

@@ -17,8 +17,6 @@ import understudy.xdm.types.SequenceType;
 import understudy.xpath.Grammar;
 import understudy.xpath.v3.Calls;
 import understudy.xpath.v3.KnownNames;
-import understudy.xpath.v3.Lexer;
-import understudy.xpath.v3.Parser;
 import understudy.xpath.v3.XPath3;
 import understudy.xslt.compile.Scope;
 import understudy.xslt.compile.StyleElement;
@@ -27,23 +25,7 @@ import understudy.xslt.run.Bindings;
 /** The static context of an expression in a stylesheet, with what only XPath 3.1 asks of one. */
 public record XsltStaticContext(StyleElement element, Scope scope)
     implements StaticContext, KnownNames, Calls.Declarations {
-  public static final Grammar GRAMMAR =
-      (text, offset, context) ->
-          parse(text, offset, context instanceof StyleElement element ? of(element) : context);
-
-  private static Grammar.Parsed parse(String text, int offset, StaticContext staticContext) {
-    Lexer lexer = new Lexer(text, offset, staticContext);
-    Parser parser =
-        new Parser(lexer, staticContext) {
-          @Override
-          protected @Nullable UserFunction declaredFunction(QName name, int arity, int at) {
-            return staticContext instanceof Calls.Declarations functions
-                ? functions.declared(name, arity)
-                : null;
-          }
-        };
-    return new Grammar.Parsed(parser.expression(), lexer.skipSpace());
-  }
+  public static final Grammar GRAMMAR = StylesheetParser.grammar(function -> {});
 
   public static XsltStaticContext of(StyleElement element) {
     return new XsltStaticContext(element, element.scope());
@@ -55,8 +37,15 @@ public record XsltStaticContext(StyleElement element, Scope scope)
     return written == null ? SequenceType.ANY : XPath3.sequenceType(written, element);
   }
 
+  /** {@code function-lookup} finds what the package itself declares, and no override (§3.5.3.5). */
   @Override
   public @Nullable UserFunction declared(QName name, int arity) {
+    StylesheetFunction function = StylesheetFunction.find(element.compiler(), name, arity);
+    return function == null || arity < 0 ? null : function.codeIn(element.compiler());
+  }
+
+  /** The function that a static call names. */
+  public @Nullable UserFunction called(QName name, int arity) {
     StylesheetFunction function =
         name.equals(Originals.NAME)
             ? Originals.find(element, StylesheetFunction.class)

@@ -115,6 +115,9 @@ final class Accumulator {
       Sequence value = expr.evaluate(frame);
       trace.current = () -> value;
     } catch (XdmError error) {
+      if (error.hasCode("XTDE3400")) {
+        throw error;
+      }
       trace.current =
           () -> {
             throw error;

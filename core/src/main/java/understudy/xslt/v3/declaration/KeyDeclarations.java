@@ -1,6 +1,8 @@
 package understudy.xslt.v3.declaration;
 
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import understudy.expr.Args;
 import understudy.expr.Context;
@@ -8,6 +10,7 @@ import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Memo;
 import understudy.xdm.Atomic;
+import understudy.xdm.AtomicType;
 import understudy.xdm.Axis;
 import understudy.xdm.BaseUri;
 import understudy.xdm.Item;
@@ -15,13 +18,17 @@ import understudy.xdm.ItemBuffer;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
+import understudy.xdm.Numeric;
 import understudy.xdm.QName;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
+import understudy.xdm.UntypedValue;
 import understudy.xdm.XdmError;
+import understudy.xdm.atomic.Casts;
 import understudy.xdm.atomic.Collation;
 import understudy.xdm.atomic.Collations;
 import understudy.xdm.atomic.Comparer;
+import understudy.xdm.atomic.DateTimeValue;
 import understudy.xdm.atomic.GroupKey;
 import understudy.xslt.compile.StyleElement;
 import understudy.xslt.compile.Vocabulary;
@@ -93,6 +100,11 @@ public final class KeyDeclarations {
       throw new XdmError("XTDE1270", "key() needs a node that is in a document");
     }
     Sequence found = key.find(args.get(1), node.root(), args.context());
+    // The key's types are known only now that the document is indexed.
+    Sequence converted = ((Coder) key.coder()).converted(args.get(1), args.context());
+    if (converted.size() > args.get(1).size()) {
+      found = key.find(converted, node.root(), args.context());
+    }
     if (args.count() < 3 || node.parent() == null) {
       return found;
     }
@@ -109,14 +121,15 @@ public final class KeyDeclarations {
   /** A string under the codepoint collation is its own code; other values are numbered. */
   private static final class Coder implements Key.Coder {
     private final String uri;
-    private final Collation collation;
+    private final Memo<Collation> collation;
     private final boolean isComposite;
     private final boolean comparesText;
+    private final Memo<Set<AtomicType>> types = new Memo<>(HashSet::new);
     private final Memo<Map<GroupKey, String>> numbers = Memo.table();
 
     Coder(String uri, Collation collation, boolean isComposite, boolean comparesText) {
       this.uri = uri;
-      this.collation = collation;
+      this.collation = new Memo<>(collation::forTable);
       this.isComposite = isComposite;
       this.comparesText = comparesText;
     }
@@ -133,14 +146,39 @@ public final class KeyDeclarations {
         if (key instanceof StringValue && uri.equals(Collations.CODEPOINT_URI)) {
           out.accept(key.stringValue());
         } else if (!Comparer.isNaN(key)) {
+          if (key instanceof Numeric || key instanceof DateTimeValue) {
+            context.environment().memo(types).add(key.type().primitive());
+          }
           out.accept(numbered(key, context));
         }
       }
     }
 
+    /** As in Saxon, an untyped value also finds the numbers or dates that it can be cast to. */
+    Sequence converted(Sequence values, Context context) {
+      ItemBuffer all = null;
+      for (Item value : values) {
+        for (AtomicType type :
+            value instanceof UntypedValue
+                ? context.environment().memo(types)
+                : Set.<AtomicType>of()) {
+          if (all == null) {
+            all = new ItemBuffer();
+            all.addAll(values);
+          }
+          all.addAll(Sequence.ofNullable(Casts.parse(value.stringValue(), type)));
+        }
+      }
+      return all == null ? values : all;
+    }
+
     private String numbered(Sequence atoms, Context context) {
       Map<GroupKey, String> codes = context.environment().memo(numbers);
-      GroupKey key = GroupKeys.of(atoms, new Comparer(collation, context.environment().timezone()));
+      GroupKey key =
+          GroupKeys.of(
+              atoms,
+              new Comparer(
+                  context.environment().memo(collation), context.environment().timezone()));
       // No string holds the character zero.
       return codes.computeIfAbsent(key, unused -> "\0" + codes.size());
     }

@@ -27,11 +27,17 @@ public final class Modes {
   private static final StateKey<Map<QName, MergedAttributes>> DECLARED =
       new StateKey<>(LinkedHashMap::new);
   private static final StateKey<Map<QName, String>> ACCEPTED = new StateKey<>(HashMap::new);
+  private static final StateKey<Set<QName>> WITH_RULES = new StateKey<>(HashSet::new);
   private static final List<String> ATTRIBUTES =
       Whitespace.tokens(
           "streamable on-no-match on-multiple-match warning-on-no-match warning-on-multiple-match typed visibility");
 
   private Modes() {}
+
+  /** Whether some template rule names the mode. */
+  public static boolean hasRules(Compiler compiler, QName name) {
+    return compiler.state(WITH_RULES).contains(name);
+  }
 
   /** The package's own {@code xsl:mode} declarations. */
   public static Map<QName, MergedAttributes> declared(Compiler compiler) {
@@ -161,6 +167,7 @@ public final class Modes {
             "XTSE0550", XdmError.quote(token) + " cannot stand in this list of modes");
       }
       checkExtension(template, name(template, token), overrides);
+      compiler.state(WITH_RULES).add(name(template, token));
       modes.add(resolve(template, token));
     }
     if (modes.isEmpty()) {

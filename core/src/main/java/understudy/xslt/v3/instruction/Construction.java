@@ -7,7 +7,9 @@ import understudy.expr.type.Typed;
 import understudy.xdm.Item;
 import understudy.xdm.Namespaces;
 import understudy.xdm.Node;
+import understudy.xdm.NodeKind;
 import understudy.xdm.Sequence;
+import understudy.xdm.TreeInfo;
 import understudy.xdm.Uris;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
@@ -25,6 +27,7 @@ import understudy.xslt.instruction.Text;
 import understudy.xslt.run.Instruction;
 import understudy.xslt.syntax.NodeSyntax;
 import understudy.xslt.v3.context.Append;
+import understudy.xslt.v3.context.Constructed;
 import understudy.xslt.v3.context.Copies;
 import understudy.xslt.v3.context.Values;
 import understudy.xslt.v3.context.XsltStaticContext;
@@ -66,10 +69,13 @@ public final class Construction {
   }
 
   private static void copy(StyleElement element, BlockBuilder block) {
-    Copy copy =
+    Copy plain =
         NodeSyntax.copy(
             element,
-            element.flag("copy-namespaces", true) ? Node::namespaces : node -> Namespaces.NONE);
+            element.flag("copy-namespaces", true) ? Copies::namespaces : node -> Namespaces.NONE);
+    boolean addsToTag =
+        !element.children("attribute").isEmpty() || !element.children("namespace").isEmpty();
+    Instruction copy = addsToTag ? withDocumentsApart(plain) : plain;
     Expr select = element.optionalExpression("select");
     block.add(
         element,
@@ -83,6 +89,16 @@ public final class Construction {
                     () -> "the item to copy",
                     element.location()),
                 copy));
+  }
+
+  /** A document is built by itself, so that its attributes do not land on an element around it. */
+  private static Instruction withDocumentsApart(Copy copy) {
+    Instruction apart = new Append(new Constructed(copy, TreeInfo.UNKNOWN));
+    return (context, out) ->
+        (context.itemOrNull() instanceof Node node && node.kind() == NodeKind.DOCUMENT
+                ? apart
+                : copy)
+            .run(context, out);
   }
 
   private static void copyOf(StyleElement element, BlockBuilder block) {

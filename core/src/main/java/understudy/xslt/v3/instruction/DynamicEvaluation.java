@@ -170,7 +170,7 @@ public final class DynamicEvaluation implements Expr {
     @Override
     public @Nullable UserFunction declared(QName name, int arity) {
       return Manifest.isEntryPoint(element.compiler(), "function", name, arity)
-          ? XsltStaticContext.of(element).declared(name, arity)
+          ? XsltStaticContext.of(element).called(name, arity)
           : null;
     }
 

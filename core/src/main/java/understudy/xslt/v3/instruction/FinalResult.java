@@ -9,8 +9,10 @@ import understudy.xdm.Sequence;
 import understudy.xdm.TreeInfo;
 import understudy.xdm.Uris;
 import understudy.xdm.Whitespace;
+import understudy.xdm.XdmError;
 import understudy.xdm.XmlChars;
 import understudy.xdm.tree.Collector;
+import understudy.xdm.tree.ContentRules;
 import understudy.xdm.tree.TreeBuilder;
 import understudy.xdm.types.ArrayItem;
 import understudy.xslt.run.ResultDocument;
@@ -19,6 +21,19 @@ import understudy.xslt.v3.context.Constructed;
 
 /** Collects one final result: as a tree, or as its items where the output method takes those. */
 public final class FinalResult {
+  /**
+   * Where no tree was asked for, an item that cannot stand at the top is one for the serializer.
+   */
+  private static final ContentRules TO_SERIALIZE =
+      new ContentRules() {
+        @Override
+        public XdmError notContent(String what, boolean insideElement) {
+          return insideElement
+              ? ContentRules.XSLT.notContent(what, true)
+              : new XdmError("SENR0001", what + " needs the output method json or adaptive");
+        }
+      };
+
   private final Transformation run;
   private final String uri;
   private final OutputProperties output;
@@ -36,7 +51,10 @@ public final class FinalResult {
     TreeInfo info = TreeInfo.temporary(uri);
     this.collector =
         buildsTree && output.get("item-separator") == null
-            ? run.newDocument(info)
+            ? TreeBuilder.ofDocument(
+                info,
+                output.get("build-tree") == null ? TO_SERIALIZE : ContentRules.XSLT,
+                run.limits())
             : Constructed.collector(run.top(), info);
   }
 

@@ -16,6 +16,7 @@ import understudy.expr.Literal;
 import understudy.expr.Memo;
 import understudy.serialize.OutputProperties;
 import understudy.xdm.BaseUri;
+import understudy.xdm.Node;
 import understudy.xdm.QName;
 import understudy.xdm.Receiver;
 import understudy.xdm.Sequence;
@@ -107,6 +108,7 @@ public final class ResultDocuments implements Instruction {
         BaseUri.resolve(
             href == null ? "" : Whitespace.trim(href.asString(context)),
             run.invocation().baseOutputUri);
+    refuseIfRead(uri, run);
     OutputProperties output = output(context, run);
     FinalResult result =
         new FinalResult(
@@ -126,6 +128,16 @@ public final class ResultDocuments implements Instruction {
           run.resultDocuments().add(result.finish());
           return null;
         });
+  }
+
+  /** The source is read before the run begins, so it can be replaced. */
+  private static void refuseIfRead(String uri, Transformation run) {
+    boolean isSource =
+        run.invocation().source instanceof Node source && source.info().documentUri().equals(uri);
+    if (run.hasRead(uri) && !isSource) {
+      throw new XdmError(
+          "XTDE1500", "a result cannot replace " + uri + ", which this run has read");
+    }
   }
 
   private OutputProperties output(Context context, Transformation run) {

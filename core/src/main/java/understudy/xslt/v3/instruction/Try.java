@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
-import understudy.expr.Expr;
 import understudy.expr.LocalVariable;
 import understudy.expr.Shape;
 import understudy.expr.control.ErrorVariables;
@@ -14,11 +13,11 @@ import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
 import understudy.xdm.Receiver;
-import understudy.xdm.Sequence;
 import understudy.xdm.TreeInfo;
 import understudy.xdm.Uris;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
+import understudy.xdm.tree.SequenceCollector;
 import understudy.xslt.compile.BlockBuilder;
 import understudy.xslt.compile.Scope;
 import understudy.xslt.compile.StyleElement;
@@ -30,7 +29,8 @@ import understudy.xslt.v3.context.Values;
 import understudy.xslt.v3.context.XsltStaticContext;
 
 /** {@code xsl:try} (XSLT 3.0 §8.3). The output is held back, so that an error leaves none. */
-public record Try(Expr attempt, List<Catch> catches) implements Instruction {
+public record Try(Instruction attempt, TreeInfo info, boolean rollsBack, List<Catch> catches)
+    implements Instruction {
   /** The slots of the variables about the error follow each other, from {@code firstSlot}. */
   record Catch(List<NodeTest> codes, int firstSlot, Instruction body) {}
 
@@ -54,23 +54,36 @@ public record Try(Expr attempt, List<Catch> catches) implements Instruction {
     block.add(
         element,
         new Try(
-            new Constructed(Values.selectOrBody(element), TreeInfo.temporary(element.baseUri())),
+            Values.selectOrBody(element),
+            TreeInfo.temporary(element.baseUri()),
+            element.flag("rollback-output", true),
             catches));
   }
 
   @Override
   public @Nullable Work run(Context context, Receiver out) {
     int resultsBefore = Transformation.of(context).resultDocuments().size();
-    Sequence result;
+    SequenceCollector held = Constructed.collector(context, info);
     try {
-      result = attempt.evaluate(context);
+      Work.complete(attempt.run(context, held));
     } catch (XdmError error) {
       Catch handler = handlerFor(error, context);
+      if (!rollsBack
+          && !Values.isTemporary(context)
+          && !(held.isAtTop() && held.finish().isEmpty())) {
+        throw new XdmError(
+                "XTDE3530",
+                "output was written, and is not to be rolled back, before "
+                    + error.codeName()
+                    + " "
+                    + error.description())
+            .at(error.location());
+      }
       ResultDocuments.rollBack(Transformation.of(context), resultsBefore);
       ErrorVariables.bind(error, handler.firstSlot, context);
       return handler.body.run(context, out);
     }
-    out.appendAll(result);
+    out.appendAll(held.finish());
     return null;
   }
 

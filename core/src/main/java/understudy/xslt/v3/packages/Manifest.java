@@ -57,6 +57,18 @@ public final class Manifest {
         || component.visibility.equals("final");
   }
 
+  /** A package's undeclared mode is a way in if it has rules, unless it is exposed as private. */
+  public static boolean isEntryMode(Compiler compiler, QName name) {
+    Component.Id id = new Component.Id("mode", name, -1);
+    if (!compiler.root().is("package") || of(compiler).components.containsKey(id)) {
+      return isEntryPoint(compiler, "mode", name, -1);
+    }
+    Selector exposed =
+        Selector.best(Selector.of(of(compiler).exposes, "XTSE3022"), id, each -> true);
+    return Modes.hasRules(compiler, name)
+        && (exposed == null || !exposed.visibility().equals("private"));
+  }
+
   /** Runs when the package's own declarations are known by name. */
   public void link(Compiler compiler, Supplier<Dialect> dialects) {
     PackageVersion.require(compiler.root().attribute("package-version", "1"), compiler.root());

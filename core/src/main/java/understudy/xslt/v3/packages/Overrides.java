@@ -11,6 +11,7 @@ import understudy.xslt.run.Routine;
 import understudy.xslt.v3.context.Originals;
 import understudy.xslt.v3.context.StylesheetFunction;
 import understudy.xslt.v3.context.XsltStaticContext;
+import understudy.xslt.v3.declaration.Abstracts;
 import understudy.xslt.v3.declaration.Functions;
 import understudy.xslt.v3.declaration.Globals;
 import understudy.xslt.v3.declaration.Templates;
@@ -34,7 +35,7 @@ final class Overrides {
           "XTSE3070",
           "the signature differs from that of " + overridden.id + " in the used package");
     }
-    Object original = redefine(element, overridden.value);
+    Object original = redefine(element, overridden);
     Originals.record(
         element, overridden.visibility.equals("abstract") ? Originals.ABSTRACT : original);
     return new Component(
@@ -42,14 +43,15 @@ final class Overrides {
   }
 
   /** Returns a copy of the old definition. */
-  private static Object redefine(StyleElement element, Object value) {
+  private static Object redefine(StyleElement element, Component overridden) {
+    Object value = overridden.value;
     if (value instanceof Routine template) {
       Templates.define(element, template);
       return template.copy();
     }
     if (value instanceof StylesheetFunction function) {
       Functions.define(element, function);
-      return function.copy();
+      return function.keepFor(overridden.declaration, Abstracts.isAbstract(overridden.declaration));
     }
     if (value instanceof Global global) {
       Global original = element.compiler().newGlobal(global.name());

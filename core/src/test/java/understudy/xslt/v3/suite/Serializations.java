@@ -1,11 +1,11 @@
 package understudy.xslt.v3.suite;
 
-import understudy.suite.Answers;
-import understudy.qt3.CanonicalXml;
 import java.util.Locale;
-import understudy.xdm.Whitespace;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import understudy.qt3.CanonicalXml;
+import understudy.suite.Answers;
+import understudy.xdm.Whitespace;
 
 /** Compares serialized results, overlooking only what any serializer may choose. */
 final class Serializations {
@@ -16,7 +16,9 @@ final class Serializations {
 
   /** Null if two texts are the same tree. A tree has no prolog. */
   static String treeDifference(String expected, String actual, boolean ignoresPrefixes) {
-    return Answers.mismatch(CanonicalXml.of(body(expected), ignoresPrefixes), CanonicalXml.of(body(actual), ignoresPrefixes));
+    return Answers.mismatch(
+        CanonicalXml.of(body(expected), ignoresPrefixes),
+        CanonicalXml.of(body(actual), ignoresPrefixes));
   }
 
   /** Null if two texts agree in their XML declaration, their document type and their content. */
@@ -30,7 +32,9 @@ final class Serializations {
     if (prolog != null || body(expected).equals(body(actual))) {
       return prolog;
     }
-    return method.equals("html") ? Answers.mismatch(body(expected), body(actual)) : treeDifference(expected, actual, false);
+    return method.equals("html")
+        ? Answers.mismatch(body(expected), body(actual))
+        : treeDifference(expected, actual, false);
   }
 
   private static String prolog(String text) {

@@ -2,6 +2,7 @@ package understudy.xslt.v3.suite;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import understudy.suite.Element;
 import understudy.xdm.BaseUri;
 import understudy.xdm.Node;
@@ -92,12 +93,17 @@ public record XsltCase(Element element, Element environment) {
 
   /** Whether some assertion has a name that holds this text. */
   public boolean asserts(String kind) {
-    return asserts(kind, element.child("result"));
+    return assertions(element.child("result")).anyMatch(each -> each.name().contains(kind));
   }
 
-  private static boolean asserts(String kind, Element assertion) {
-    return assertion.name().contains(kind)
-        || assertion.children().stream().anyMatch(part -> asserts(kind, part));
+  /** Whether an error is expected whose code is not one of the W3C's. */
+  public boolean expectsOwnError() {
+    return assertions(element.child("result"))
+        .anyMatch(each -> each.get("code", "").matches(".*[:}].*"));
+  }
+
+  private static Stream<Element> assertions(Element outer) {
+    return Stream.concat(Stream.of(outer), outer.children().stream().flatMap(XsltCase::assertions));
   }
 
   public boolean enablesAssertions() {

@@ -84,10 +84,11 @@ public final class XsltCatalog {
       case "on-multiple-match" -> value.equals("recover");
       case "package_version_resolution" -> !value.equals("lowest_version");
       case "default_html_version" -> value.equals("5");
-      case "languages_for_numbering", "default_language_for_numbering" -> value.equals("en");
+      case "languages_for_numbering" -> value.equals("en") || value.equals("de");
+      case "default_language_for_numbering" -> value.equals("en");
+      case "ordinal_scheme_name" -> value.equals("inflection");
       case "supported_calendars_in_date_formatting_functions" -> value.equals("ISO");
-      case "available_documents", "ignore_doc_failure", "ordinal_scheme_name", "unicode-version" ->
-          false;
+      case "available_documents", "ignore_doc_failure", "unicode-version" -> false;
       default -> true;
     };
   }

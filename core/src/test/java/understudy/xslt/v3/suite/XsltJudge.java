@@ -1,20 +1,20 @@
 package understudy.xslt.v3.suite;
 
-import understudy.suite.Answers;
-import understudy.xdm.BaseUri;
-import understudy.qt3.CanonicalXml;
-import understudy.suite.Element;
-import understudy.suite.FileFetcher;
-import understudy.expr.path.Items;
 import java.util.List;
 import java.util.Objects;
-import understudy.regex.Regex;
-import understudy.xdm.Sequence;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import understudy.expr.path.Items;
+import understudy.qt3.CanonicalXml;
+import understudy.regex.Regex;
+import understudy.suite.Answers;
+import understudy.suite.Element;
+import understudy.suite.FileFetcher;
+import understudy.xdm.BaseUri;
+import understudy.xdm.Sequence;
 import understudy.xdm.Uris;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
-import java.util.stream.Stream;
 
 /**
  * Holds an outcome against the assertions of the suite's catalog, as its schema defines them.
@@ -60,13 +60,15 @@ record XsltJudge(XsltOutcome outcome, String base) {
     if (error == null) {
       return "expected " + code + " but got no error";
     }
-    boolean matches = code.equals("*") || error.code().equals(assertion.context(Sequence.empty()).expand(code, Uris.ERR));
+    boolean matches =
+        code.equals("*")
+            || error.code().equals(assertion.context(Sequence.empty()).expand(code, Uris.ERR));
     return matches ? null : "expected " + code + " but got " + describe(error);
   }
 
   private XdmError serializationError() {
     try {
-      outcome.serialized().get();
+      String unused = outcome.serialized().get();
       return null;
     } catch (XdmError error) {
       return error;
@@ -84,7 +86,8 @@ record XsltJudge(XsltOutcome outcome, String base) {
   private String checkResult(Element assertion) {
     String text = assertion.text();
     return switch (assertion.name()) {
-      case "not" -> checkOrThrow(assertion.children().get(0)) == null ? "it should not pass " + text : null;
+      case "not" ->
+          checkOrThrow(assertion.children().get(0)) == null ? "it should not pass " + text : null;
       case "assert" -> holds(assertion, text);
       case "assert-eq" -> holds(assertion, "$result eq (" + text + ")");
       case "assert-deep-eq" -> holds(assertion, "deep-equal($result, (" + text + "))");
@@ -95,25 +98,38 @@ record XsltJudge(XsltOutcome outcome, String base) {
       case "assert-false" -> holds(assertion, "deep-equal($result, false())");
       case "assert-warning" -> outcome.warnings() > 0 ? null : "no warning";
       case "assert-string-value" -> {
-        UnaryOperator<String> clean = assertion.get("normalize-space", "true").equals("false") ? UnaryOperator.identity() : Whitespace::collapse;
+        UnaryOperator<String> clean =
+            assertion.get("normalize-space", "true").equals("false")
+                ? UnaryOperator.identity()
+                : Whitespace::collapse;
         yield Answers.mismatch(clean.apply(text), clean.apply(Items.join(outcome.value(), " ")));
       }
-      case "assert-xml" -> Serializations.treeDifference(expected(assertion), asXml(), assertion.flag("ignore-prefixes"));
-      case "assert-serialization" -> Serializations.difference(expected(assertion), outcome.serialized().get(), assertion.get("method", "xml"));
+      case "assert-xml" ->
+          Serializations.treeDifference(
+              expected(assertion), asXml(), assertion.flag("ignore-prefixes"));
+      case "assert-serialization" ->
+          Serializations.difference(
+              expected(assertion), outcome.serialized().get(), assertion.get("method", "xml"));
       case "serialization-matches" -> {
         String serialized = outcome.serialized().get();
-        yield Regex.of(expected(assertion), assertion.get("flags", "")).isFoundIn(serialized) ? null : "no match for " + text + " in " + serialized;
+        yield Regex.of(expected(assertion), assertion.get("flags", "")).isFoundIn(serialized)
+            ? null
+            : "no match for " + text + " in " + serialized;
       }
       case "assert-result-document" -> {
         XsltOutcome result = outcome.secondary().get(BaseUri.resolve(assertion.get("uri"), base));
-        yield result == null ? "no result document " + assertion.get("uri") : new XsltJudge(result, base).check(assertion.children().get(0));
+        yield result == null
+            ? "no result document " + assertion.get("uri")
+            : new XsltJudge(result, base).check(assertion.children().get(0));
       }
       default -> throw new IllegalArgumentException(assertion.name());
     };
   }
 
   private String holds(Element assertion, String xpath) {
-    return assertion.evaluate(xpath, outcome.value()).isTrue() ? null : "false: " + xpath + " on " + asXml();
+    return assertion.evaluate(xpath, outcome.value()).isTrue()
+        ? null
+        : "false: " + xpath + " on " + asXml();
   }
 
   private String asXml() {
@@ -121,6 +137,8 @@ record XsltJudge(XsltOutcome outcome, String base) {
   }
 
   private static String expected(Element assertion) {
-    return assertion.get("file") == null ? assertion.text() : FileFetcher.loader().text(assertion.uri("file"), assertion.get("encoding"));
+    return assertion.get("file") == null
+        ? assertion.text()
+        : FileFetcher.loader().text(assertion.uri("file"), assertion.get("encoding"));
   }
 }

@@ -2,14 +2,14 @@ package understudy.xslt.v3.suite;
 
 import java.util.List;
 import java.util.Map;
-import understudy.xdm.Node;
-import understudy.xslt.run.ResultDocument;
-import understudy.xdm.Sequence;
-import understudy.serialize.w3c.Serializer;
-import understudy.xslt.Stylesheet;
 import java.util.function.Supplier;
-import understudy.xdm.XdmError;
 import java.util.stream.Collectors;
+import understudy.serialize.w3c.Serializer;
+import understudy.xdm.Node;
+import understudy.xdm.Sequence;
+import understudy.xdm.XdmError;
+import understudy.xslt.Stylesheet;
+import understudy.xslt.run.ResultDocument;
 
 /**
  * What came of a case.
@@ -17,12 +17,21 @@ import java.util.stream.Collectors;
  * @param error what ended the run, or null
  * @param serialized gives the result as its own serialization parameters have it
  */
-public record XsltOutcome(XdmError error, Sequence value, Supplier<String> serialized, Map<String, XsltOutcome> secondary, List<Node> messages, int warnings) {
+public record XsltOutcome(
+    XdmError error,
+    Sequence value,
+    Supplier<String> serialized,
+    Map<String, XsltOutcome> secondary,
+    List<Node> messages,
+    int warnings) {
 
   static XsltOutcome of(Stylesheet.Results results, List<Node> messages, int warnings) {
-    Map<String, XsltOutcome> secondary = results.secondary().stream().collect(Collectors.toMap(ResultDocument::uri, XsltOutcome::of));
+    Map<String, XsltOutcome> secondary =
+        results.secondary().stream()
+            .collect(Collectors.toMap(ResultDocument::uri, XsltOutcome::of));
     XsltOutcome principal = of(results.principal());
-    return new XsltOutcome(null, principal.value, principal.serialized, secondary, messages, warnings);
+    return new XsltOutcome(
+        null, principal.value, principal.serialized, secondary, messages, warnings);
   }
 
   private static XsltOutcome of(ResultDocument result) {
@@ -39,6 +48,7 @@ public record XsltOutcome(XdmError error, Sequence value, Supplier<String> seria
 
   /** Why the case fails, or null. */
   public String judge(XsltCase testCase) {
-    return new XsltJudge(this, testCase.baseOutputUri()).check(testCase.element().child("result").children().get(0));
+    return new XsltJudge(this, testCase.baseOutputUri())
+        .check(testCase.element().child("result").children().get(0));
   }
 }
