@@ -57,6 +57,10 @@ class XQueryTest {
           for $n in 1 to 5 group by $odd := $n mod 2 return [$odd, sum($n)] ==> [1,9] [0,6]
           for sliding window $w in 1 to 4 start at $s when true() only end at $e when $e - $s = 1 return sum($w) ==> 3 5 7
           for $x allowing empty in () return count($x) ==> 0
+      declare option saxon:output 'indent=no'; (# saxon:stream #) { 1 } ==> 1
+      declare option saxon:output 'indent=maybe'; 1 ==> SEPM0016
+      declare variable $v := .; declare context item := $v; . ==> XQDY0054
+      declare variable $v external; declare context item := $v; . ==> XPDY0002
           <a b="{p:f()}x" xmlns:p="urn:p"/> ==> XPST0017
           <a b="{namespace-uri(<p:c/>)}" xmlns:p="urn:p">{1, 2}{3} <b/>&lt;</a> ==> <a xmlns:p="urn:p" b="urn:p">1 23<b/>&lt;</a>
           element { 'e' } { attribute a { 1, 2 }, comment { 'c' }, [text { 't' }] } ==> <e a="1 2"><!--c-->t</e>

@@ -21,15 +21,14 @@ import understudy.xdm.types.SimpleType;
 public record Compatible(Expr operand, UnaryOperator<Sequence> conversion) implements Expr {
   /** An argument that is not of its type loses all but one item, and converts as in XPath 1.0. */
   public static Expr argument(Expr argument, SequenceType type) {
-    if (type.max() != 1) {
-      return argument;
-    }
-    return new Compatible(
-        argument,
-        value ->
-            type.matches(value) && !(value.isEmpty() && type.itemType() == SimpleType.NUMERIC)
-                ? value
-                : convert(value.first(), type.itemType()));
+    return type.max() != 1 ? argument : new Compatible(argument, value -> converted(value, type));
+  }
+
+  public static Sequence converted(Sequence value, SequenceType type) {
+    boolean fits =
+        type.max() != 1
+            || (type.matches(value) && !(value.isEmpty() && type.itemType() == SimpleType.NUMERIC));
+    return fits ? value : convert(value.first(), type.itemType());
   }
 
   private static Sequence convert(@Nullable Item item, ItemType type) {

@@ -73,11 +73,14 @@ public final class SequenceCollector implements Collector {
 
   @Override
   public void startElement(QName name, Namespaces namespaces) {
-    if (builder == null) {
-      builder = TreeBuilder.ofElement(info, rules, limits);
-    }
-    builder.startElement(name, namespaces);
+    (builder == null ? startTree(info) : builder).startElement(name, namespaces);
     depth++;
+  }
+
+  /** Begins the tree of the element that comes next. No node may be under construction. */
+  public TreeBuilder startTree(TreeInfo treeInfo) {
+    builder = TreeBuilder.ofElement(treeInfo, rules, limits);
+    return builder;
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.ContextItem;
 import understudy.expr.Expr;
+import understudy.expr.Literal;
 import understudy.expr.Shape;
 import understudy.expr.operator.NodeComparison;
 import understudy.expr.operator.Truth;
@@ -17,6 +18,7 @@ import understudy.expr.path.Slash;
 import understudy.expr.path.Step;
 import understudy.expr.type.InstanceOf;
 import understudy.xdm.Axis;
+import understudy.xdm.BooleanValue;
 import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
@@ -74,13 +76,14 @@ final class PathSyntax {
 
   private Expr step() {
     if (in.accept("..")) {
-      return withPredicates(Axis.PARENT, NodeType.ANY_NODE);
+      return withPredicates(Axis.PARENT, NodeType.ANY_NODE, new ArrayList<>());
     }
     Expr primary = parser.primaries.postfixed();
     if (primary != null) {
       return primary;
     }
     int start = in.skipSpace();
+    List<Predicate> predicates = new ArrayList<>();
     Axis axis = explicitAxis();
     NodeType test = parser.types().kindTest();
     if (test == null) {
@@ -92,17 +95,19 @@ final class PathSyntax {
           kind == NodeKind.ATTRIBUTE
               ? Axis.ATTRIBUTE
               : kind == NodeKind.NAMESPACE ? Axis.NAMESPACE : Axis.CHILD;
+    } else if (axis == Axis.CHILD && test.test().kind() == NodeKind.DOCUMENT) {
+      // No child is a document. Said outright, that holds in a pattern too.
+      predicates.add(new Predicate(new Literal(BooleanValue.FALSE)));
     }
     String language = parser.languageWithoutNamespaceAxis();
     if (axis == Axis.NAMESPACE && language != null) {
       String code = in.text().startsWith("namespace-node", start) ? "XQST0134" : "XPST0003";
       throw in.error(code, language + " has no namespace axis", start);
     }
-    return withPredicates(axis, test);
+    return withPredicates(axis, test, predicates);
   }
 
-  private Step withPredicates(Axis axis, NodeType type) {
-    List<Predicate> predicates = new ArrayList<>();
+  private Step withPredicates(Axis axis, NodeType type, List<Predicate> predicates) {
     if (type.documentElement() != null) {
       predicates.add(
           new Predicate(new InstanceOf(new ContextItem(Shape.NODE), SequenceType.one(type))));

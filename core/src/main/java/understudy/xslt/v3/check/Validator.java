@@ -82,6 +82,8 @@ public final class Validator {
     content.check(element, rule);
     refuseSelectWithContent(element);
     refuseReservedName(element);
+    refuseGlobalOnly(element);
+    checkFork(element);
     if (element.content().size() > 1) {
       refuseRepeatedNames(element, "param", "XTSE0580");
       refuseRepeatedNames(element, "with-param", "XTSE0670");
@@ -160,6 +162,22 @@ public final class Validator {
       if (!seen.add(binding.qName("name")) && !element.is("override")) {
         throw binding.error(code, "the parameter " + binding.qName("name") + " stands here twice");
       }
+    }
+  }
+
+  private static void refuseGlobalOnly(StyleElement element) {
+    if ((element.is("variable") || element.is("param"))
+        && element.declaration() != element
+        && (element.attribute("visibility") != null || element.attribute("static") != null)) {
+      throw element.error(
+          "XTSE0090", "only a global variable or parameter has a visibility, or can be static");
+    }
+  }
+
+  private static void checkFork(StyleElement element) {
+    int groupings = element.is("fork") ? element.children("for-each-group").size() : 0;
+    if (groupings > 0 && groupings + element.children("sequence").size() > 1) {
+      throw element.error("XTSE0010", "in xsl:fork, xsl:for-each-group must stand alone");
     }
   }
 

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import understudy.expr.Context;
 import understudy.expr.Environment;
 import understudy.expr.Memo;
 import understudy.xdm.Axis;
@@ -24,6 +26,8 @@ import understudy.xdm.TreeInfo;
 import understudy.xdm.Uris;
 import understudy.xdm.tree.ContentRules;
 import understudy.xdm.tree.SequenceCollector;
+import understudy.xslt.instruction.Copy;
+import understudy.xslt.run.Work;
 
 /** Makes copies of nodes, and can remember what they are copies of. */
 public final class Copies {
@@ -59,6 +63,18 @@ public final class Copies {
     } else {
       NodeCopier.copy(node, out, withNamespaces);
     }
+  }
+
+  /** Runs {@code xsl:copy}. Without a parent, an element's copy keeps its base URI as well. */
+  public static @Nullable Work shallow(Copy copy, Context context, Receiver out) {
+    if (out instanceof SequenceCollector collector
+        && collector.isAtTop()
+        && context.itemOrNull() instanceof Node node
+        && node.kind() == NodeKind.ELEMENT
+        && node.attributeValue(XML_BASE) == null) {
+      collector.startTree(TreeInfo.temporary(BaseUri.of(node)));
+    }
+    return copy.run(context, out);
   }
 
   /** The bindings of an element's copy, which inherits a default namespace if its name lets it. */

@@ -93,8 +93,12 @@ public final class Patterns3 {
     return new XdmError(code, message).at(context.location());
   }
 
-  /** The parser makes a predicate of the inner test of {@code document-node(element(a))}. */
+  /** The default priority (§6.5). */
   private static double priority(Expr expr, Pattern pattern) {
+    if (expr instanceof Intersection both) {
+      return priority(both.left(), of(both.left()));
+    }
+    // The parser makes a predicate of the inner test of document-node(element(a)).
     NodeType inner =
         expr instanceof Step step
                 && step.predicates().length == 1

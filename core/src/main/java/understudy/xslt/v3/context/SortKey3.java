@@ -23,6 +23,7 @@ import understudy.xdm.atomic.Comparer;
 import understudy.xdm.atomic.LetterByLetter;
 import understudy.xdm.types.Coercion;
 import understudy.xslt.compile.StyleElement;
+import understudy.xslt.instruction.ForEach;
 import understudy.xslt.instruction.Sorted;
 
 /** {@code xsl:sort} and {@code xsl:merge-key} (XSLT 3.0 §13.1). */
@@ -37,7 +38,11 @@ public final class SortKey3 implements Sorted.SortKey {
   public SortKey3(StyleElement element) {
     this.element = element;
     boolean isItem = element.attribute("select") == null && element.content().isEmpty();
-    Expr key = isItem ? new ContextItem(Shape.ANY) : Values.standalone(element, "select");
+    Expr written = isItem ? new ContextItem(Shape.ANY) : Values.standalone(element, "select");
+    Expr key =
+        element.content().isEmpty()
+            ? written
+            : focus -> written.evaluate(ForEach.withoutRule(focus));
     this.select = element.isBackwardsCompatible() ? Values.firstAtom(key) : key;
     for (String name : OPTIONS) {
       if (element.attribute(name) != null) {

@@ -112,9 +112,6 @@ public final class StaticPhase {
     if (!(element.is("variable") || element.is("param")) || !element.flag("static", false)) {
       return;
     }
-    if (element.declaration() != element) {
-      throw element.error("XTSE0090", "only a global variable or parameter can be static");
-    }
     if (!element.content().isEmpty()) {
       throw element.error("XTSE0010", "a static variable cannot have content");
     }

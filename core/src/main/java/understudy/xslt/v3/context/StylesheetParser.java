@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 import understudy.expr.Expr;
 import understudy.expr.Fail;
 import understudy.expr.StaticContext;
+import understudy.expr.function.UserCall;
 import understudy.expr.function.UserFunction;
+import understudy.expr.operator.Compatible;
 import understudy.xdm.QName;
 import understudy.xdm.Uris;
 import understudy.xdm.XdmError;
@@ -49,6 +51,23 @@ final class StylesheetParser extends Parser {
                 ? functions.declared(name, arity)
                 : null;
     return declared == null && isMissingExtension(name) ? failing(name, arity, at) : declared;
+  }
+
+  /** The rules of XPath 1.0 convert the arguments of the stylesheet's own functions too. */
+  @Override
+  protected Expr noteCall(Expr call) {
+    if (call instanceof UserCall user && context().isBackwardsCompatible()) {
+      Expr[] arguments = user.arguments();
+      for (int i = 0; i < arguments.length; i++) {
+        int index = i;
+        // The function may be defined only later.
+        arguments[i] =
+            new Compatible(
+                arguments[i],
+                value -> Compatible.converted(value, user.function().type().parameter(index)));
+      }
+    }
+    return call;
   }
 
   /** Under the rules of XSLT 1.0, that is an error only if the call is made (§24.1.2). */

@@ -1,10 +1,10 @@
 package understudy.xslt.v3.declaration;
 
+import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.Literal;
 import understudy.expr.path.Step;
-import understudy.expr.path.Union;
 import understudy.xdm.Axis;
 import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
@@ -12,23 +12,25 @@ import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
+import understudy.xdm.Receiver;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
 import understudy.xdm.types.ArrayItem;
 import understudy.xdm.types.FunctionItem;
 import understudy.xslt.instruction.Copy;
+import understudy.xslt.run.Activation;
 import understudy.xslt.run.Block;
 import understudy.xslt.run.Mode;
 import understudy.xslt.run.Rule;
+import understudy.xslt.run.Work;
 import understudy.xslt.v3.context.Copies;
 
 /**
  * What a declared mode does with items that no rule matches, or that several do (XSLT 3.0 §6.7).
  */
 final class BuiltInRules {
-  private static final Expr CONTENT =
-      new Union(
-          new Expr[] {new Step(Axis.ATTRIBUTE, NodeTest.ANY), new Step(Axis.CHILD, NodeTest.ANY)});
+  private static final Expr ATTRIBUTES = new Step(Axis.ATTRIBUTE, NodeTest.ANY);
+  private static final Expr CHILDREN = new Step(Axis.CHILD, NodeTest.ANY);
 
   private BuiltInRules() {}
 
@@ -90,18 +92,20 @@ final class BuiltInRules {
           };
       case "shallow-copy" ->
           (focus, call, out) ->
-              new Copy(
-                      Node::namespaces,
+              Copies.shallow(
+                  new Copy(
+                      Copies::namespaces,
                       Block.EMPTY,
-                      (context, to) -> mode.descend(CONTENT, context, call, to))
-                  .run(focus, out);
+                      (context, to) -> descend(mode, context, call, to)),
+                  focus,
+                  out);
       case "shallow-skip" ->
           (focus, call, out) ->
-              focus.item() instanceof Node ? mode.descend(CONTENT, focus, call, out) : null;
+              focus.item() instanceof Node ? descend(mode, focus, call, out) : null;
       case "deep-skip" ->
           (focus, call, out) ->
               focus.item() instanceof Node node && node.kind() == NodeKind.DOCUMENT
-                  ? mode.descend(CONTENT, focus, call, out)
+                  ? descend(mode, focus, call, out)
                   : null;
       case "fail" ->
           (focus, call, out) -> {
@@ -109,6 +113,14 @@ final class BuiltInRules {
           };
       default -> mode::copyText;
     };
+  }
+
+  /** Attributes and children are two selections, each with positions of its own. */
+  private static @Nullable Work descend(Mode mode, Context focus, Activation call, Receiver out) {
+    Work rest = mode.descend(ATTRIBUTES, focus, call, out);
+    return rest == null
+        ? mode.descend(CHILDREN, focus, call, out)
+        : Work.then(rest, () -> mode.descend(CHILDREN, focus, call, out));
   }
 
   /** The members of an array are processed in its place; other functions give nothing. */

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import understudy.expr.DecimalSymbols;
 import understudy.expr.Slots;
 import understudy.host.TextHost;
+import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
 import understudy.xdm.Whitespace;
-import understudy.xdm.XdmError;
 import understudy.xslt.compile.AttributeSet;
 import understudy.xslt.compile.Compiler;
 import understudy.xslt.compile.StateKey;
@@ -20,6 +20,7 @@ import understudy.xslt.compile.Vocabulary;
 import understudy.xslt.instruction.Evaluate;
 import understudy.xslt.run.Instruction;
 import understudy.xslt.syntax.DeclarationSyntax;
+import understudy.xslt.v3.context.NameTests;
 
 /** The checks that XSLT 3.0 adds to declarations which all versions share. */
 public final class Conflicts {
@@ -96,14 +97,15 @@ public final class Conflicts {
   private static void space(StyleElement element) {
     MergedAttributes tests = element.compiler().state(SPACE);
     for (String token : Whitespace.tokens(element.required("elements"))) {
-      String prefix = token.startsWith("Q{") || token.startsWith("*") ? "" : QName.prefixOf(token);
-      if (!prefix.isEmpty() && element.namespaceUri(prefix) == null) {
-        throw element.error(
-            "XTSE0280", "the prefix of " + XdmError.quote(token) + " is not declared");
-      }
-      QName name = element.expand(token, element.defaultElementNamespace());
-      tests.add(
-          element, name == null ? token : name.withPrefix("").toString(), element.name().local());
+      NodeTest test = NameTests.parse(element, token, "XTSE0280");
+      QName name =
+          Objects.requireNonNull(
+              NameTests.nameLike(element, token, element.defaultElementNamespace()));
+      String expanded =
+          token.startsWith("*")
+              ? token
+              : "Q{" + name.uri() + "}" + (test.name() == null ? "*" : name.local());
+      tests.add(element, expanded, element.name().local());
     }
     element.compiler().define(() -> tests.refuseConflicts("XTSE0270"));
   }
@@ -122,6 +124,16 @@ public final class Conflicts {
   }
 
   private static void attributeSet(StyleElement element) {
+    AttributeSet earlier = element.compiler().components().attributeSets.get(element.qName("name"));
+    if (earlier != null
+        && !earlier
+            .declarations()
+            .get(0)
+            .attribute("visibility", "")
+            .equals(element.attribute("visibility", ""))) {
+      throw element.error(
+          "XTSE0010", "the declarations of an attribute set must have one visibility");
+    }
     if (element.flag("streamable", false)) {
       element.compiler().afterDefinitions(() -> checkStreamable(element));
     }

@@ -135,7 +135,12 @@ public final class Outputs {
   private static void declareMap(StyleElement element) {
     Components.declare(
         maps(element.compiler()), element.qName("name"), element, element, "XTSE1580");
-    element.compiler().define(() -> addMaps(element, new HashMap<>(), new ArrayList<>()));
+    element.compiler().define(() -> checkMaps(element));
+  }
+
+  /** Throws unless the character maps that an element uses exist, and none uses itself. */
+  public static void checkMaps(StyleElement user) {
+    addMaps(user, new HashMap<>(), new ArrayList<>());
   }
 
   private static void addMaps(

@@ -37,6 +37,7 @@ import understudy.xslt.compile.StyleElement;
 import understudy.xslt.instruction.Arguments;
 import understudy.xslt.syntax.CallSyntax;
 import understudy.xslt.v3.context.Append;
+import understudy.xslt.v3.context.EffectiveValues;
 import understudy.xslt.v3.context.Values;
 import understudy.xslt.v3.context.XsltStaticContext;
 import understudy.xslt.v3.packages.Manifest;
@@ -60,6 +61,7 @@ public final class DynamicEvaluation implements Expr {
   private final Expr parameters;
   private final Expr namespaceContext;
   private final @Nullable Expr baseUri;
+  private final @Nullable Expr schemaAware;
   private final Arguments arguments;
 
   private DynamicEvaluation(StyleElement element, BlockBuilder block) {
@@ -69,6 +71,7 @@ public final class DynamicEvaluation implements Expr {
     this.parameters = operand("with-params", "map(xs:QName, item()*)", "XTTE3165");
     this.namespaceContext = operand("namespace-context", "node()", "XTTE3170");
     this.baseUri = element.optionalValueTemplate("base-uri");
+    this.schemaAware = element.optionalValueTemplate("schema-aware");
     this.arguments = CallSyntax.arguments(element, block, false);
   }
 
@@ -87,6 +90,9 @@ public final class DynamicEvaluation implements Expr {
 
   @Override
   public Sequence evaluate(Context context) {
+    if (schemaAware != null) {
+      EffectiveValues.checked(element, "schema-aware", schemaAware, context);
+    }
     Map<QName, Sequence> values = new LinkedHashMap<>();
     for (Arguments.Argument argument : arguments.arguments()) {
       values.put(argument.name(), argument.value().evaluate(context));

@@ -27,6 +27,14 @@ public final class FinalResult {
   private static final ContentRules TO_SERIALIZE =
       new ContentRules() {
         @Override
+        public void misplaced(String what, boolean insideElement) {
+          if (!insideElement) {
+            throw new XdmError("SENR0001", "the " + what + " cannot be serialized by itself");
+          }
+          ContentRules.XSLT.misplaced(what, true);
+        }
+
+        @Override
         public XdmError notContent(String what, boolean insideElement) {
           return insideElement
               ? ContentRules.XSLT.notContent(what, true)

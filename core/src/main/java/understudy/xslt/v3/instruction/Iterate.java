@@ -124,6 +124,9 @@ public record Iterate(Expr select, int goesOn, Instruction body, Instruction onC
     loop.children("param").forEach(parameter -> parameters.put(parameter.qName("name"), parameter));
     List<Assign> assignments = new ArrayList<>();
     for (StyleElement argument : element.children("with-param")) {
+      if (argument.flag("tunnel", false)) {
+        throw argument.error("XTSE0020", "a parameter of xsl:iterate cannot tunnel");
+      }
       QName name = argument.qName("name");
       StyleElement parameter = parameters.get(name);
       if (parameter == null) {

@@ -81,8 +81,14 @@ public final class Numbering3 implements Expr {
     EffectiveValues.checkLanguage(element, language);
     List<BigInteger> numbers =
         value == null ? counted(context) : given(value.evaluate(context).atomize());
+    String format = option("format", "1", context);
+    NumberPicture picture = NumberPicture.parse(format);
+    if (picture.separators().get(0).equals(format)) {
+      // Punctuation alone is both the prefix and the suffix.
+      picture = new NumberPicture(picture.tokens(), picture.separators(), format);
+    }
     if (numbers == null) {
-      return StringValue.of("NaN");
+      return StringValue.of(picture.format(List.of(BigInteger.ZERO), (number, token) -> "NaN"));
     }
     String letterValue = Whitespace.trim(option("letter-value", "traditional", context));
     ElementRules.shared().checkEffectiveValue(element, "letter-value", letterValue);
@@ -92,13 +98,7 @@ public final class Numbering3 implements Expr {
         NumberWords.of(
             language, Arrays.asList("", "no", "0", "false").contains(ordinal) ? null : ordinal);
     String separator = option("grouping-separator", "", context);
-    int size = (int) Casts.number(StringValue.of(option("grouping-size", "0", context)));
-    String format = option("format", "1", context);
-    NumberPicture picture = NumberPicture.parse(format);
-    if (picture.separators().get(0).equals(format)) {
-      // Punctuation alone is both the prefix and the suffix.
-      picture = new NumberPicture(picture.tokens(), picture.separators(), format);
-    }
+    int size = groupingSize(option("grouping-size", "0", context));
     return StringValue.of(
         picture.format(
             numbers,
@@ -109,6 +109,14 @@ public final class Numbering3 implements Expr {
                       : numbering)
                   .format(number);
             }));
+  }
+
+  private static int groupingSize(String written) {
+    if (!(Casts.parse(written, AtomicType.INTEGER) instanceof Numeric size)) {
+      throw new XdmError(
+          "XTDE0030", "grouping-size must be an integer, not " + XdmError.quote(written));
+    }
+    return (int) size.doubleValue();
   }
 
   /** A token that names no numbering counts as {@code 1}. */
@@ -144,10 +152,10 @@ public final class Numbering3 implements Expr {
     for (Item atom : isLenient ? Sequence.ofNullable(atoms.first()) : atoms) {
       Numeric number =
           atom instanceof Numeric exact ? exact : DoubleValue.of(Casts.number((Atomic) atom));
-      if (!Double.isFinite(number.doubleValue()) && isLenient) {
-        return null;
-      }
       if (!Double.isFinite(number.doubleValue()) || number.doubleValue() < -0.5) {
+        if (isLenient) {
+          return null;
+        }
         throw new XdmError("XTDE0980", "cannot number by " + atom.describe());
       }
       numbers.add(DecimalValue.exact(number).add(new BigDecimal("0.5")).toBigInteger());

@@ -55,6 +55,7 @@ public final class ResultDocuments implements Instruction {
     this.href = element.optionalValueTemplate("href");
     this.format = element.optionalValueTemplate("format");
     this.body = element.body();
+    Outputs.checkMaps(element);
     List<String> names = new ArrayList<>(ElementRules.serializationAttributes());
     names.add("output-version");
     for (String name : names) {

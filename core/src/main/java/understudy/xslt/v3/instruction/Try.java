@@ -8,7 +8,6 @@ import understudy.expr.LocalVariable;
 import understudy.expr.Shape;
 import understudy.expr.control.ErrorVariables;
 import understudy.expr.lazy.Deferred;
-import understudy.expr.path.Step;
 import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
@@ -25,8 +24,8 @@ import understudy.xslt.run.Instruction;
 import understudy.xslt.run.Transformation;
 import understudy.xslt.run.Work;
 import understudy.xslt.v3.context.Constructed;
+import understudy.xslt.v3.context.NameTests;
 import understudy.xslt.v3.context.Values;
-import understudy.xslt.v3.context.XsltStaticContext;
 
 /** {@code xsl:try} (XSLT 3.0 §8.3). The output is held back, so that an error leaves none. */
 public record Try(Instruction attempt, TreeInfo info, boolean rollsBack, List<Catch> catches)
@@ -39,7 +38,7 @@ public record Try(Instruction attempt, TreeInfo info, boolean rollsBack, List<Ca
     for (StyleElement handler : element.children("catch")) {
       List<NodeTest> codes = new ArrayList<>();
       for (String token : Whitespace.tokens(handler.attribute("errors", "*"))) {
-        codes.add(((Step) XsltStaticContext.GRAMMAR.parse("@" + token, handler)).test());
+        codes.add(NameTests.parse(handler, token, "XTSE0280"));
       }
       Scope scope = element.scope();
       int firstSlot = scope.slots().count();

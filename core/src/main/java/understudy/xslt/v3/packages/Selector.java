@@ -5,17 +5,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import understudy.expr.Expr;
-import understudy.expr.Fail;
 import understudy.expr.Numerals;
-import understudy.expr.path.Step;
 import understudy.host.NumberHost;
 import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
 import understudy.xdm.Whitespace;
-import understudy.xdm.XdmError;
 import understudy.xslt.compile.StyleElement;
-import understudy.xslt.v3.context.XsltStaticContext;
+import understudy.xslt.v3.context.NameTests;
 
 /**
  * One token of an {@code xsl:expose} or {@code xsl:accept}.
@@ -44,22 +40,10 @@ record Selector(StyleElement element, String token, NodeTest test, int arity) {
         hash > 0
             && hash + 1 < token.length()
             && Numerals.endOfDigits(token, hash + 1) == token.length();
-    Expr parsed;
-    try {
-      // On the attribute axis, a name without a prefix is in no namespace.
-      parsed =
-          XsltStaticContext.GRAMMAR.parse(
-              "@" + (hasArity ? token.substring(0, hash) : token), element);
-    } catch (XdmError error) {
-      parsed = new Fail(error);
-    }
-    if (!(parsed instanceof Step step)) {
-      throw element.error("XTSE0020", XdmError.quote(token) + " is neither a name nor a wildcard");
-    }
     return new Selector(
         element,
         token,
-        step.test(),
+        NameTests.parse(element, hasArity ? token.substring(0, hash) : token, "XTSE0020"),
         hasArity ? (int) NumberHost.HOST.parse(token.substring(hash + 1)) : -1);
   }
 
