@@ -20,5 +20,6 @@ export interface Limits {
   maxDocumentDepth?: number;
   maxExpressionDepth?: number;
   maxRecursionDepth?: number;
+  maxTailCalls?: number;
   maxOutputSize?: number;
 }

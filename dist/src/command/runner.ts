@@ -15,6 +15,7 @@ const LIMITS = [
   'maxDocumentDepth',
   'maxExpressionDepth',
   'maxRecursionDepth',
+  'maxTailCalls',
   'maxOutputSize',
 ];
 

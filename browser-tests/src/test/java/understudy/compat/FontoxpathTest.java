@@ -145,7 +145,7 @@ class FontoxpathTest {
             """
             require('xslt-understudy').setLimits({ maxRecursionDepth: 10 });
             const down = (n) => attempt(() => api.evaluateXPathToNumber(
-              'let $f := function($f, $n) { if ($n = 0) then 0 else $f($f, $n - 1) } return $f($f, $n)', null, null, { n }));
+              'let $f := function($f, $n) { if ($n = 0) then 0 else 0 + $f($f, $n - 1) } return $f($f, $n)', null, null, { n }));
             console.log(down(5), down(50));
             """));
   }

@@ -26,6 +26,13 @@ class SelectTest extends SelectCase {
   }
 
   @Test
+  void recursesDeeperThanTheBrowsersStack() {
+    check(
+        "20000",
+        "select('let $f := function($f, $n) { if ($n) then 1 + $f($f, $n - 1) else 0 } return $f($f, 20000)')");
+  }
+
+  @Test
   void resolvesPrefixes() {
     check("[null,'XPST0081']", "[select('//circle'), await code(() => select('//svg:circle'))]");
     check(
@@ -206,7 +213,7 @@ class SelectTest extends SelectCase {
   @Test
   void refusesRecursionThatOutgrowsTheStackAndGoesOn() {
     run(
-        "window.depth = (n) => select('let $f := function($f, $n) { if ($n = 0) then 0 else 1 + $f($f, $n - 1) } return $f($f, $n)', null, { variables: { n } })");
+        "window.depth = (n) => select('let $f := function($f, $n) { if ($n = 0) then 0 else (1 to $n)[1 + $f($f, $n - 1)] } return $f($f, $n)', null, { variables: { n } })");
     check("'XPDY0130'", "code(() => depth(100000))");
     check("true", "(await failure(() => depth(100000))).message.includes('too deep')");
     check("300", "depth(300)");

@@ -22,6 +22,7 @@ public class Environment {
   private final Map<Memo<?>, Object> memos = new HashMap<>();
   private double now = Double.NaN;
   private int timezone;
+  private int openCalls;
 
   /** {@code log} takes the text of {@code xsl:message} and {@code fn:trace}. */
   public Environment(
@@ -46,6 +47,15 @@ public class Environment {
 
   public final void log(String message) {
     log.accept(message);
+  }
+
+  /** How many calls of the user's functions have begun and not ended, apart from tail calls. */
+  public final int openCalls() {
+    return openCalls;
+  }
+
+  public final void setOpenCalls(int count) {
+    openCalls = count;
   }
 
   /** One URI gives one document for the whole run. */

@@ -6,7 +6,8 @@ package understudy.xdm;
  * @param maxEntityExpansion characters that entities and attribute defaults may add to one document
  * @param maxDocumentDepth levels of elements in a parsed document
  * @param maxExpressionDepth levels of nesting in an expression, or of instructions in a template
- * @param maxRecursionDepth nested calls of templates and functions, tail calls included
+ * @param maxRecursionDepth nested calls of templates and functions, apart from tail calls
+ * @param maxTailCalls rounds of a loop in which a template or function ends by calling the next
  * @param maxOutputSize characters in one constructed tree, each node counting as 32 more
  */
 public record Limits(
@@ -14,8 +15,10 @@ public record Limits(
     int maxDocumentDepth,
     int maxExpressionDepth,
     int maxRecursionDepth,
+    int maxTailCalls,
     int maxOutputSize) {
-  public static final Limits DEFAULT = new Limits(50_000_000, 20_000, 500, 200_000, 500_000_000);
+  public static final Limits DEFAULT =
+      new Limits(50_000_000, 20_000, 500, 200_000, 5_000_000, 500_000_000);
 
   /** The refusal, which names the setting that lifts it. */
   public static XdmError exceeded(String what, String setting, int limit) {

@@ -60,7 +60,7 @@ class JobTest {
     site.with("source.xml", "<a><b><c><d><e>deep</e></d></c></b></a>");
     assertEquals("deep", Site.transform(job));
     Job strict =
-        job.engine().withLimits(new Limits(9, 4, 9, 9, 999)).newJob(site, m -> {}, w -> {});
+        job.engine().withLimits(new Limits(9, 4, 9, 9, 9, 999)).newJob(site, m -> {}, w -> {});
     XdmError error = assertThrows(XdmError.class, () -> Site.transform(strict));
     assertEquals(XdmError.LIMIT_EXCEEDED, error.codeName());
   }

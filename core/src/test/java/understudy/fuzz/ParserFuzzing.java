@@ -33,7 +33,7 @@ import understudy.xpath.v3.XPath3;
  * that fuzzes.
  */
 class ParserFuzzing {
-  private static final Limits SMALL = new Limits(100_000, 500, 100, 500, 100_000);
+  private static final Limits SMALL = new Limits(100_000, 500, 100, 500, 500, 100_000);
   private static final Node SOURCE =
       XmlParser.parse("<a xmlns:p='urn:p' b='1'><c>2</c>text<!--d--><p:e/></a>", "");
   private static final Library XPATH_1 = CoreFunctions.xpath1();

@@ -6,11 +6,14 @@ import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.Shape;
 import understudy.expr.function.TailCall;
+import understudy.expr.stepwise.Plans;
+import understudy.expr.stepwise.StepPlan;
+import understudy.expr.stepwise.Stepwise;
 import understudy.xdm.Item;
 import understudy.xdm.Sequence;
 
 /** The expression {@code if (test) then a else b}. */
-public record Conditional(Expr test, Expr then, Expr otherwise) implements Branching {
+public record Conditional(Expr test, Expr then, Expr otherwise) implements Branching, Stepwise {
   private Expr chosen(Context context) {
     return test.isTrue(context) ? then : otherwise;
   }
@@ -48,5 +51,17 @@ public record Conditional(Expr test, Expr then, Expr otherwise) implements Branc
   @Override
   public Expr[] operands() {
     return new Expr[] {test, then, otherwise};
+  }
+
+  @Override
+  public StepPlan plan(boolean isFirstEnough) {
+    StepPlan condition = Plans.ofTest(test);
+    StepPlan ifTrue = Plans.of(then, isFirstEnough);
+    StepPlan ifFalse = Plans.of(otherwise, isFirstEnough);
+    return (context, machine) ->
+        machine.evaluate(
+            condition,
+            context,
+            value -> machine.become(value.isTrue() ? ifTrue : ifFalse, context));
   }
 }

@@ -6,10 +6,13 @@ import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Shape;
 import understudy.expr.function.TailCall;
+import understudy.expr.stepwise.Plans;
+import understudy.expr.stepwise.StepPlan;
+import understudy.expr.stepwise.Stepwise;
 import understudy.xdm.Sequence;
 
 /** The expression {@code let $x := value return body}. */
-public record Let(int slot, Expr value, Expr body) implements Branching {
+public record Let(int slot, Expr value, Expr body) implements Branching, Stepwise {
   @Override
   public Sequence evaluate(Context context) {
     context.bind(slot, value.evaluate(context));
@@ -34,5 +37,19 @@ public record Let(int slot, Expr value, Expr body) implements Branching {
   @Override
   public int dependencies() {
     return Depends.ofAll(value, body);
+  }
+
+  @Override
+  public StepPlan plan(boolean isFirstEnough) {
+    StepPlan bound = Plans.of(value);
+    StepPlan rest = Plans.of(body, isFirstEnough);
+    return (context, machine) ->
+        machine.evaluate(
+            bound,
+            context,
+            result -> {
+              context.bind(slot, result);
+              machine.become(rest, context);
+            });
   }
 }

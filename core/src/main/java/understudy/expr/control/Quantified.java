@@ -5,6 +5,9 @@ import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.path.Items;
+import understudy.expr.stepwise.Plans;
+import understudy.expr.stepwise.StepPlan;
+import understudy.expr.stepwise.Stepwise;
 import understudy.xdm.Item;
 
 /**
@@ -13,7 +16,7 @@ import understudy.xdm.Item;
  * @param decisive the value of the test that settles it: true for {@code some}
  */
 public record Quantified(boolean decisive, int slot, Expr source, Expr test)
-    implements BooleanExpr {
+    implements BooleanExpr, Stepwise {
   @Override
   public boolean isTrue(Context context) {
     return Items.any(source, context, item -> settles(item, context)) == decisive;
@@ -27,5 +30,24 @@ public record Quantified(boolean decisive, int slot, Expr source, Expr test)
   @Override
   public int dependencies() {
     return Depends.ofAll(source, test);
+  }
+
+  @Override
+  public StepPlan plan(boolean isFirstEnough) {
+    StepPlan all = Plans.of(source);
+    StepPlan round = Plans.ofTest(test);
+    return (context, machine) ->
+        machine.evaluate(
+            all,
+            context,
+            items ->
+                Plans.decide(
+                    decisive,
+                    items.size(),
+                    i -> {
+                      context.bind(slot, items.get(i));
+                      machine.become(round, context);
+                    },
+                    machine));
   }
 }

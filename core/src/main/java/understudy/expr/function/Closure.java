@@ -2,8 +2,11 @@ package understudy.expr.function;
 
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
+import understudy.expr.stepwise.Machine;
+import understudy.xdm.Location;
 import understudy.xdm.QName;
 import understudy.xdm.Sequence;
+import understudy.xdm.types.ForwardingFunction;
 import understudy.xdm.types.FunctionItem;
 import understudy.xdm.types.FunctionType;
 
@@ -39,15 +42,27 @@ public final class Closure extends FunctionItem {
     return origin.function().run(frame(arguments));
   }
 
-  TailCall prepare(Sequence[] arguments) {
-    for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = convert(i, arguments[i]);
+  TailCall prepare(Sequence[] arguments, Location location) {
+    return new TailCall(origin.function(), frame(converted(arguments)), location);
+  }
+
+  /** As {@link FunctionItem#call} of any function, without taking stack for the user's code. */
+  static void start(FunctionItem function, Sequence[] arguments, Context caller, Machine machine) {
+    if (function instanceof Closure closure) {
+      closure.origin.function().start(closure.frame(closure.converted(arguments)), machine);
+    } else if (function instanceof ForwardingFunction outer) {
+      machine.await(result -> machine.give(outer.returned(result)));
+      start(outer.target(), outer.forwarded(outer.converted(arguments)), caller, machine);
+    } else {
+      machine.give(function.call(caller, arguments));
     }
-    return new TailCall(origin.function(), frame(arguments));
   }
 
   private Context frame(Sequence[] arguments) {
-    Context frame = origin.function().frame(home, arguments);
+    Context frame = origin.function().frame(home);
+    for (int i = 0; i < arguments.length; i++) {
+      frame.bind(i, arguments[i]);
+    }
     for (int i = 0; i < captured.length; i++) {
       frame.bind(origin.captures().get(i).inner(), captured[i]);
     }

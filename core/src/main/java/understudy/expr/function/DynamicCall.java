@@ -5,6 +5,9 @@ import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Located;
 import understudy.expr.path.Items;
+import understudy.expr.stepwise.Plans;
+import understudy.expr.stepwise.StepPlan;
+import understudy.expr.stepwise.Stepwise;
 import understudy.xdm.Location;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
@@ -14,7 +17,7 @@ import understudy.xdm.types.Keyed;
 
 /** The expression {@code target(arguments)}. */
 public record DynamicCall(Expr target, Expr[] arguments, boolean isTail, Location location)
-    implements Located {
+    implements Located, Stepwise {
   /** The one function, of that arity, that a value must be. */
   public static FunctionItem function(Sequence value, int arity) {
     if (value.size() != 1 || !(value.get(0) instanceof FunctionItem function)) {
@@ -27,7 +30,14 @@ public record DynamicCall(Expr target, Expr[] arguments, boolean isTail, Locatio
 
   @Override
   public Sequence compute(Context context) {
-    Sequence callee = target.evaluate(context);
+    FunctionItem function = callee(target.evaluate(context));
+    Sequence[] values = Items.evaluateAll(arguments, context);
+    return isTail && function instanceof Closure closure
+        ? closure.prepare(values, location)
+        : function.call(context, values);
+  }
+
+  private FunctionItem callee(Sequence callee) {
     FunctionItem function =
         function(
             !(callee instanceof FunctionItem) && callee instanceof Keyed keyed
@@ -38,14 +48,32 @@ public record DynamicCall(Expr target, Expr[] arguments, boolean isTail, Locatio
       throw new XdmError(
           "XUDY0038", function.describe() + " is updating: call it with 'invoke updating'");
     }
-    Sequence[] values = Items.evaluateAll(arguments, context);
-    return isTail && function instanceof Closure closure
-        ? closure.prepare(values)
-        : function.call(context, values);
+    return function;
   }
 
   @Override
   public int dependencies() {
     return Depends.OTHER | Depends.CALLS | target.dependencies() | Depends.ofAll(arguments);
+  }
+
+  @Override
+  public StepPlan plan(boolean isFirstEnough) {
+    StepPlan callee = Plans.of(target);
+    return Plans.after(
+        arguments,
+        (values, context, machine) ->
+            machine.evaluate(
+                callee,
+                context,
+                value -> {
+                  machine.awaitAt(location, machine::give);
+                  FunctionItem function = callee(value);
+                  Sequence[] given = Items.evaluateAll(values, context);
+                  if (isTail && function instanceof Closure closure) {
+                    machine.give(closure.prepare(given, location));
+                  } else {
+                    Closure.start(function, given, context, machine);
+                  }
+                }));
   }
 }

@@ -8,6 +8,10 @@ import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Shape;
 import understudy.expr.StaticContext;
+import understudy.expr.path.Items;
+import understudy.expr.stepwise.Plans;
+import understudy.expr.stepwise.StepPlan;
+import understudy.expr.stepwise.Stepwise;
 import understudy.xdm.Item;
 import understudy.xdm.Location;
 import understudy.xdm.Numeric;
@@ -24,7 +28,7 @@ public record LibraryCall(
     Collation defaultCollation,
     Shape shape,
     Location location)
-    implements Expr {
+    implements Stepwise {
   /**
    * One method, unlike {@link Located}'s two, since a recursive function may be among the
    * arguments.
@@ -88,5 +92,20 @@ public record LibraryCall(
     public boolean isTrue(int index) {
       return values[index].isTrue();
     }
+  }
+
+  @Override
+  public StepPlan plan(boolean isFirstEnough) {
+    return Plans.after(
+        arguments,
+        (values, context, machine) -> {
+          machine.awaitAt(location, machine::give);
+          Args args = new Values(this, context, Items.evaluateAll(values, context));
+          if (body instanceof CallLoop.Body looping) {
+            looping.loop(args).start(context, machine);
+          } else {
+            machine.give(body.call(args));
+          }
+        });
   }
 }

@@ -4,6 +4,7 @@ import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.Library;
 import understudy.expr.Shape;
+import understudy.expr.Strict;
 import understudy.xdm.Node;
 import understudy.xdm.QName;
 import understudy.xdm.Sequence;
@@ -16,7 +17,7 @@ import understudy.xdm.atomic.TypedString;
  *
  * @param node at most one node
  */
-public record NameOf(Expr node, Part part) implements Expr {
+public record NameOf(Expr node, Part part) implements Strict {
   public enum Part {
     LEXICAL,
     LOCAL,
@@ -60,5 +61,10 @@ public record NameOf(Expr node, Part part) implements Expr {
   @Override
   public Expr[] operands() {
     return new Expr[] {node};
+  }
+
+  @Override
+  public Expr on(Expr[] values) {
+    return new NameOf(values[0], part);
   }
 }

@@ -10,6 +10,7 @@ import understudy.expr.Located;
 import understudy.expr.path.Items;
 import understudy.xdm.Location;
 import understudy.xdm.Sequence;
+import understudy.xdm.types.ForwardingFunction;
 import understudy.xdm.types.FunctionItem;
 import understudy.xdm.types.FunctionType;
 import understudy.xdm.types.SequenceType;
@@ -34,24 +35,14 @@ public record PartialApplication(Expr target, Expr[] arguments, Location locatio
     }
     FunctionType type =
         new FunctionType(function.type().result(), open.toArray(new SequenceType[0]));
-    return new FunctionItem() {
+    return new ForwardingFunction(function, type) {
       @Override
-      public FunctionType type() {
-        return type;
-      }
-
-      @Override
-      public boolean isUpdating() {
-        return function.isUpdating();
-      }
-
-      @Override
-      protected Sequence invoke(Context caller, Sequence[] supplied) {
+      public Sequence[] forwarded(Sequence[] supplied) {
         Sequence[] all = new Sequence[fixed.length];
         for (int i = 0, next = 0; i < all.length; i++) {
           all[i] = isOpen(i) ? supplied[next++] : fixed[i];
         }
-        return function.call(caller, all);
+        return all;
       }
     };
   }

@@ -4,6 +4,7 @@ import understudy.expr.Branching;
 import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.xdm.Item;
+import understudy.xdm.Location;
 import understudy.xdm.Sequence;
 
 /**
@@ -13,10 +14,12 @@ import understudy.xdm.Sequence;
 public final class TailCall extends Sequence {
   final UserFunction function;
   final Context frame;
+  final Location location;
 
-  TailCall(UserFunction function, Context frame) {
+  TailCall(UserFunction function, Context frame, Location location) {
     this.function = function;
     this.frame = frame;
+    this.location = location;
   }
 
   /** The expression as the last thing that a function does. */

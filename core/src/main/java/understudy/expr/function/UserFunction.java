@@ -1,18 +1,23 @@
 package understudy.expr.function;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Environment;
 import understudy.expr.Expr;
-import understudy.expr.Memo;
+import understudy.expr.index.Cache;
+import understudy.expr.index.Repetition;
 import understudy.expr.sequence.Comma;
+import understudy.expr.stepwise.Machine;
+import understudy.expr.stepwise.Planned;
+import understudy.expr.stepwise.StepPlan;
+import understudy.xdm.Item;
 import understudy.xdm.Limits;
 import understudy.xdm.QName;
 import understudy.xdm.Sequence;
 import understudy.xdm.types.Coercion;
 import understudy.xdm.types.FunctionType;
+import understudy.xdm.types.Keyed;
 import understudy.xdm.types.SequenceType;
 
 /**
@@ -20,12 +25,14 @@ import understudy.xdm.types.SequenceType;
  * its frame. Calls may be compiled before it is {@linkplain #define defined}.
  */
 public final class UserFunction {
-  private static final Memo<int[]> DEPTH = new Memo<>(() -> new int[1]);
 
   private final @Nullable QName name;
   private FunctionType type = new FunctionType(SequenceType.ANY);
   private Expr body = Comma.EMPTY;
+  private StepPlan plan = new Planned(body);
+  private Cache[] conversions = {};
   private int slots;
+  
   private boolean updating;
   private String resultCode = "XPTY0004";
 
@@ -36,6 +43,8 @@ public final class UserFunction {
   public UserFunction define(FunctionType signature, Expr code, int frameSize) {
     type = signature;
     body = TailCall.mark(code);
+    plan = new Planned(body);
+    conversions = new Cache[signature.arity()];
     slots = frameSize;
     return this;
   }
@@ -62,68 +71,97 @@ public final class UserFunction {
     return type;
   }
 
-  /** A frame that holds the arguments, and has the focus of {@code home}. */
-  Context frame(Context home, Sequence[] arguments) {
-    Context frame = home.functionFrame(slots);
-    for (int i = 0; i < arguments.length; i++) {
-      frame.bind(i, arguments[i]);
-    }
-    return frame;
+  /** An empty frame, with the focus of {@code home}. */
+  Context frame(Context home) {
+    return home.functionFrame(slots);
   }
 
   /** Runs the body, and then each call that a body ends with. */
   Sequence run(Context frame) {
+    if (Machine.isNeeded(frame)) {
+      return Machine.run(this::start, frame);
+    }
     Environment environment = frame.environment();
-    int[] depth = environment.memo(DEPTH);
-    int outerDepth = depth[0];
+    int outer = descend(environment);
     try {
-      descend(depth, environment);
       Sequence result = body.evaluate(frame);
-      return convertResult(
-          result instanceof TailCall call ? follow(call, depth, environment) : result);
-    } finally {
-      depth[0] = outerDepth;
-    }
-  }
-
-  private Sequence follow(TailCall first, int[] depth, Environment environment) {
-    List<UserFunction> awaitingResult = new ArrayList<>();
-    UserFunction last = this;
-    Sequence result = first;
-    while (result instanceof TailCall call) {
-      descend(depth, environment);
-      if (call.function != last && !call.function.type.result().isAny()) {
-        last = call.function;
-        awaitingResult.add(last);
+      if (result instanceof TailCall) {
+        TailLoop loop = new TailLoop(this);
+        while (result instanceof TailCall call) {
+          result = loop.next(call).body.evaluate(call.frame);
+        }
+        result = loop.finish(result);
       }
-      result = call.function.body.evaluate(call.frame);
+      return convertResult(result);
+    } finally {
+      environment.setOpenCalls(outer);
     }
-    for (int i = awaitingResult.size() - 1; i >= 0; i--) {
-      result = awaitingResult.get(i).convertResult(result);
-    }
-    return result;
   }
 
-  private void descend(int[] depth, Environment environment) {
+  /** As {@link #run}, without taking stack. */
+  void start(Context frame, Machine machine) {
+    Environment environment = frame.environment();
+    int outer = descend(environment);
+    machine.await(
+        result -> {
+          environment.setOpenCalls(outer);
+          machine.give(convertResult(result));
+        },
+        error -> {
+          environment.setOpenCalls(outer);
+          return false;
+        });
+    follow(frame, new TailLoop(this), machine);
+  }
+
+  private void follow(Context frame, TailLoop loop, Machine machine) {
+    machine.evaluate(
+        plan,
+        frame,
+        result -> {
+          if (result instanceof TailCall call) {
+            loop.next(call).follow(call.frame, loop, machine);
+          } else {
+            machine.give(loop.finish(result));
+          }
+        });
+  }
+
+  /** Counts a call, and returns how many were open before it. */
+  private int descend(Environment environment) {
+    int outer = environment.openCalls();
     int limit = environment.limits().maxRecursionDepth();
-    if (++depth[0] > limit) {
+    if (outer >= limit) {
       throw Limits.exceeded(
           "calls of " + this + " are nested too deeply", "maxRecursionDepth", limit);
     }
+    environment.setOpenCalls(outer + 1);
+    return outer;
   }
 
-  Sequence convertArgument(int index, Sequence argument) {
+  Sequence convertArgument(int index, Sequence argument, Context context) {
     SequenceType parameter = type.parameter(index);
-    return parameter.isAny()
-        ? argument
-        : Coercion.convert(
-            argument, parameter, "XPTY0004", () -> "argument " + (index + 1) + " of " + this);
+    if (parameter.isAny()
+        || (!(parameter.itemType() instanceof FunctionType)
+            && (argument instanceof Item || !(argument instanceof Keyed))
+            && parameter.matches(argument))) {
+      return argument;
+    }
+    // A loop may pass the same nodes, again and again, where atomic values are wanted.
+    if (conversions[index] == null) {
+      conversions[index] = new Cache();
+    }
+    Repetition known = conversions[index].findLong(argument, context);
+    Expr conversion =
+        unused ->
+            Coercion.convert(
+                argument, parameter, "XPTY0004", () -> "argument " + (index + 1) + " of " + this);
+    return known == null ? conversion.evaluate(context) : known.valueOf(conversion, context);
   }
 
-  private Sequence convertResult(Sequence result) {
-    return type.result().isAny()
-        ? result
-        : Coercion.convert(result, type.result(), resultCode, () -> "the result of " + this);
+  Sequence convertResult(Sequence result) {
+    SequenceType wanted = type.result();
+    return wanted.isAny() ? result : Coercion.convert(result, wanted, resultCode, () -> "the result of " + this);
   }
 
   @Override

@@ -2,6 +2,7 @@ package understudy.expr.lazy;
 
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
+import understudy.expr.stepwise.Machine;
 import understudy.xdm.Item;
 import understudy.xdm.Rope;
 import understudy.xdm.Sequence;
@@ -85,6 +86,24 @@ public final class Deferred extends Sequence {
       context = null;
     }
     return value;
+  }
+
+  void force(Machine machine) {
+    if (context == null) {
+      machine.give(value);
+      return;
+    }
+    machine.await(
+        result -> {
+          value = result;
+          context = null;
+          machine.give(result);
+        },
+        error -> {
+          failure = error;
+          return false;
+        });
+    machine.become(source.plan, context);
   }
 
   @Override

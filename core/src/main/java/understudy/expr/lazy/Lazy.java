@@ -6,6 +6,8 @@ import understudy.expr.Expr;
 import understudy.expr.Literal;
 import understudy.expr.LocalVariable;
 import understudy.expr.Shape;
+import understudy.expr.stepwise.Planned;
+import understudy.expr.stepwise.StepPlan;
 import understudy.xdm.Sequence;
 
 /**
@@ -14,9 +16,11 @@ import understudy.xdm.Sequence;
  */
 public final class Lazy implements Expr {
   final Expr value;
+  final StepPlan plan;
 
   private Lazy(Expr value) {
     this.value = value;
+    this.plan = new Planned(value);
   }
 
   /** What to bind a slot to. A value that is at hand is not put off. */

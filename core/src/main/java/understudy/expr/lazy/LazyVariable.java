@@ -4,10 +4,12 @@ import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.LocalVariable;
 import understudy.expr.Shape;
+import understudy.expr.stepwise.StepPlan;
+import understudy.expr.stepwise.Stepwise;
 import understudy.xdm.Sequence;
 
 /** A reference to a slot that may hold a {@link Deferred} value. */
-public record LazyVariable(int slot, Shape shape, int dependencies) implements Expr {
+public record LazyVariable(int slot, Shape shape, int dependencies) implements Stepwise {
   @Override
   public Sequence evaluate(Context context) {
     Sequence value = context.local(slot);
@@ -22,5 +24,16 @@ public record LazyVariable(int slot, Shape shape, int dependencies) implements E
   @Override
   public Expr[] operands() {
     return new Expr[] {new LocalVariable(slot, Shape.ANY)};
+  }
+
+  @Override
+  public StepPlan plan(boolean isFirstEnough) {
+    return (context, machine) -> {
+      if (context.local(slot) instanceof Deferred deferred) {
+        deferred.force(machine);
+      } else {
+        machine.give(context.local(slot));
+      }
+    };
   }
 }

@@ -4,6 +4,7 @@ import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.Located;
 import understudy.expr.Shape;
+import understudy.expr.Strict;
 import understudy.expr.path.Items;
 import understudy.xdm.Atomic;
 import understudy.xdm.Location;
@@ -13,7 +14,7 @@ import understudy.xdm.atomic.Operation;
 
 /** The binary arithmetic operators. */
 public record Arithmetic(Expr left, Operation operation, Expr right, Shape shape, Location location)
-    implements Located {
+    implements Located, Strict {
   public static Expr of(Expr left, Operation operation, Expr right, Location location) {
     boolean onNumbers = left.shape() == Shape.NUMBER && right.shape() == Shape.NUMBER;
     return new Arithmetic(left, operation, right, onNumbers ? Shape.NUMBER : Shape.ANY, location);
@@ -37,5 +38,10 @@ public record Arithmetic(Expr left, Operation operation, Expr right, Shape shape
   @Override
   public Expr[] operands() {
     return new Expr[] {left, right};
+  }
+
+  @Override
+  public Expr on(Expr[] values) {
+    return new Arithmetic(values[0], operation, values[1], shape, location);
   }
 }

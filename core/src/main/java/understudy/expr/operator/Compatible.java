@@ -4,6 +4,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Expr;
+import understudy.expr.Strict;
 import understudy.xdm.Atomic;
 import understudy.xdm.AtomicType;
 import understudy.xdm.DoubleValue;
@@ -18,7 +19,7 @@ import understudy.xdm.types.SequenceType;
 import understudy.xdm.types.SimpleType;
 
 /** An operand as XPath 1.0 compatibility mode converts it, before the usual rules apply. */
-public record Compatible(Expr operand, UnaryOperator<Sequence> conversion) implements Expr {
+public record Compatible(Expr operand, UnaryOperator<Sequence> conversion) implements Strict {
   /** An argument that is not of its type loses all but one item, and converts as in XPath 1.0. */
   public static Expr argument(Expr argument, SequenceType type) {
     return type.max() != 1 ? argument : new Compatible(argument, value -> converted(value, type));
@@ -60,5 +61,10 @@ public record Compatible(Expr operand, UnaryOperator<Sequence> conversion) imple
   @Override
   public Expr[] operands() {
     return new Expr[] {operand};
+  }
+
+  @Override
+  public Expr on(Expr[] values) {
+    return new Compatible(values[0], conversion);
   }
 }

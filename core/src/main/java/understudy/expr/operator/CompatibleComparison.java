@@ -6,6 +6,7 @@ import understudy.expr.Context;
 import understudy.expr.Equality;
 import understudy.expr.Expr;
 import understudy.expr.Relation;
+import understudy.expr.Strict;
 import understudy.xdm.Atomic;
 import understudy.xdm.AtomicType;
 import understudy.xdm.BooleanValue;
@@ -17,7 +18,7 @@ import understudy.xdm.XdmError;
 import understudy.xdm.atomic.Casts;
 
 /** A general comparison in XPath 1.0 compatibility mode (XPath 3.1 §3.7.2). */
-public record CompatibleComparison(GeneralComparison plain) implements Comparison {
+public record CompatibleComparison(GeneralComparison plain) implements Comparison, Strict {
   @Override
   public Expr left() {
     return plain.left();
@@ -80,5 +81,10 @@ public record CompatibleComparison(GeneralComparison plain) implements Compariso
 
   private static boolean isString(Atomic value) {
     return value.type().isSubtypeOf(AtomicType.STRING);
+  }
+
+  @Override
+  public Expr on(Expr[] values) {
+    return new CompatibleComparison((GeneralComparison) plain.on(values));
   }
 }

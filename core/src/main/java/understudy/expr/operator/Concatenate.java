@@ -4,6 +4,7 @@ import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.Located;
 import understudy.expr.Shape;
+import understudy.expr.Strict;
 import understudy.expr.path.Items;
 import understudy.xdm.Atomic;
 import understudy.xdm.Location;
@@ -11,7 +12,7 @@ import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
 
 /** The expression {@code a || b || c}. */
-public record Concatenate(Expr[] operands, Location location) implements Located {
+public record Concatenate(Expr[] operands, Location location) implements Located, Strict {
   @Override
   public Sequence compute(Context context) {
     String text = "";
@@ -25,5 +26,10 @@ public record Concatenate(Expr[] operands, Location location) implements Located
   @Override
   public Shape shape() {
     return Shape.STRING;
+  }
+
+  @Override
+  public Expr on(Expr[] values) {
+    return new Concatenate(values, location);
   }
 }

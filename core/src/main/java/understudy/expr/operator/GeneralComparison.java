@@ -9,6 +9,7 @@ import understudy.expr.Equality;
 import understudy.expr.Expr;
 import understudy.expr.Relation;
 import understudy.expr.StaticContext;
+import understudy.expr.Strict;
 import understudy.expr.index.Cache;
 import understudy.expr.path.Filter;
 import understudy.expr.path.Items;
@@ -40,7 +41,7 @@ public record GeneralComparison(
     Cache cache,
     StaticContext staticContext,
     Location location)
-    implements Comparison {
+    implements Comparison, Strict {
   /** From this size on, looking strings up beats comparing each pair. */
   private static final int MANY = 8;
 
@@ -142,5 +143,10 @@ public record GeneralComparison(
       strings.add(value.stringValue());
     }
     return Items.any(rights, value -> strings.contains(value.stringValue()));
+  }
+
+  @Override
+  public Expr on(Expr[] values) {
+    return new GeneralComparison(values[0], test, values[1], cache, staticContext, location);
   }
 }

@@ -6,6 +6,7 @@ import understudy.expr.Expr;
 import understudy.expr.Located;
 import understudy.expr.Operands;
 import understudy.expr.Relation;
+import understudy.expr.Strict;
 import understudy.expr.path.Items;
 import understudy.xdm.BooleanValue;
 import understudy.xdm.Location;
@@ -16,7 +17,7 @@ import understudy.xdm.Sequence;
  * The expressions {@code is}, {@code <<} and {@code >>}: a relation of places in document order.
  */
 public record NodeComparison(Expr left, Relation relation, Expr right, Location location)
-    implements Located {
+    implements Located, Strict {
   @Override
   public Sequence compute(Context context) {
     Node a = node(left.evaluate(context));
@@ -38,5 +39,10 @@ public record NodeComparison(Expr left, Relation relation, Expr right, Location 
   @Override
   public Expr[] operands() {
     return new Expr[] {left, right};
+  }
+
+  @Override
+  public Expr on(Expr[] values) {
+    return new NodeComparison(values[0], relation, values[1], location);
   }
 }

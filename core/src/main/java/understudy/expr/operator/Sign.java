@@ -4,6 +4,7 @@ import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.Located;
 import understudy.expr.Shape;
+import understudy.expr.Strict;
 import understudy.expr.path.Items;
 import understudy.xdm.Atomic;
 import understudy.xdm.Location;
@@ -15,7 +16,7 @@ import understudy.xdm.atomic.Operation;
 import understudy.xdm.types.Coercion;
 
 /** The unary operators {@code -} and {@code +}. */
-public record Sign(boolean negates, Expr operand, Location location) implements Located {
+public record Sign(boolean negates, Expr operand, Location location) implements Located, Strict {
   @Override
   public Sequence compute(Context context) {
     Atomic value = Items.optionalAtomic(operand.evaluate(context), "the operand of a sign");
@@ -36,5 +37,10 @@ public record Sign(boolean negates, Expr operand, Location location) implements 
   @Override
   public Expr[] operands() {
     return new Expr[] {operand};
+  }
+
+  @Override
+  public Expr on(Expr[] values) {
+    return new Sign(negates, values[0], location);
   }
 }

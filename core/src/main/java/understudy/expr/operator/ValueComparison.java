@@ -7,6 +7,7 @@ import understudy.expr.Equality;
 import understudy.expr.Expr;
 import understudy.expr.Relation;
 import understudy.expr.Shape;
+import understudy.expr.Strict;
 import understudy.expr.path.Items;
 import understudy.xdm.Atomic;
 import understudy.xdm.BooleanValue;
@@ -21,7 +22,7 @@ import understudy.xdm.XdmError;
  */
 public record ValueComparison(
     Expr left, CollatedRelation test, Expr right, Sequence ifEmpty, Location location)
-    implements Comparison {
+    implements Comparison, Strict {
   /**
    * The comparison where only its truth counts. Being a boolean, it is known to pick no position.
    */
@@ -67,5 +68,10 @@ public record ValueComparison(
 
   private static boolean isOneAtomic(Shape shape) {
     return shape != Shape.ANY && !shape.isNodes();
+  }
+
+  @Override
+  public Expr on(Expr[] values) {
+    return new ValueComparison(values[0], test, values[1], ifEmpty, location);
   }
 }

@@ -7,6 +7,7 @@ import understudy.expr.Expr;
 import understudy.expr.Located;
 import understudy.expr.Operands;
 import understudy.expr.Shape;
+import understudy.expr.Strict;
 import understudy.expr.index.Cache;
 import understudy.expr.index.Repetition;
 import understudy.xdm.Item;
@@ -20,7 +21,8 @@ import understudy.xdm.Sequence;
  * @param keepsShared true for {@code intersect}
  */
 public record Intersection(
-    Expr left, boolean keepsShared, Expr right, Cache cache, Location location) implements Located {
+    Expr left, boolean keepsShared, Expr right, Cache cache, Location location)
+    implements Located, Strict {
   @Override
   public Sequence compute(Context context) {
     Sequence candidates = Operands.nodes(left.evaluate(context), "XPTY0004");
@@ -53,5 +55,10 @@ public record Intersection(
   @Override
   public Expr[] operands() {
     return new Expr[] {left, right};
+  }
+
+  @Override
+  public Expr on(Expr[] values) {
+    return new Intersection(values[0], keepsShared, values[1], cache, location);
   }
 }

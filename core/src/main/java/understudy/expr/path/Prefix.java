@@ -5,13 +5,14 @@ import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Literal;
 import understudy.expr.Streamed;
+import understudy.expr.Strict;
 import understudy.xdm.ItemBuffer;
 import understudy.xdm.ItemSink;
 import understudy.xdm.Numeric;
 import understudy.xdm.Sequence;
 
 /** The first items of an operand, which is worked out no further than they need. */
-public record Prefix(Expr operand, Expr start, Expr length) implements Expr {
+public record Prefix(Expr operand, Expr start, Expr length) implements Strict {
   /** As much of its first argument as {@code subsequence()} can return. */
   public static Expr forSubsequence(Expr items, Expr start, Expr length) {
     boolean isRepeatable = !Depends.on(Depends.OTHER, start) && !Depends.on(Depends.OTHER, length);
@@ -37,5 +38,10 @@ public record Prefix(Expr operand, Expr start, Expr length) implements Expr {
   @Override
   public Expr[] operands() {
     return new Expr[] {operand, start, length};
+  }
+
+  @Override
+  public Expr on(Expr[] values) {
+    return new Prefix(values[0], values[1], values[2]);
   }
 }

@@ -15,8 +15,11 @@ public record SimpleMap(Expr source, Expr body) implements Streamed {
     return map(source.evaluate(context), body, context);
   }
 
-  static ItemBuffer map(Sequence items, Expr body, Context context) {
+  static Sequence map(Sequence items, Expr body, Context context) {
     Context focus = context.copy();
+    if (items.size() == 1) {
+      return body.evaluate(focus.focus(items.get(0), 1, 1));
+    }
     ItemBuffer results = new ItemBuffer();
     for (int i = 0, size = items.size(); i < size; i++) {
       results.addAll(body.evaluate(focus.focus(items.get(i), i + 1, size)));

@@ -26,8 +26,12 @@ public record Slash(Expr start, Expr next, Location location) implements Located
 
   @Override
   public Sequence compute(Context context) {
-    ItemBuffer results =
-        SimpleMap.map(Operands.nodes(start.evaluate(context), "XPTY0019"), next, context);
+    return ordered(
+        SimpleMap.map(Operands.nodes(start.evaluate(context), "XPTY0019"), next, context));
+  }
+
+  /** The value of a path, given all that its last step gave. */
+  public static Sequence ordered(Sequence results) {
     int nodes = 0;
     for (int i = 0; i < results.size(); i++) {
       nodes += results.get(i) instanceof Node ? 1 : 0;
@@ -35,7 +39,12 @@ public record Slash(Expr start, Expr next, Location location) implements Located
     if (nodes > 0 && nodes < results.size()) {
       throw new XdmError("XPTY0018", "the last step of a path gives both nodes and other items");
     }
-    return nodes > 0 ? results.inDocumentOrder() : results;
+    if (nodes < 2) {
+      return results;
+    }
+    ItemBuffer copy = new ItemBuffer();
+    copy.addAll(results);
+    return copy.inDocumentOrder();
   }
 
   @Override

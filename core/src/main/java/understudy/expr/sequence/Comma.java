@@ -6,6 +6,9 @@ import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.Literal;
 import understudy.expr.Streamed;
+import understudy.expr.stepwise.Plans;
+import understudy.expr.stepwise.StepPlan;
+import understudy.expr.stepwise.Stepwise;
 import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
 import understudy.xdm.NodeSink;
@@ -13,7 +16,7 @@ import understudy.xdm.Sequence;
 import understudy.xdm.SequenceBuilder;
 
 /** The expression {@code a, b, c}. */
-public record Comma(Expr[] branches) implements Branching, Streamed {
+public record Comma(Expr[] branches) implements Branching, Streamed, Stepwise {
   public static final Expr EMPTY = new Literal(Sequence.empty());
 
   public static Expr of(List<Expr> operands) {
@@ -53,5 +56,12 @@ public record Comma(Expr[] branches) implements Branching, Streamed {
   @Override
   public Expr[] operands() {
     return branches;
+  }
+
+  @Override
+  public StepPlan plan(boolean isFirstEnough) {
+    StepPlan[] parts = Plans.ofEach(branches, branch -> Plans.of(branch, isFirstEnough));
+    return (context, machine) ->
+        machine.concatenate(parts.length, i -> machine.become(parts[i], context), isFirstEnough);
   }
 }

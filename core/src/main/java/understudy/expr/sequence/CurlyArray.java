@@ -2,11 +2,12 @@ package understudy.expr.sequence;
 
 import understudy.expr.Context;
 import understudy.expr.Expr;
+import understudy.expr.Strict;
 import understudy.xdm.Sequence;
 import understudy.xdm.types.ArrayItem;
 
 /** The expression {@code array { content }}, in which each item makes one member. */
-public record CurlyArray(Expr content) implements Expr {
+public record CurlyArray(Expr content) implements Strict {
   @Override
   public Sequence evaluate(Context context) {
     return ArrayItem.ofItems(content.evaluate(context));
@@ -15,5 +16,10 @@ public record CurlyArray(Expr content) implements Expr {
   @Override
   public Expr[] operands() {
     return new Expr[] {content};
+  }
+
+  @Override
+  public Expr on(Expr[] values) {
+    return new CurlyArray(values[0]);
   }
 }

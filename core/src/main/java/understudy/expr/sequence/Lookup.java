@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.Located;
+import understudy.expr.Strict;
 import understudy.xdm.Atomic;
 import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
@@ -18,7 +19,7 @@ import understudy.xdm.types.Keyed;
  *
  * @param keys null for {@code ?*}
  */
-public record Lookup(Expr base, @Nullable Expr keys, Location location) implements Located {
+public record Lookup(Expr base, @Nullable Expr keys, Location location) implements Located, Strict {
   @Override
   public Sequence compute(Context context) {
     Sequence items = base.evaluate(context);
@@ -64,5 +65,10 @@ public record Lookup(Expr base, @Nullable Expr keys, Location location) implemen
   @Override
   public Expr[] operands() {
     return keys == null ? new Expr[] {base} : new Expr[] {base, keys};
+  }
+
+  @Override
+  public Expr on(Expr[] values) {
+    return new Lookup(values[0], keys == null ? null : values[1], location);
   }
 }

@@ -4,6 +4,7 @@ import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Located;
+import understudy.expr.Strict;
 import understudy.expr.path.Items;
 import understudy.xdm.Atomic;
 import understudy.xdm.Location;
@@ -16,7 +17,7 @@ import understudy.xdm.types.MapItem;
  *
  * @param operands each key, followed by its value
  */
-public record MapConstructor(Expr[] operands, Location location) implements Located {
+public record MapConstructor(Expr[] operands, Location location) implements Located, Strict {
   @Override
   public Sequence compute(Context context) {
     MapItem map = MapItem.EMPTY;
@@ -34,5 +35,10 @@ public record MapConstructor(Expr[] operands, Location location) implements Loca
   @Override
   public int dependencies() {
     return Depends.ofAll(operands);
+  }
+
+  @Override
+  public Expr on(Expr[] values) {
+    return new MapConstructor(values, location);
   }
 }

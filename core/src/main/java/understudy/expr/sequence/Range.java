@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.Located;
+import understudy.expr.Strict;
 import understudy.xdm.AtomicType;
 import understudy.xdm.IntegerValue;
 import understudy.xdm.Item;
@@ -18,7 +19,7 @@ import understudy.xdm.types.SequenceType;
 import understudy.xdm.types.SimpleType;
 
 /** The expression {@code from to}. Its integers are made as they are read. */
-public record Range(Expr from, Expr to, Location location) implements Located {
+public record Range(Expr from, Expr to, Location location) implements Located, Strict {
   static final SequenceType BOUND = SequenceType.one(SimpleType.of(AtomicType.INTEGER)).orEmpty();
 
   @Override
@@ -62,5 +63,10 @@ public record Range(Expr from, Expr to, Location location) implements Located {
   @Override
   public Expr[] operands() {
     return new Expr[] {from, to};
+  }
+
+  @Override
+  public Expr on(Expr[] values) {
+    return new Range(values[0], values[1], location);
   }
 }

@@ -5,6 +5,7 @@ import understudy.expr.Expr;
 import understudy.expr.Located;
 import understudy.expr.Shape;
 import understudy.expr.StaticContext;
+import understudy.expr.Strict;
 import understudy.expr.path.Items;
 import understudy.xdm.Atomic;
 import understudy.xdm.Location;
@@ -18,7 +19,7 @@ public record Cast(
     boolean allowsEmpty,
     StaticContext staticContext,
     Location location)
-    implements Located {
+    implements Located, Strict {
   @Override
   public Sequence compute(Context context) {
     return apply(operand.evaluate(context));
@@ -38,5 +39,10 @@ public record Cast(
   @Override
   public Expr[] operands() {
     return new Expr[] {operand};
+  }
+
+  @Override
+  public Expr on(Expr[] values) {
+    return new Cast(values[0], target, allowsEmpty, staticContext, location);
   }
 }

@@ -5,6 +5,7 @@ import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.Literal;
 import understudy.expr.Shape;
+import understudy.expr.Strict;
 import understudy.xdm.Location;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
@@ -26,7 +27,7 @@ public record Typed(
     String errorCode,
     Supplier<String> role,
     Location location)
-    implements Expr {
+    implements Strict {
   /** The operand under the function conversion rules. */
   public static Expr converted(
       Expr operand, SequenceType type, String errorCode, Supplier<String> role, Location location) {
@@ -74,5 +75,10 @@ public record Typed(
   @Override
   public Expr[] operands() {
     return new Expr[] {operand};
+  }
+
+  @Override
+  public Expr on(Expr[] values) {
+    return new Typed(values[0], type, converts, errorCode, role, location);
   }
 }

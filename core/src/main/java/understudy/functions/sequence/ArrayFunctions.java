@@ -59,14 +59,14 @@ public final class ArrayFunctions {
         lib,
         "array:filter" + ARRAY + ", $function as function(item()*) as xs:boolean) as array(*)",
         args -> keep(array(args), i -> call(args, 1, array(args).member(i)).isTrue()));
-    HigherOrderFunctions.add(
+    HigherOrderFunctions.addLoop(
         lib,
         "array:fold-left" + ARRAY + ", " + HigherOrderFunctions.FOLD,
-        args -> HigherOrderFunctions.foldLeft(args, array(args).count(), array(args)::member));
-    HigherOrderFunctions.add(
+        args -> HigherOrderFunctions.fold(args, array(args).count(), array(args)::member, true));
+    HigherOrderFunctions.addLoop(
         lib,
         "array:fold-right" + ARRAY + ", " + HigherOrderFunctions.FOLD,
-        args -> HigherOrderFunctions.foldRight(args, array(args).count(), array(args)::member));
+        args -> HigherOrderFunctions.fold(args, array(args).count(), array(args)::member, false));
     HigherOrderFunctions.add(
         lib,
         "array:for-each-pair($array1 as array(*), $array2 as array(*), $function as function(item()*, item()*) as item()*) as array(*)",

@@ -5,9 +5,8 @@ import understudy.expr.Args;
 import understudy.expr.Definition;
 import understudy.expr.Depends;
 import understudy.expr.Library;
+import understudy.expr.function.CallLoop;
 import understudy.xdm.IntegerValue;
-import understudy.xdm.Item;
-import understudy.xdm.ItemBuffer;
 import understudy.xdm.QName;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
@@ -27,23 +26,23 @@ public final class HigherOrderFunctions {
     lib.add(
         "fn:function-arity($func as function(*)) as xs:integer",
         args -> IntegerValue.of(function(args, 0).arity()));
-    add(
+    addLoop(
         lib,
         "fn:for-each($seq as item()*, $action as function(item()) as item()*) as item()*",
         HigherOrderFunctions::forEach);
-    add(
+    addLoop(
         lib,
         "fn:filter($seq as item()*, $f as function(item()) as xs:boolean) as item()*",
         HigherOrderFunctions::filter);
-    add(
+    addLoop(
         lib,
         "fn:fold-left($seq as item()*, $zero as item()*, $f as function(item()*, item()) as item()*) as item()*",
-        args -> foldLeft(args, args.get(0).size(), args.get(0)::get));
-    add(
+        args -> fold(args, args.get(0).size(), args.get(0)::get, true));
+    addLoop(
         lib,
         "fn:fold-right($seq as item()*, $zero as item()*, $f as function(item(), item()*) as item()*) as item()*",
-        args -> foldRight(args, args.get(0).size(), args.get(0)::get));
-    add(
+        args -> fold(args, args.get(0).size(), args.get(0)::get, false));
+    addLoop(
         lib,
         "fn:for-each-pair($seq1 as item()*, $seq2 as item()*, $action as function(item(), item()) as item()*) as item()*",
         HigherOrderFunctions::forEachPair);
@@ -62,7 +61,11 @@ public final class HigherOrderFunctions {
 
   /** Adds a function that calls another, which may make new nodes each time. */
   static void add(Library lib, String signature, Definition.Body body) {
-    lib.add(signature, Depends.OTHER, body);
+    lib.add(signature, Depends.OTHER | Depends.CALLS, body);
+  }
+
+  static void addLoop(Library lib, String signature, CallLoop.Body body) {
+    add(lib, signature, body);
   }
 
   static FunctionItem function(Args args, int index) {
@@ -78,52 +81,55 @@ public final class HigherOrderFunctions {
     return ArrayItem.of(Sorting.sort(ArrayItem.ofItems(args.get(0)).members(), args)).lookupAll();
   }
 
-  private static Sequence forEach(Args args) {
-    FunctionItem action = function(args, 1);
-    ItemBuffer results = new ItemBuffer();
-    for (Item item : args.get(0)) {
-      results.addAll(action.call(args.context(), item));
-    }
-    return results;
+  /** The results of the last argument, called some times. */
+  static CallLoop map(Args args, int count, IntFunction<Sequence[]> arguments) {
+    return CallLoop.collecting(
+        function(args, args.count() - 1), count, arguments, (round, result) -> result);
   }
 
-  private static Sequence filter(Args args) {
-    FunctionItem test = function(args, 1);
-    ItemBuffer kept = new ItemBuffer();
-    for (Item item : args.get(0)) {
-      if (test.call(args.context(), item).isTrue()) {
-        kept.add(item);
+  private static CallLoop forEach(Args args) {
+    return map(args, args.get(0).size(), i -> new Sequence[] {args.get(0).get(i)});
+  }
+
+  private static CallLoop filter(Args args) {
+    Sequence items = args.get(0);
+    return CallLoop.collecting(
+        function(args, 1),
+        items.size(),
+        i -> new Sequence[] {items.get(i)},
+        (i, verdict) -> verdict.isTrue() ? items.get(i) : Sequence.empty());
+  }
+
+  static CallLoop fold(Args args, int count, IntFunction<Sequence> values, boolean isFromLeft) {
+    return new CallLoop(function(args, 2), count) {
+      private Sequence folded = args.get(1);
+
+      @Override
+      protected Sequence[] arguments(int round) {
+        return isFromLeft
+            ? new Sequence[] {folded, values.apply(round)}
+            : new Sequence[] {values.apply(count - 1 - round), folded};
       }
-    }
-    return kept;
+
+      @Override
+      protected void take(int round, Sequence result) {
+        folded = result;
+      }
+
+      @Override
+      protected Sequence value() {
+        return folded;
+      }
+    };
   }
 
-  static Sequence foldLeft(Args args, int count, IntFunction<Sequence> values) {
-    FunctionItem step = function(args, 2);
-    Sequence result = args.get(1);
-    for (int i = 0; i < count; i++) {
-      result = step.call(args.context(), result, values.apply(i));
-    }
-    return result;
-  }
-
-  static Sequence foldRight(Args args, int count, IntFunction<Sequence> values) {
-    FunctionItem step = function(args, 2);
-    Sequence result = args.get(1);
-    for (int i = count - 1; i >= 0; i--) {
-      result = step.call(args.context(), values.apply(i), result);
-    }
-    return result;
-  }
-
-  private static Sequence forEachPair(Args args) {
+  private static CallLoop forEachPair(Args args) {
     Sequence lefts = args.get(0);
     Sequence rights = args.get(1);
-    ItemBuffer results = new ItemBuffer();
-    for (int i = 0, size = Math.min(lefts.size(), rights.size()); i < size; i++) {
-      results.addAll(function(args, 2).call(args.context(), lefts.get(i), rights.get(i)));
-    }
-    return results;
+    return map(
+        args,
+        Math.min(lefts.size(), rights.size()),
+        i -> new Sequence[] {lefts.get(i), rights.get(i)});
   }
 
   private static Sequence apply(Args args) {

@@ -4,16 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import understudy.expr.Args;
 import understudy.expr.Library;
+import understudy.expr.function.CallLoop;
 import understudy.xdm.Atomic;
 import understudy.xdm.BooleanValue;
 import understudy.xdm.IntegerValue;
 import understudy.xdm.Item;
-import understudy.xdm.ItemBuffer;
 import understudy.xdm.Rope;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
 import understudy.xdm.types.ArrayItem;
-import understudy.xdm.types.FunctionItem;
 import understudy.xdm.types.MapItem;
 import understudy.xdm.types.MapMerger;
 import understudy.xdm.types.Options;
@@ -44,7 +43,7 @@ public final class MapFunctions {
     lib.add(
         "map:find($input as item()*, $key as xs:anyAtomicType) as array(*)",
         args -> ArrayItem.of(find(args.get(0), key(args, 1), new ArrayList<>())));
-    HigherOrderFunctions.add(
+    HigherOrderFunctions.addLoop(
         lib,
         "map:for-each($map as map(*), $action as function(xs:anyAtomicType, item()*) as item()*) as item()*",
         MapFunctions::forEach);
@@ -99,12 +98,9 @@ public final class MapFunctions {
     return found;
   }
 
-  private static Sequence forEach(Args args) {
-    FunctionItem action = HigherOrderFunctions.function(args, 1);
-    ItemBuffer results = new ItemBuffer();
-    for (MapItem.Entry entry : map(args, 0).entries()) {
-      results.addAll(action.call(args.context(), entry.key(), entry.value()));
-    }
-    return results;
+  private static CallLoop forEach(Args args) {
+    List<MapItem.Entry> entries = map(args, 0).entries();
+    return HigherOrderFunctions.map(
+        args, entries.size(), i -> new Sequence[] {entries.get(i).key(), entries.get(i).value()});
   }
 }

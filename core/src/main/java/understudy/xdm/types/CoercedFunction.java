@@ -1,38 +1,23 @@
 package understudy.xdm.types;
 
 import org.jspecify.annotations.Nullable;
-import understudy.expr.Context;
 import understudy.xdm.QName;
 import understudy.xdm.Sequence;
 
 /** A function under the signature that its receiver asked for (XPath 3.1 §3.1.5.3). */
-final class CoercedFunction extends FunctionItem {
-  private final FunctionItem function;
-  private final FunctionType type;
-
+final class CoercedFunction extends ForwardingFunction {
   CoercedFunction(FunctionItem function, FunctionType type) {
-    this.function = function;
-    this.type = type;
+    super(function, type);
   }
 
   @Override
   public @Nullable QName name() {
-    return function.name();
+    return target().name();
   }
 
   @Override
-  public FunctionType type() {
-    return type;
-  }
-
-  @Override
-  public boolean isUpdating() {
-    return function.isUpdating();
-  }
-
-  @Override
-  protected Sequence invoke(Context caller, Sequence[] arguments) {
-    Sequence result = function.call(caller, arguments);
-    return Coercion.convert(result, type.result(), "XPTY0004", () -> "the result of " + describe());
+  public Sequence returned(Sequence result) {
+    return Coercion.convert(
+        result, type().result(), "XPTY0004", () -> "the result of " + describe());
   }
 }

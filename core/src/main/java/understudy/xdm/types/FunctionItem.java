@@ -44,11 +44,16 @@ public abstract class FunctionItem extends Item {
    * parameters, and may overwrite the array in doing so.
    */
   public final Sequence call(Context caller, Sequence... arguments) {
+    return invoke(caller, converted(arguments));
+  }
+
+  /** Converts the arguments in their array. */
+  public final Sequence[] converted(Sequence[] arguments) {
     requireArity(arguments.length);
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = convert(i, arguments[i]);
     }
-    return invoke(caller, arguments);
+    return arguments;
   }
 
   public final void requireArity(int given) {

@@ -1,8 +1,10 @@
 package understudy.xquery.construct;
 
 import understudy.expr.Context;
-import understudy.expr.Expr;
 import understudy.expr.Shape;
+import understudy.expr.stepwise.Machine;
+import understudy.expr.stepwise.StepPlan;
+import understudy.expr.stepwise.Stepwise;
 import understudy.xdm.Location;
 import understudy.xdm.Receiver;
 import understudy.xdm.Sequence;
@@ -11,7 +13,7 @@ import understudy.xdm.tree.SequenceCollector;
 
 /** An expression that makes a node, other than a document. */
 public record Constructor(Content events, Construction rules, Location location)
-    implements Expr, Content {
+    implements Content, Stepwise {
   @Override
   public void write(Context context, Receiver out) {
     try {
@@ -23,8 +25,7 @@ public record Constructor(Content events, Construction rules, Location location)
 
   @Override
   public Sequence evaluate(Context context) {
-    SequenceCollector out =
-        new SequenceCollector(rules.treeInfo(), rules, context.environment().limits());
+    SequenceCollector out = collector(context);
     write(context, out);
     return out.finish();
   }
@@ -32,5 +33,24 @@ public record Constructor(Content events, Construction rules, Location location)
   @Override
   public Shape shape() {
     return Shape.NODE;
+  }
+
+  @Override
+  public StepPlan plan(boolean isFirstEnough) {
+    return (context, machine) -> {
+      SequenceCollector out = collector(context);
+      machine.await(nothing -> machine.give(out.finish()));
+      start(context, out, machine);
+    };
+  }
+
+  @Override
+  public void start(Context context, Receiver out, Machine machine) {
+    machine.awaitAt(location, machine::give);
+    events.start(context, out, machine);
+  }
+
+  private SequenceCollector collector(Context context) {
+    return new SequenceCollector(rules.treeInfo(), rules, context.environment().limits());
   }
 }

@@ -4,10 +4,12 @@ import java.util.function.Function;
 import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.path.Items;
+import understudy.expr.stepwise.Machine;
 import understudy.xdm.Atomic;
 import understudy.xdm.AtomicType;
 import understudy.xdm.Namespaces;
 import understudy.xdm.QName;
+import understudy.xdm.Receiver;
 import understudy.xdm.Sequence;
 import understudy.xdm.Uris;
 import understudy.xdm.Whitespace;
@@ -21,13 +23,31 @@ public final class NodeEvents {
 
   public static Content element(
       Function<Context, QName> name, Namespaces declared, Content content, Construction rules) {
-    return (context, out) -> {
-      out.startElement(name.apply(context), declared);
-      if (!rules.inherits()) {
-        out.withholdNamespaces();
+    return new Content() {
+      private void open(Context context, Receiver out) {
+        out.startElement(name.apply(context), declared);
+        if (!rules.inherits()) {
+          out.withholdNamespaces();
+        }
       }
-      content.write(context, out);
-      out.endElement();
+
+      @Override
+      public void write(Context context, Receiver out) {
+        open(context, out);
+        content.write(context, out);
+        out.endElement();
+      }
+
+      @Override
+      public void start(Context context, Receiver out, Machine machine) {
+        open(context, out);
+        machine.await(
+            nothing -> {
+              out.endElement();
+              machine.give(nothing);
+            });
+        content.start(context, out, machine);
+      }
     };
   }
 

@@ -4,13 +4,16 @@ import understudy.expr.Branching;
 import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.function.TailCall;
+import understudy.expr.stepwise.Plans;
+import understudy.expr.stepwise.StepPlan;
+import understudy.expr.stepwise.Stepwise;
 import understudy.xdm.Location;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
 
 /** {@code switch} and {@code typeswitch}: one branch is picked, and the last is the default. */
 public record Selecting(Selector selector, Expr[] branches, Location location)
-    implements Branching {
+    implements Branching, Stepwise {
   /** Decides, and binds whatever variable the branch has. */
   public interface Selector {
     int select(Context context);
@@ -32,5 +35,19 @@ public record Selecting(Selector selector, Expr[] branches, Location location)
       marked[i] = TailCall.mark(branches[i]);
     }
     return new Selecting(selector, marked, location);
+  }
+
+  @Override
+  public StepPlan plan(boolean isFirstEnough) {
+    StepPlan[] plans = Plans.ofEach(branches, branch -> Plans.of(branch, isFirstEnough));
+    return (context, machine) -> machine.become(plans[select(context)], context);
+  }
+
+  private int select(Context context) {
+    try {
+      return selector.select(context);
+    } catch (XdmError error) {
+      throw error.at(location);
+    }
   }
 }

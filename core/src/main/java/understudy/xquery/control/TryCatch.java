@@ -6,6 +6,9 @@ import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.control.ErrorVariables;
 import understudy.expr.lazy.Deferred;
+import understudy.expr.stepwise.Plans;
+import understudy.expr.stepwise.StepPlan;
+import understudy.expr.stepwise.Stepwise;
 import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
 import understudy.xdm.Sequence;
@@ -18,7 +21,8 @@ import understudy.xquery.update.PendingUpdates;
  *
  * @param outerSlots how many slots were handed out before it
  */
-public record TryCatch(int outerSlots, Expr body, List<Handler> handlers) implements Branching {
+public record TryCatch(int outerSlots, Expr body, List<Handler> handlers)
+    implements Branching, Stepwise {
 
   /** A catch clause. Its tests are those for the name of an element. */
   public record Handler(List<NodeTest> codes, int firstSlot, Expr result) {
@@ -30,30 +34,35 @@ public record TryCatch(int outerSlots, Expr body, List<Handler> handlers) implem
       }
       return false;
     }
-
-    Sequence handle(XdmError error, Context context) {
-      ErrorVariables.bind(error, firstSlot, context);
-      return result.evaluate(context);
-    }
   }
 
   @Override
   public Sequence evaluate(Context context) {
-    PendingUpdates updates = PendingUpdates.of(context);
-    int mark = updates.mark();
+    int mark = PendingUpdates.of(context).mark();
     try {
       return body.evaluate(context);
     } catch (XdmError error) {
-      updates.takeSince(mark);
-      for (Handler handler : handlers) {
-        if (handler.catches(error)
-            && QueryRun.of(context).isCatchable(error)
-            && !Deferred.raised(error, context, outerSlots)) {
-          return handler.handle(error, context);
-        }
+      int handler = handle(error, mark, context);
+      if (handler < 0) {
+        throw error;
       }
-      throw error;
+      return handlers.get(handler).result.evaluate(context);
     }
+  }
+
+  /** Readies the handler that catches an error, and returns its index; -1 if there is none. */
+  private int handle(XdmError error, int mark, Context context) {
+    PendingUpdates.of(context).takeSince(mark);
+    if (!QueryRun.of(context).isCatchable(error) || Deferred.raised(error, context, outerSlots)) {
+      return -1;
+    }
+    for (int i = 0; i < handlers.size(); i++) {
+      if (handlers.get(i).catches(error)) {
+        ErrorVariables.bind(error, handlers.get(i).firstSlot, context);
+        return i;
+      }
+    }
+    return -1;
   }
 
   @Override
@@ -63,5 +72,23 @@ public record TryCatch(int outerSlots, Expr body, List<Handler> handlers) implem
       branches[i] = i == 0 ? body : handlers.get(i - 1).result;
     }
     return branches;
+  }
+
+  @Override
+  public StepPlan plan(boolean isFirstEnough) {
+    StepPlan[] plans = Plans.ofEach(branches(), Plans::of);
+    return (context, machine) -> {
+      int mark = PendingUpdates.of(context).mark();
+      machine.await(
+          machine::give,
+          error -> {
+            int handler = handle(error, mark, context);
+            if (handler >= 0) {
+              machine.become(plans[handler + 1], context);
+            }
+            return handler >= 0;
+          });
+      machine.become(plans[0], context);
+    };
   }
 }

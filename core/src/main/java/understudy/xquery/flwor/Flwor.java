@@ -5,11 +5,15 @@ import java.util.List;
 import understudy.expr.Branching;
 import understudy.expr.Context;
 import understudy.expr.Expr;
+import understudy.expr.lazy.Deferred;
+import understudy.expr.stepwise.Plans;
+import understudy.expr.stepwise.StepPlan;
+import understudy.expr.stepwise.Stepwise;
 import understudy.xdm.ItemBuffer;
 import understudy.xdm.Sequence;
 
 /** A FLWOR expression, as a pipeline that tuples are pushed through. */
-public record Flwor(List<Clause> clauses, Expr result) implements Branching {
+public record Flwor(List<Clause> clauses, Expr result) implements Branching, Stepwise {
   /** The clauses at the end that XPath has too become its nodes, which know more shortcuts. */
   public static Expr of(List<Clause> clauses, Expr result) {
     Expr expr = result;
@@ -47,5 +51,15 @@ public record Flwor(List<Clause> clauses, Expr result) implements Branching {
   @Override
   public Expr[] branches() {
     return new Expr[] {result};
+  }
+
+  @Override
+  public StepPlan plan(boolean isFirstEnough) {
+    StepPlan round = Plans.of(result, isFirstEnough);
+    return (context, machine) -> {
+      List<Context> tuples = new ArrayList<>();
+      forEachTuple(context, () -> tuples.add(Deferred.snapshot(context)));
+      machine.concatenate(tuples.size(), i -> machine.become(round, tuples.get(i)), isFirstEnough);
+    };
   }
 }

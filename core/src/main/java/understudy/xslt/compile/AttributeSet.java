@@ -74,7 +74,7 @@ public final class AttributeSet {
       body.add(
           element,
           new CallTemplate(
-              set.routine, new Arguments(new Arguments.Argument[0], element.location())));
+              set.routine, new Arguments(new Arguments.Argument[0], element.location(), false)));
     }
   }
 

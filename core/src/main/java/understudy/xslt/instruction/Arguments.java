@@ -9,7 +9,7 @@ import understudy.xslt.run.Activation;
 import understudy.xslt.run.Bindings;
 
 /** The {@code xsl:with-param} children of an instruction that calls templates. */
-public record Arguments(Argument[] arguments, Location site) {
+public record Arguments(Argument[] arguments, Location site, boolean isTail) {
   public record Argument(QName name, boolean tunnel, Expr value) {}
 
   /** The activation of the call. */
@@ -25,6 +25,6 @@ public record Arguments(Argument[] arguments, Location site) {
         parameters = new Bindings(argument.name, value, parameters);
       }
     }
-    return caller.call(site, parameters, ambient);
+    return caller.call(site, parameters, ambient, isTail);
   }
 }

@@ -15,6 +15,7 @@ import understudy.xdm.XdmError;
  * @param parameters the arguments of the running template, by name
  * @param ambient what passes through calls unseen, such as tunnel parameters and the current group
  * @param depth how many calls are open, tail calls included
+ * @param tailCalls how many of those were the last thing that a template did
  */
 public record Activation(
     @Nullable Mode mode,
@@ -22,10 +23,11 @@ public record Activation(
     @Nullable Bindings parameters,
     @Nullable Bindings ambient,
     int depth,
+    int tailCalls,
     @Nullable CallSite caller)
     implements Context.Extension {
 
-  public static final Activation TOP = new Activation(null, null, null, null, 0, null);
+  public static final Activation TOP = new Activation(null, null, null, null, 0, 0, null);
 
   /** The ambient key for where output goes: the URI of a result, or {@link #TEMPORARY}. */
   public static final Object OUTPUT = new Object();
@@ -44,35 +46,54 @@ public record Activation(
 
   /** One level deeper, with the same mode and rule. */
   public Activation call(Location site, @Nullable Bindings arguments, @Nullable Bindings passedOn) {
+    return call(site, arguments, passedOn, false);
+  }
+
+  public Activation call(
+      Location site, @Nullable Bindings arguments, @Nullable Bindings passedOn, boolean isTail) {
     boolean repeats = caller != null && caller.location == site;
     return new Activation(
-        mode, rule, arguments, passedOn, depth + 1, repeats ? caller : new CallSite(site, caller));
+        mode,
+        rule,
+        arguments,
+        passedOn,
+        depth + 1,
+        isTail ? tailCalls + 1 : tailCalls,
+        repeats ? caller : new CallSite(site, caller));
   }
 
   public Activation in(@Nullable Mode newMode, @Nullable Rule newRule) {
     return newMode == mode && newRule == rule
         ? this
-        : new Activation(newMode, newRule, parameters, ambient, depth, caller);
+        : new Activation(newMode, newRule, parameters, ambient, depth, tailCalls, caller);
   }
 
   public Activation withAmbient(Object key, @Nullable Object value) {
     return new Activation(
-        mode, rule, parameters, Bindings.rebind(ambient, key, value), depth, caller);
+        mode, rule, parameters, Bindings.rebind(ambient, key, value), depth, tailCalls, caller);
   }
 
   @Override
   public Activation inFunctionCall() {
     return ambient == IN_FUNCTION && mode == null
         ? this
-        : new Activation(null, null, null, IN_FUNCTION, depth, caller);
+        : new Activation(null, null, null, IN_FUNCTION, depth, tailCalls, caller);
   }
 
   /** Runs a called body, now or as suspended work. */
   public @Nullable Work enter(Instruction body, Context frame, Receiver out) {
-    int limit = frame.environment().limits().maxRecursionDepth();
-    if (depth > limit) {
+    Limits limits = frame.environment().limits();
+    if (depth - tailCalls > limits.maxRecursionDepth()) {
       throw Limits.exceeded(
-          "calls are nested too deeply, perhaps endlessly", "maxRecursionDepth", limit);
+          "calls are nested too deeply, perhaps endlessly",
+          "maxRecursionDepth",
+          limits.maxRecursionDepth());
+    }
+    if (tailCalls > limits.maxTailCalls()) {
+      throw Limits.exceeded(
+          "a loop by calls goes on too long, perhaps endlessly",
+          "maxTailCalls",
+          limits.maxTailCalls());
     }
     return depth % Work.STACK_LEVELS == 0
         ? new Work(() -> body.run(frame, out))

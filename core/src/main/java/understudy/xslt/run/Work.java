@@ -22,7 +22,7 @@ public final class Work {
   private @Nullable Work next;
   private Work last = this;
 
-  Work(Task task) {
+  public Work(Task task) {
     this.task = task;
   }
 
@@ -40,11 +40,22 @@ public final class Work {
   public static void complete(@Nullable Work work) {
     Work todo = work;
     while (todo != null) {
-      Work inner = todo.task.run();
-      if (inner != null) {
-        inner.last.next = todo.next;
-      }
-      todo = inner != null ? inner : todo.next;
+      todo = todo.advance();
     }
+  }
+
+  /** The task that is to run next. */
+  public Task task() {
+    return task;
+  }
+
+  /** Runs that task, and returns what is then left of the chain. */
+  public @Nullable Work advance() {
+    Work inner = task.run();
+    if (inner == null) {
+      return next;
+    }
+    inner.last.next = next;
+    return inner;
   }
 }

@@ -2,11 +2,13 @@ package understudy.xslt.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import understudy.expr.Expr;
 import understudy.xdm.QName;
 import understudy.xdm.XdmError;
 import understudy.xslt.compile.BlockBuilder;
 import understudy.xslt.compile.StyleElement;
+import understudy.xslt.compile.StyleNode;
 import understudy.xslt.instruction.Arguments;
 import understudy.xslt.pattern.Pattern;
 import understudy.xslt.run.Mode;
@@ -27,7 +29,25 @@ public final class CallSyntax {
               tunnel,
               element.dialect().constructors().value(argument, block)));
     }
-    return new Arguments(arguments.toArray(new Arguments.Argument[0]), element.location());
+    return new Arguments(
+        arguments.toArray(new Arguments.Argument[0]),
+        element.location(),
+        element.is("call-template") && endsTemplate(element));
+  }
+
+  /** Whether nothing is left for its template to do once an instruction is done. */
+  private static boolean endsTemplate(StyleElement element) {
+    StyleElement parent = Objects.requireNonNull(element.parent());
+    List<StyleNode> siblings = parent.content();
+    boolean isLast =
+        parent.is("choose")
+            || (siblings.get(siblings.size() - 1) instanceof StyleElement last
+                && last.node().equals(element.node()));
+    if (!isLast || parent.is("template")) {
+      return isLast && parent.attribute("as") == null;
+    }
+    return (parent.is("if") || parent.is("choose") || parent.is("when") || parent.is("otherwise"))
+        && endsTemplate(parent);
   }
 
   /** What {@code xsl:apply-templates} applies templates to. */

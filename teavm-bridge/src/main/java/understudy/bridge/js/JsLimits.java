@@ -10,11 +10,14 @@ public final class JsLimits {
   private JsLimits() {}
 
   public static Limits read(@Nullable JSObject options, Limits base) {
+    // Whoever allows a deeper recursion means to allow a loop that long too.
+    int tailCalls = Math.max(base.maxTailCalls(), read(options, "maxRecursionDepth", 1));
     return new Limits(
         read(options, "maxEntityExpansion", base.maxEntityExpansion()),
         read(options, "maxDocumentDepth", base.maxDocumentDepth()),
         read(options, "maxExpressionDepth", base.maxExpressionDepth()),
         read(options, "maxRecursionDepth", base.maxRecursionDepth()),
+        read(options, "maxTailCalls", tailCalls),
         read(options, "maxOutputSize", base.maxOutputSize()));
   }
 

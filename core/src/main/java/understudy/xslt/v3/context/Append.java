@@ -8,9 +8,16 @@ import understudy.xslt.run.Instruction;
 import understudy.xslt.run.Work;
 
 /** {@code xsl:sequence}: adds items to the result as they are. */
-public record Append(Expr items) implements Instruction {
+public record Append(Expr items, Awaited awaited) implements Instruction {
+  public Append(Expr items) {
+    this(items, new Awaited(items));
+  }
+
   @Override
   public @Nullable Work run(Context context, Receiver out) {
+    if (awaited.mustWait(context)) {
+      return awaited.later(context, out::appendAll);
+    }
     out.appendAll(items.evaluate(context));
     return null;
   }

@@ -2,15 +2,19 @@ package understudy.xslt.v3.context;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
 import understudy.expr.Located;
 import understudy.expr.Shape;
+import understudy.expr.Strict;
 import understudy.expr.control.Conditional;
 import understudy.expr.control.Let;
 import understudy.expr.sequence.Comma;
+import understudy.expr.stepwise.StepPlan;
+import understudy.expr.stepwise.Stepwise;
 import understudy.xdm.Location;
 import understudy.xdm.NodeKind;
 import understudy.xdm.Sequence;
@@ -30,7 +34,12 @@ import understudy.xslt.run.Instruction;
 import understudy.xslt.run.Work;
 
 /** The sequence that a body constructs, where an expression is needed. */
-public record Constructed(Instruction body, TreeInfo info) implements Expr {
+public record Constructed(Instruction body, Function<Context, Collector> collectors)
+    implements Stepwise {
+  public Constructed(Instruction body, TreeInfo info) {
+    this(body, context -> collector(context, info));
+  }
+
   /**
    * Where a body only binds, chooses, selects and makes text, it becomes a plain expression. That
    * needs no collector, and lets a function's last call be a tail call.
@@ -47,6 +56,7 @@ public record Constructed(Instruction body, TreeInfo info) implements Expr {
             : instruction instanceof Choose choose ? choose.bodies() : null;
     if (parts == null) {
       return instruction instanceof Assign
+          || instruction instanceof Awaited.Assignment
           || instruction instanceof Append
           || instruction instanceof Text;
     }
@@ -96,8 +106,17 @@ public record Constructed(Instruction body, TreeInfo info) implements Expr {
     if (step instanceof Assign assign) {
       return new Let(assign.slot(), assign.value(), lower(block, start + 1, info));
     }
+    if (step instanceof Awaited.Assignment assign) {
+      return new Let(
+          assign.slot(),
+          LocatedPath.ifFocused(assign.value(), block.locations()[start]),
+          lower(block, start + 1, info));
+    }
     if (step instanceof Capture capture) {
-      return new Let(capture.slot(), captured(capture), lower(block, start + 1, info));
+      return new Let(
+          capture.slot(),
+          new Constructed(capture.body(), capture.collectors()),
+          lower(block, start + 1, info));
     }
     Expr first = lower(step, block.locations()[start], info);
     if (first == null) {
@@ -112,26 +131,41 @@ public record Constructed(Instruction body, TreeInfo info) implements Expr {
         : new Comma(new Expr[] {first, lower(block, start + 1, info)});
   }
 
-  private static Expr captured(Capture capture) {
-    return context -> {
-      Collector collector = capture.collectors().apply(context);
-      Work.complete(capture.body().run(context, collector));
-      return collector.finish();
-    };
-  }
-
   public static SequenceCollector collector(Context context, TreeInfo info) {
     return new SequenceCollector(info, ContentRules.XSLT, context.environment().limits());
   }
 
   @Override
   public Sequence evaluate(Context context) {
-    Collector collector = collector(context, info);
+    Collector collector = collectors.apply(context);
     Work.complete(body.run(context, collector));
     return collector.finish();
   }
 
-  private record TextNode(Expr value, Location location) implements Expr {
+  @Override
+  public StepPlan plan(boolean isFirstEnough) {
+    return (context, machine) -> {
+      Collector collector = collectors.apply(context);
+      Awaited.complete(body.run(context, collector), machine, collector::finish);
+    };
+  }
+
+  private record TextNode(Expr value, Location location) implements Strict {
+    @Override
+    public Expr[] operands() {
+      return new Expr[] {value};
+    }
+
+    @Override
+    public Expr on(Expr[] values) {
+      return new TextNode(values[0], location);
+    }
+
+    @Override
+    public int dependencies() {
+      return Depends.OTHER | value.dependencies();
+    }
+
     @Override
     public Sequence evaluate(Context context) {
       try {
@@ -146,7 +180,7 @@ public record Constructed(Instruction body, TreeInfo info) implements Expr {
   private record LocatedPath(Expr path, Location location) implements Located {
     /** What calls a function is left alone, so that it can still be a tail call. */
     static Expr ifFocused(Expr expr, Location place) {
-      return Depends.on(Depends.FOCUS, expr) && !Depends.on(Depends.OTHER, expr)
+      return Depends.on(Depends.FOCUS, expr) && !Depends.on(Depends.OTHER | Depends.CALLS, expr)
           ? new LocatedPath(expr, place)
           : expr;
     }

@@ -2,6 +2,7 @@ package understudy.xslt.v3.context;
 
 import understudy.expr.Context;
 import understudy.expr.Expr;
+import understudy.expr.Strict;
 import understudy.host.TextBuffer;
 import understudy.xdm.Item;
 import understudy.xdm.Node;
@@ -11,7 +12,7 @@ import understudy.xdm.StringValue;
 import understudy.xdm.types.FunctionItem;
 
 /** The string that a sequence gives (XSLT 3.0 §5.7.2). No separator parts adjacent text nodes. */
-public record SimpleContent(Expr items, Expr separator) implements Expr {
+public record SimpleContent(Expr items, Expr separator) implements Strict {
   @Override
   public Sequence evaluate(Context context) {
     return StringValue.of(asString(context));
@@ -39,5 +40,15 @@ public record SimpleContent(Expr items, Expr separator) implements Expr {
       afterText = isText;
     }
     return text.text();
+  }
+
+  @Override
+  public Expr[] operands() {
+    return new Expr[] {items, separator};
+  }
+
+  @Override
+  public Expr on(Expr[] values) {
+    return new SimpleContent(values[0], values[1]);
   }
 }

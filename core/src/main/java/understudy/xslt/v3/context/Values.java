@@ -82,7 +82,8 @@ public final class Values {
               ? Constructed.of(body, binding)
               : captured(binding, temporary(body), block);
     }
-    return typed(value, binding, binding.is("param") ? "XTTE0600" : "XTTE0570");
+    Expr checked = typed(value, binding, binding.is("param") ? "XTTE0600" : "XTTE0570");
+    return binding.is("with-param") ? Awaited.operand(checked, binding, block) : checked;
   }
 
   /** Compiles a local {@code xsl:variable}. */
@@ -134,7 +135,8 @@ public final class Values {
     if (select != null) {
       boolean firstOnly = separator == null && hasSeparator && element.isBackwardsCompatible();
       return new SimpleContent(
-          firstOnly ? firstAtom(select) : select, separator == null ? Literal.of(" ") : separator);
+          firstOnly ? firstAtom(select) : Awaited.operand(select, element, block),
+          separator == null ? Literal.of(" ") : separator);
     }
     Block body = element.body();
     Expr text = NodeSyntax.plainText(body);

@@ -8,6 +8,9 @@ import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.Fail;
 import understudy.expr.Memo;
+import understudy.expr.stepwise.Plans;
+import understudy.expr.stepwise.StepPlan;
+import understudy.expr.stepwise.Stepwise;
 import understudy.xdm.Atomic;
 import understudy.xdm.Item;
 import understudy.xdm.Sequence;
@@ -90,7 +93,7 @@ public final class Functions {
   }
 
   /** A body that is run just once for each list of arguments. */
-  private static final class Remembered implements Expr {
+  private static final class Remembered implements Stepwise {
     private final Expr body;
     private final int arity;
     private final Memo<Map<List<Object>, Sequence>> byArguments = Memo.table();
@@ -100,8 +103,7 @@ public final class Functions {
       this.arity = arity;
     }
 
-    @Override
-    public Sequence evaluate(Context frame) {
+    private List<Object> key(Context frame) {
       List<Object> key = new ArrayList<>();
       for (int slot = 0; slot < arity; slot++) {
         key.add(frame.local(slot).size());
@@ -113,6 +115,12 @@ public final class Functions {
                   : item);
         }
       }
+      return key;
+    }
+
+    @Override
+    public Sequence evaluate(Context frame) {
+      List<Object> key = key(frame);
       Map<List<Object>, Sequence> results = frame.environment().memo(byArguments);
       Sequence result = results.get(key);
       if (result == null) {
@@ -120,6 +128,27 @@ public final class Functions {
         results.put(key, result);
       }
       return result;
+    }
+
+    @Override
+    public StepPlan plan(boolean isFirstEnough) {
+      StepPlan plan = Plans.of(body);
+      return (frame, machine) -> {
+        List<Object> key = key(frame);
+        Map<List<Object>, Sequence> results = frame.environment().memo(byArguments);
+        Sequence known = results.get(key);
+        if (known != null) {
+          machine.give(known);
+        } else {
+          machine.evaluate(
+              plan,
+              frame,
+              result -> {
+                results.put(key, result);
+                machine.give(result);
+              });
+        }
+      };
     }
   }
 }

@@ -27,6 +27,7 @@ import understudy.xslt.instruction.Text;
 import understudy.xslt.run.Instruction;
 import understudy.xslt.syntax.NodeSyntax;
 import understudy.xslt.v3.context.Append;
+import understudy.xslt.v3.context.Awaited;
 import understudy.xslt.v3.context.Constructed;
 import understudy.xslt.v3.context.Copies;
 import understudy.xslt.v3.context.Values;
@@ -102,7 +103,7 @@ public final class Construction {
   }
 
   private static void copyOf(StyleElement element, BlockBuilder block) {
-    Expr select = element.expression("select");
+    Expr select = Awaited.operand(element.expression("select"), element, block);
     boolean withNamespaces = element.flag("copy-namespaces", true);
     boolean withAccumulators = element.flag("copy-accumulators", false);
     block.add(
@@ -155,7 +156,7 @@ public final class Construction {
   }
 
   private static void map(StyleElement element, BlockBuilder block) {
-    Expr content = Values.sequence(element, element.body(), block);
+    Expr content = Awaited.operand(Values.sequence(element, element.body(), block), element, block);
     Expr maps =
         Typed.checked(
             content,
@@ -176,7 +177,7 @@ public final class Construction {
 
   private static void mapEntry(StyleElement element, BlockBuilder block) {
     Expr key = element.expression("key");
-    Expr value = Values.selectOrContent(element, block);
+    Expr value = Awaited.operand(Values.selectOrContent(element, block), element, block);
     block.add(
         element,
         new Append(

@@ -62,6 +62,7 @@ public final class Evaluation extends Plan<ExpressionCall> {
             base.maxDocumentDepth(),
             depth,
             base.maxRecursionDepth(),
+            base.maxTailCalls(),
             base.maxOutputSize());
     this.maxResultSize = JsLimits.read(options, "maxResultSize", 10_000);
     this.maxStringLength = JsLimits.read(options, "maxStringLength", 1_000_000);
