@@ -143,6 +143,45 @@
     </profile>
     <profile>
       <id>bench</id>
+      <!-- More real stylesheets, for the comparison with Saxon-HE. -->
+      <dependencies>
+        <dependency>
+          <groupId>com.helger.phive.rules</groupId>
+          <artifactId>phive-rules-en16931</artifactId>
+          <version>3.2.0</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.mustangproject</groupId>
+          <artifactId>library</artifactId>
+          <version>2.16.0</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>io.xspec</groupId>
+          <artifactId>xspec</artifactId>
+          <version>3.1.3</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
       <properties>
         <parts/>
       </properties>

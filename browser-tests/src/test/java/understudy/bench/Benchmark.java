@@ -20,6 +20,7 @@ public final class Benchmark {
     parts.put("native", ProcessorBenchmark::besideNative);
     parts.put("files", FileBenchmark::sizesAndStartUp);
     parts.put("command", CommandBenchmark::besideOthers);
+    parts.put("saxon", SaxonBenchmark::realWorkloads);
     parts.put("wasm", CommandBenchmark::onBothBuilds);
     parts.put("scaling", ProcessorBenchmark::scaling);
     parts.put("command-scaling", CommandBenchmark::scaling);

@@ -2,12 +2,7 @@ package understudy.xslt3;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.net.JarURLConnection;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.io.IOException;
 import javax.xml.transform.stream.StreamSource;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.SaxonApiException;
@@ -15,6 +10,7 @@ import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.Xslt30Transformer;
 import org.junit.jupiter.api.Test;
 import understudy.harness.FolderCase;
+import understudy.harness.Jars;
 
 /** Published stylesheets give the same results in the command as in Saxon-HE. */
 class RealStylesheetsTest extends FolderCase {
@@ -72,16 +68,8 @@ class RealStylesheetsTest extends FolderCase {
     assertContains("rowspan=2", assertAgree("page", "//*:body"));
   }
 
-  /** Copies a folder out of its jar, and gives the path of a file in it. */
-  private String unpack(String root, String file) throws Exception {
-    var entry = (JarURLConnection) getClass().getResource(root + "/" + file).openConnection();
-    try (FileSystem jar = FileSystems.newFileSystem(Path.of(entry.getJarFileURL().toURI()));
-        Stream<Path> paths = Files.walk(jar.getPath(root))) {
-      for (Path path : paths.filter(Files::isRegularFile).toList()) {
-        write("." + path, Files.readAllBytes(path));
-      }
-    }
-    return "." + root + "/" + file;
+  private String unpack(String root, String file) throws IOException {
+    return folder.relativize(Jars.unpack(root, file, folder)).toString();
   }
 
   private void runBoth(String source, String ours, String theirs, String result)

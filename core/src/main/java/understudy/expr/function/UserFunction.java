@@ -1,6 +1,5 @@
 package understudy.expr.function;
 
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Environment;
@@ -32,7 +31,7 @@ public final class UserFunction {
   private StepPlan plan = new Planned(body);
   private Cache[] conversions = {};
   private int slots;
-  
+
   private boolean updating;
   private String resultCode = "XPTY0004";
 
@@ -161,7 +160,9 @@ public final class UserFunction {
 
   Sequence convertResult(Sequence result) {
     SequenceType wanted = type.result();
-    return wanted.isAny() ? result : Coercion.convert(result, wanted, resultCode, () -> "the result of " + this);
+    return wanted.isAny()
+        ? result
+        : Coercion.convert(result, wanted, resultCode, () -> "the result of " + this);
   }
 
   @Override
