@@ -1,4 +1,6 @@
 // The types of the Java classes that the engine exports.
+import type { inheritEncoding } from './page/inherit-encoding.js';
+import type { standBy } from './page/stand-by.js';
 import type { Limits, XdmError } from './types.js';
 
 export interface Processor {
@@ -22,9 +24,15 @@ export interface Settings {
 export interface SmallEngine {
   newSettings(): Settings;
   Pages: {
-    start(settings: Settings, script: Element): void;
+    start(
+      settings: Settings,
+      script: Element,
+      inherit: typeof inheritEncoding,
+      onDemand: typeof standBy | null,
+    ): void;
     render(
       settings: Settings,
+      inherit: typeof inheritEncoding,
       url: string,
       target: Element,
       options: object | null,

@@ -1,4 +1,5 @@
 import { Pages } from '#engine';
+import { inheritEncoding } from './page/inherit-encoding.js';
 import { settings } from './settings.js';
 
 export interface RenderOptions {
@@ -23,6 +24,6 @@ export function renderXML(
         `renderXML: the target ${target} is not an element that can hold a frame.`,
       );
     }
-    Pages.render(settings, `${url}`, element, options ?? null, resolve, reject);
+    Pages.render(settings, inheritEncoding, `${url}`, element, options ?? null, resolve, reject);
   });
 }

@@ -1,12 +1,16 @@
 import { Pages, WarmUp } from '#engine';
 import { installGlobal, renderXML, setLimits } from './entry/polyfill.js';
+import { inheritEncoding } from './page/inherit-encoding.js';
+import type { standBy } from './page/stand-by.js';
 import { settings } from './settings.js';
 
 /** What a script tag does: obeys its `data-*` attributes, sets the globals, and shows an XML page. */
-export function startScript(): void {
+export function startScript(onDemand: typeof standBy | null): void {
   const tag = globalThis.document?.currentScript;
   const scope = globalThis as { Understudy?: object; renderXML?: unknown };
-  if (installGlobal(tag?.dataset.force !== undefined) && tag)
+  const isInstalled = installGlobal(tag?.dataset.force !== undefined);
+  // In a result, nothing is waited for that a warm-up could fill.
+  if (isInstalled && tag && !('understudyGuest' in tag.dataset))
     setTimeout(() => WarmUp.run(settings, document));
   scope.Understudy ??= { renderXML, setLimits };
   scope.renderXML ??= renderXML;
@@ -15,6 +19,6 @@ export function startScript(): void {
     settings.setLimits(tag.dataset);
   } finally {
     // A mistyped limit is reported, but must not cost the visitor the page.
-    Pages.start(settings, tag);
+    Pages.start(settings, tag, inheritEncoding, onDemand);
   }
 }

@@ -1,58 +1,46 @@
 // Loads xslt-polyfill.min.js from this script's folder, if the browser needs it. It must stay under 1 KB.
+import { type LoadedScript, requestStylesheet, stylesheetInstruction } from '../page/head-start.js';
+
 const page = document;
 const tag = page.currentScript as HTMLScriptElement;
-const isXml = page.contentType !== 'text/html';
 // Where XSLT is native, no script of a page with a stylesheet runs.
-const isXmlPage =
-  isXml &&
-  !('understudyPage' in page) &&
-  [...page.childNodes].some(
-    (node) =>
-      node.nodeName === 'xml-stylesheet' && /type\s*=\s*.[^'"]*x[sm]l/.test(`${node.nodeValue}`),
-  );
+const instruction = stylesheetInstruction(page);
 
-function hasProcessor() {
-  try {
-    return new XSLTProcessor();
-  } catch {
-    return false;
-  }
+let isNeeded = instruction || 'force' in tag.dataset;
+try {
+  new XSLTProcessor();
+} catch {
+  isNeeded = true;
 }
 
-if (isXmlPage || 'force' in tag.dataset || !hasProcessor()) {
-  const script = page.createElementNS(tag.namespaceURI, 'script') as HTMLScriptElement;
+if (isNeeded) {
+  const script = page.createElementNS(tag.namespaceURI, 'script') as LoadedScript;
   const same = (text: string) => text;
-  let url = tag.src.replace(/[^/?]*(\?|$)/, 'xslt-polyfill.min.js$1');
-  let trust = same;
+  let trust = { createHTML: same, createScriptURL: same };
   try {
     // @ts-expect-error: TypeScript's DOM has no Trusted Types yet.
-    const policy = trustedTypes.createPolicy('xslt-loader', {
-      createHTML: same,
-      createScriptURL: same,
-    });
-    url = policy.createScriptURL(url);
-    trust = (html) => policy.createHTML(html);
+    trust = trustedTypes.createPolicy('xslt-loader', trust);
   } catch {}
   Object.assign(script.dataset, tag.dataset);
-  Object.assign(script, { src: url, async: false, understudyLoader: tag });
-  if (tag.nonce) script.setAttribute('nonce', tag.nonce);
-  if (isXmlPage) {
+  script.src = trust.createScriptURL(tag.src.replace(/[^/?]*(\?|$)/, 'xslt-polyfill.min.js$1'));
+  script.async = false;
+  script.understudyLoader = tag;
+  script.setAttribute('nonce', tag.nonce as string);
+  if (instruction) {
+    script.headStart = requestStylesheet(instruction);
     // Out of the page, the XML is neither painted nor run while the polyfill is on its way.
     const held = new Document();
-    const move = (from: Document, to: Document) => {
-      while (from.firstChild) to.append(from.firstChild);
-    };
+    const move = (from: Document, to: Document) =>
+      [...from.childNodes].map((node) => to.append(node));
     move(page, held);
     script.onerror = () => {
       script.remove();
       move(held, page);
     };
     page.append(script);
-  } else if (isXml || tag.async || page.readyState !== 'loading') {
+  } else if (page.contentType !== 'text/html' || tag.async || page.readyState !== 'loading') {
     tag.after(script);
   } else {
-    page.write(trust(script.outerHTML));
+    page.write(trust.createHTML(script.outerHTML));
   }
 }
-
-export {};

@@ -1,3 +1,5 @@
+import '../page/request-early.js';
+import { standBy } from '../page/stand-by.js';
 import { startScript } from '../script.js';
 
-startScript();
+startScript(standBy);

@@ -1,3 +1,4 @@
+import '../page/request-early.js';
 import { startScript } from '../script.js';
 import { startFrameless } from '../select/script.js';
 import { startXslt3 } from '../xslt2/script.js';
@@ -10,4 +11,5 @@ Object.assign(globalThis, { Understudy });
 if (typeof define === 'function' && define.amd) define(() => Understudy);
 startFrameless();
 startXslt3();
-startScript();
+// Bindings and XSLT 3.0 elements start without a call, so a result cannot wait for one.
+startScript(null);

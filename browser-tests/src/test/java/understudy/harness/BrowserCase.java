@@ -69,6 +69,11 @@ public abstract class BrowserCase {
         });
   }
 
+  /** A tab of Chromium with its native XSLT. */
+  protected Tab newNativeTab() {
+    return new Tab(new PlaywrightDriver(newPage(Chromium.WITH_XSLT)));
+  }
+
   /** A page with the whole of Playwright's API, and so always in Chromium. */
   protected Page newPage(Chromium chromium) {
     BrowserContext context = chromium.browser().newContext();

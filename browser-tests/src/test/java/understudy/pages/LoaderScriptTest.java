@@ -11,6 +11,7 @@ import understudy.harness.Chromium;
 import understudy.harness.Project;
 import understudy.harness.Reply;
 import understudy.harness.Tab;
+import understudy.harness.driver.Polling;
 
 class LoaderScriptTest extends PageCase {
   @Test
@@ -49,5 +50,18 @@ class LoaderScriptTest extends PageCase {
     Tab page = show(xml("Hello").replace(POLYFILL, LOADER), sheet("", GREETING));
     page.waitFor("document.documentElement.textContent == 'Hello'");
     assertEquals("doc", page.evaluate("document.documentElement.localName"));
+  }
+
+  @Test
+  void asksForTheStylesheetOnceAndBeforeThePolyfillIsThere() throws IOException {
+    byte[] polyfill = Files.readAllBytes(Project.LIB.resolve("xslt-polyfill.min.js"));
+    server.handle(
+        POLYFILL,
+        request -> {
+          Polling.until("the stylesheet", () -> requestsFor("/style.xsl") > 0 ? true : null);
+          return Reply.forPath(POLYFILL, polyfill);
+        });
+    assertEquals("Hello", text(show(xml("Hello").replace(POLYFILL, LOADER), sheet("", GREETING))));
+    assertEquals(1, requestsFor("/style.xsl"));
   }
 }

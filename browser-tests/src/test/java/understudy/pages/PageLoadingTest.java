@@ -1,6 +1,9 @@
 package understudy.pages;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.charset.Charset;
 import java.util.List;
@@ -11,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import understudy.harness.Project;
 import understudy.harness.Reply;
 import understudy.harness.Tab;
 import understudy.harness.TestServer;
@@ -149,5 +153,39 @@ class PageLoadingTest extends PageCase {
                         namedBy.equals("header") ? "text/xml; charset=" + encoding : "text/xml",
                         (start + text).getBytes(Charset.forName(encoding)))));
     assertEquals(word + "\n" + word + "\n" + word, open("/page.xml").content().textContent("pre"));
+  }
+
+  @Test
+  void dtdAndStylesheetLoadSideBySideAndThePageOnce() {
+    CountDownLatch together = new CountDownLatch(2);
+    Map.of("/doc.dtd", "<!ENTITY firm 'Acorn'>", "/style.xsl", sheet("", GREETING))
+        .forEach(
+            (path, body) ->
+                server.handle(
+                    path,
+                    request -> meet(together) ? Reply.of("text/xml", body) : Reply.empty(504)));
+    server.serve("/page.xml", "<!DOCTYPE doc SYSTEM 'doc.dtd'>" + xml("&firm;"));
+    assertEquals("Acorn", text(open("/page.xml")));
+    assumeTrue(Project.BROWSER.equals("chromium"), "the others are driven without a cache");
+    assertEquals(server.requests().stream().distinct().toList(), server.requests());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "200, <d>café</d>, data.xml:1:7, not UTF-8",
+    "200, <?xml version='1.0' encoding='ANSI'?><d/>, data.xml:1, ANSI",
+    "200, '', data.xml:1, root element",
+    "404, <p>not<br>found, data.xml, 404"
+  })
+  void aFileThatCannotBeReadIsNamedWithTheCause(
+      int status, String body, String place, String cause) {
+    server.serve(
+        "/data.xml",
+        new Reply(status, Map.of("Content-Type", "text/xml"), body.getBytes(ISO_8859_1)));
+    String value = "[<xsl:value-of select=\"document('data.xml')\"/>]";
+    assertEquals("[]", text(show(xml(""), sheet("", value))));
+    assertTrue(
+        ownConsole().stream().anyMatch(line -> line.contains(place) && line.contains(cause)),
+        console::toString);
   }
 }

@@ -1,5 +1,6 @@
 package understudy.pages;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,6 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import understudy.harness.Reply;
 import understudy.harness.Tab;
 
 class RenderXmlTest extends PageCase {
@@ -96,5 +98,36 @@ class RenderXmlTest extends PageCase {
     assertEquals(
         "TypeError",
         page.evaluate("renderXML('feeds/feed.xml', '#nowhere').catch(error => error.name)"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<html><a href='next.xml'/></html>",
+        "<html xmlns='http://www.w3.org/1999/xhtml'><a href='next.xml'/></html>",
+        "<svg xmlns='http://www.w3.org/2000/svg'><a href='next.xml'/></svg>"
+      })
+  void linksStartFromTheFinalAddress(String result) {
+    server.serve("/old.xml", Reply.empty(302).withHeader("Location", "/feeds/feed.xml"));
+    server.serve(
+        "/feeds/style.xsl", module("<xsl:template match='/'>" + result + "</xsl:template>"));
+    assertEquals(
+        server.url("/feeds/feed.xml"),
+        page.evaluate("renderXML('old.xml', box).then(frame => frame.contentDocument.baseURI)"));
+  }
+
+  @Test
+  void unsandboxedXhtmlLoadsLikeADocumentInItsEncoding() {
+    server.serve(
+        "/feeds/a.js", Reply.of("text/javascript", "parent.seen = ['é']".getBytes(ISO_8859_1)));
+    server.serve(
+        "/feeds/pic.svg", "<svg xmlns='http://www.w3.org/2000/svg' width='25' height='9'/>");
+    server.serve(
+        "/feeds/style.xsl",
+        module(
+            "<xsl:output encoding='latin1'/><xsl:template match='/'><html xmlns='http://www.w3.org/1999/xhtml'><body onload='parent.seen.push(document.images[0].naturalWidth)'><script src='a.js'/><img src='pic.svg'/></body></html></xsl:template>"));
+    render("{sandbox: false}", "0");
+    page.waitFor("window.seen?.length == 2");
+    assertEquals(List.of("é", 25), page.evaluate("seen"));
   }
 }

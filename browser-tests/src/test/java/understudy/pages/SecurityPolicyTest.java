@@ -2,10 +2,14 @@ package understudy.pages;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import understudy.harness.Project;
 import understudy.harness.Reply;
 import understudy.harness.Tab;
 
@@ -111,5 +115,37 @@ class SecurityPolicyTest extends PageCase {
     assertTrue(
         text(showUnder("default-src 'none'; script-src 'self'", sheet("", GREETING)))
             .contains("connect-src"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {STANDARDS, ""})
+  void aParentSeesEitherFallbackLoaded(String output) {
+    assumeTrue(
+        Project.BROWSER.equals("chromium"), "the others fire load before the result is there");
+    server.serve(
+        "/page.xml", Reply.of("text/xml", xml("")).withHeader("Content-Security-Policy", STRICT));
+    server.serve("/style.xsl", sheet(output, "<img src='pic.svg'/>"));
+    server.serve("/pic.svg", "<svg xmlns='http://www.w3.org/2000/svg' width='25' height='9'/>");
+    server.serve(
+        "/host.html",
+        "<script>seen = []</script><iframe src='page.xml' onload='seen.push((frames[0][0] ?? frames[0]).document.querySelector(`img`)?.naturalWidth)'></iframe>");
+    assertEquals(List.of(25), open("/host.html").evaluate("seen"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {STANDARDS, ""})
+  void formsOfEitherFallbackKeepTheEncoding(String output) {
+    server.serve("/found.html", "found");
+    String form = "<form action='found.html'><input name='q' value='é'/><button>Go</button></form>";
+    Tab page = showUnder(STRICT, sheet(output + "<xsl:output encoding='latin1'/>", form));
+    page.content().click("button");
+    page.waitFor("location.search == '?q=%E9'");
+  }
+
+  @Test
+  void aProcessorThatNoScriptNamesIsThereUnderTrustedTypes() {
+    String script = "<script>seen = typeof new self['XSLT' + 'Processor']().reset</script>";
+    Tab page = showUnder("require-trusted-types-for 'script'", sheet("", script));
+    page.content().waitFor("window.seen == 'function'");
   }
 }

@@ -143,4 +143,23 @@ class XmlPageTest extends PageCase {
                 xml("<__proto__ toString='__proto__'>found</__proto__>"),
                 sheet(key, "<xsl:value-of select=\"key('constructor', '__proto__')\"/>"))));
   }
+
+  @Test
+  void scriptsThatDoNotUseThePolyfillDoNotLoadIt() {
+    Tab page = show(xml(""), sheet("", "<script>document.write(document.scripts.length)</script>"));
+    assertEquals("1", text(page));
+    assumeTrue(BEST_PLACE.equals("top"), "a frame gets the polyfill ahead");
+    assertEquals(1, requestsFor(POLYFILL));
+    assertEquals("function", page.evaluate("typeof Understudy.renderXML"));
+  }
+
+  @Test
+  void modulesOfXhtmlSeeTheWholeResult() {
+    server.serve("/slow.js", "");
+    String html =
+        "<html xmlns='http://www.w3.org/1999/xhtml'><script type='module'>window.seen = [document.querySelectorAll('p').length]</script><script src='slow.js'/><p/></html>";
+    Tab page = show(xml(""), module("<xsl:template match='/'>" + html + "</xsl:template>"));
+    page.waitFor("window.seen");
+    assertEquals(List.of(1), page.evaluate("seen"));
+  }
 }

@@ -1,11 +1,13 @@
 package understudy.load;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import understudy.host.DecodingHost;
+import understudy.host.FirstMatch;
 import understudy.xdm.Node;
-import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
-import understudy.xdm.XmlChars;
 import understudy.xml.Decoder;
+import understudy.xml.XmlParser;
 
 /** What came of fetching a file: one of bytes, text, a parsed document, or a failure. */
 public final class Fetched {
@@ -14,6 +16,11 @@ public final class Fetched {
 
   private byte @Nullable [] bytes;
   private @Nullable String charset;
+
+  /** The encodings to try for XML. As the first, null stands for what the file declares. */
+  private @Nullable String firstEncoding;
+
+  private @Nullable String secondEncoding;
   private @Nullable String text;
   private @Nullable String failure;
   @Nullable Node document;
@@ -22,18 +29,39 @@ public final class Fetched {
     this.uri = uri;
   }
 
-  /** {@code contentType} is the HTTP header, or empty. */
+  /** {@code contentType} is the HTTP header, or empty. A charset that is unknown counts as none. */
   public static Fetched bytes(String uri, byte[] bytes, String contentType) {
     Fetched fetched = new Fetched(uri);
     fetched.bytes = bytes;
-    int start = XmlChars.asciiLowerCase(contentType).indexOf("charset=");
-    if (start >= 0) {
-      String label =
-          contentType.substring(
-              start + "charset=".length(), (contentType + ";").indexOf(';', start));
-      fetched.charset = Whitespace.trim(label.replace('"', ' '));
+    List<String> label = FirstMatch.of(contentType, "charset=[\\s\"]*([\\w.:-]+)", true);
+    if (label != null && DecodingHost.HOST.decode(new byte[0], label.get(1), false) != null) {
+      fetched.charset = label.get(1);
     }
+    fetched.firstEncoding = fetched.charset;
     return fetched;
+  }
+
+  /**
+   * An HTTP response, read as Chrome read it. The browser decoded pages and stylesheets, and took
+   * UTF-8 for want of a label that it knew. It gave libxml2 the bare bytes of any other file, so
+   * there the file's own word comes first, and the status does not count.
+   */
+  public static Fetched asInChrome(
+      Fetcher.Purpose purpose, String uri, int status, byte[] bytes, String contentType) {
+    Fetched fetched = bytes(uri, bytes, contentType);
+    if (purpose == Fetcher.Purpose.MODULE || purpose == Fetcher.Purpose.TEXT) {
+      fetched.secondEncoding = "UTF-8";
+    } else {
+      fetched.firstEncoding = null;
+      fetched.secondEncoding = fetched.charset;
+    }
+    boolean counts = status < 400 || (purpose == Fetcher.Purpose.DOCUMENT && fetched.isXml());
+    return counts ? fetched : refused(uri, status);
+  }
+
+  public static Fetched refused(String uri, int status) {
+    String advice = status == 404 ? "; check the address, and that the file was uploaded" : "";
+    return failure(uri, "the server answered " + status + advice);
   }
 
   public static Fetched text(String uri, String text) {
@@ -60,7 +88,30 @@ public final class Fetched {
   }
 
   String xmlText() {
-    return bytes != null ? Decoder.xml(bytes, charset, uri) : givenText("FODC0002");
+    if (bytes == null) {
+      return givenText("FODC0002");
+    }
+    try {
+      return Decoder.xml(bytes, firstEncoding, uri);
+    } catch (XdmError error) {
+      if (secondEncoding == null) {
+        throw error;
+      }
+      try {
+        return Decoder.xml(bytes, secondEncoding, uri);
+      } catch (XdmError lessTelling) {
+        throw error;
+      }
+    }
+  }
+
+  private boolean isXml() {
+    try {
+      XmlParser.parse(xmlText(), uri);
+      return true;
+    } catch (XdmError malformed) {
+      return false;
+    }
   }
 
   String plainText(@Nullable String encoding) {

@@ -37,6 +37,12 @@ public interface Fetcher {
   /** Calls {@code done} just once, before it returns or afterwards. */
   void fetch(Request request, Consumer<Fetched> done);
 
+  /**
+   * Runs an action after a moment, in which files that were asked for together can arrive. A
+   * fetcher that never does makes a job wait for every file that it has missed.
+   */
+  default void soon(Runnable action) {}
+
   /** Why a DTD or an entity is not to be read; null if it may be. Asked for every document anew. */
   default @Nullable String refusal(Request request) {
     return null;

@@ -1,13 +1,12 @@
 package understudy.load;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import understudy.xdm.Limits;
 import understudy.xdm.Node;
@@ -22,10 +21,13 @@ import understudy.xml.XmlParser;
  * Fetches, decodes and parses files, each once.
  *
  * <p>The engine is synchronous. When a fetcher answers later, asking for the file fails for now,
- * and {@link #retry} runs the whole job again once everything that was asked for has arrived.
+ * and {@link #retry} runs the whole job again once what it needs has arrived.
  */
 public final class Loader implements Resources {
   private static final String NOT_YET = "UNDY0001";
+
+  /** A run may need none of them, and a browser has only six connections to a server. */
+  private static final int MOST_DOCUMENTS_AHEAD = 4;
 
   private final Fetcher fetcher;
   private final Limits limits;
@@ -36,8 +38,9 @@ public final class Loader implements Resources {
   private final Map<String, @Nullable Fetched> files = new HashMap<>();
 
   private final Set<String> warned = new HashSet<>();
-  private final List<Runnable> whenSettled = new ArrayList<>();
-  private int underWay;
+  private final Waiting waiting;
+  private UnaryOperator<Node> filter = document -> document;
+  private int documentsAhead;
   private boolean missed;
   private boolean looksAhead;
 
@@ -50,6 +53,12 @@ public final class Loader implements Resources {
     this.fetcher = fetcher;
     this.limits = limits;
     this.warnings = warnings;
+    this.waiting = new Waiting(fetcher);
+  }
+
+  /** Has every document and module that is parsed from now on pass through a function. */
+  public void filterWith(UnaryOperator<Node> function) {
+    filter = function;
   }
 
   @Override
@@ -69,18 +78,26 @@ public final class Loader implements Resources {
 
   /** Whether a document could be fetched, be it well-formed or not. */
   public boolean exists(String uri) {
-    return !file(Fetcher.Request.of(uri, Fetcher.Purpose.DOCUMENT)).hasFailed();
+    return !file(Fetcher.Request.of(uri, Fetcher.Purpose.TEXT)).hasFailed();
   }
 
-  /** The decoded text of a document. */
+  /** The text of a document, decoded as that of a page is. */
   public String xmlText(String uri) {
-    return file(Fetcher.Request.of(uri, Fetcher.Purpose.DOCUMENT)).xmlText();
+    return file(Fetcher.Request.of(uri, Fetcher.Purpose.TEXT)).xmlText();
   }
 
   /** Starts to fetch a stylesheet module, and then whatever it names. */
   public void prefetchModule(String href, String baseUri) {
     looksAhead = true;
     start(Fetcher.Request.relative(href, baseUri, Fetcher.Purpose.MODULE));
+  }
+
+  /** Starts to fetch a document's external DTD, if it may be read. */
+  public void prefetchDtd(String href, String documentUri) {
+    Fetcher.Request request = Fetcher.Request.relative(href, documentUri, Fetcher.Purpose.DTD);
+    if (fetcher.refusal(request) == null) {
+      start(request);
+    }
   }
 
   /** Parses a document that the caller has already, loading its DTD and entities. */
@@ -93,6 +110,7 @@ public final class Loader implements Resources {
               new Parts(file.uri, isModule),
               limits,
               syntax);
+      document = filter.apply(document);
       file.document = document;
       if (isModule) {
         lookAhead(document);
@@ -110,6 +128,7 @@ public final class Loader implements Resources {
     start(request);
     Fetched file = files.get(request.uri());
     if (file == null) {
+      waiting.expect(request.uri(), !missed);
       missed = true;
       throw new XdmError(
           NOT_YET, request.uri() + " has not arrived; load it with an asynchronous call");
@@ -132,7 +151,9 @@ public final class Loader implements Resources {
       return;
     }
     files.put(request.uri(), null);
-    underWay++;
+    if (request.purpose() == Fetcher.Purpose.MODULE) {
+      waiting.expect(request.uri(), true);
+    }
     fetcher.fetch(request, file -> arrive(request, file));
   }
 
@@ -145,13 +166,20 @@ public final class Loader implements Resources {
         // The job meets the same error when it needs the module, and knows where.
       }
     }
-    settleOne();
+    waiting.arrive(request.uri());
   }
 
   /** Within {@link #retry}, starts to fetch the files that a stylesheet module names. */
   public void lookAhead(Node module) {
     if (looksAhead) {
-      LookAhead.scan(module, this::start);
+      LookAhead.scan(module, this::startAhead);
+    }
+  }
+
+  private void startAhead(Fetcher.Request request) {
+    if (request.purpose() == Fetcher.Purpose.MODULE
+        || (!files.containsKey(request.uri()) && documentsAhead++ < MOST_DOCUMENTS_AHEAD)) {
+      start(request);
     }
   }
 
@@ -175,23 +203,16 @@ public final class Loader implements Resources {
     if (!missed) {
       outcome.accept(result);
     } else {
-      whenSettled.add(() -> retry(job, outcome));
+      waiting.then(() -> retry(job, outcome));
     }
   }
 
   /** Makes the present run of a job count as incomplete until the returned action is run. */
   public Runnable await() {
     missed = true;
-    underWay++;
-    return this::settleOne;
-  }
-
-  private void settleOne() {
-    if (--underWay == 0) {
-      List<Runnable> waiting = new ArrayList<>(whenSettled);
-      whenSettled.clear();
-      waiting.forEach(Runnable::run);
-    }
+    Object answer = new Object();
+    waiting.expect(answer, true);
+    return () -> waiting.arrive(answer);
   }
 
   private void warn(String message) {

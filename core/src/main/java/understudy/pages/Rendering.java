@@ -12,12 +12,11 @@ import understudy.api.Job;
 import understudy.load.Loader;
 import understudy.serialize.Output;
 import understudy.xdm.Node;
-import understudy.xdm.Resources;
 import understudy.xdm.Sequence;
 import understudy.xslt.run.Invocation;
 
 /** The transformation of one page, whose files may take their time to arrive. */
-public final class Rendering implements Resources {
+public final class Rendering {
   private record Ready(Node source, CompiledStylesheet stylesheet) {}
 
   public final Map<String, Sequence> parameters = new HashMap<>();
@@ -28,6 +27,7 @@ public final class Rendering implements Resources {
   public Rendering(Job job, UnaryOperator<Node> withoutOwnScript) {
     this.job = job;
     this.withoutOwnScript = withoutOwnScript;
+    job.loader().filterWith(withoutOwnScript);
   }
 
   /** Starts to load a stylesheet, and all that it names, while the source is still on its way. */
@@ -68,20 +68,8 @@ public final class Rendering implements Resources {
 
   private Output transform(Ready ready) {
     Invocation invocation = job.invocation(ready.source);
-    invocation.resources = this;
     parameters.forEach(
         (name, value) -> invocation.parameters.put(ready.stylesheet.expandName(name), value));
     return ready.stylesheet.render(invocation, false);
-  }
-
-  /** The other pages of a site have the script too. */
-  @Override
-  public Node document(String uri) {
-    return withoutOwnScript.apply(job.loader().document(uri));
-  }
-
-  @Override
-  public String text(String uri, @Nullable String encoding) {
-    return job.loader().text(uri, encoding);
   }
 }

@@ -20,6 +20,9 @@ public interface Output {
 
   boolean hasDoctype();
 
+  /** The name of the encoding, as the stylesheet has it. */
+  String encoding();
+
   /** The text of a file. */
   String toFile();
 

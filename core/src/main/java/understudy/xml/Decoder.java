@@ -2,11 +2,11 @@ package understudy.xml;
 
 import org.jspecify.annotations.Nullable;
 import understudy.host.DecodingHost;
+import understudy.host.FirstMatch;
 import understudy.host.TextBuffer;
 import understudy.xdm.Location;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
-import understudy.xdm.XmlChars;
 
 /** Finds out a file's encoding and decodes it. It never guesses: malformed bytes are an error. */
 public final class Decoder {
@@ -60,7 +60,9 @@ public final class Decoder {
             ? PseudoAttributes.parse(head.substring(5)).get("encoding")
             : null;
     // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
-    return label == null || XmlChars.asciiLowerCase(label).startsWith("utf-16") ? "UTF-8" : label;
+    return label == null || FirstMatch.of(label, "utf-16|unicode|ucs-2", true) != null
+        ? "UTF-8"
+        : label;
   }
 
   private static String decode(byte[] bytes, String label, String uri, String code) {

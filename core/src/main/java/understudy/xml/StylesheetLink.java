@@ -21,6 +21,9 @@ public final class StylesheetLink {
       Whitespace.tokens(
           "text/xsl text/xml application/xml application/xslt+xml application/xhtml+xml application/rss+xml application/atom+xml");
 
+  /** The reference of a document that is its own stylesheet. */
+  private static final String ITSELF = "#";
+
   private StylesheetLink() {}
 
   /** The reference of the first XSLT instruction, whatever its media or title; null for none. */
@@ -31,9 +34,9 @@ public final class StylesheetLink {
       if (node.kind() == NodeKind.PROCESSING_INSTRUCTION
           && node.requireName().local().equals("xml-stylesheet")) {
         Map<String, String> attributes = PseudoAttributes.parse(node.stringValue());
-        String href = attributes.get("href");
-        if (href != null && TYPES.contains(attributes.get("type"))) {
-          return unescaped(href);
+        if (TYPES.contains(attributes.get("type"))) {
+          String href = unescaped(attributes.getOrDefault("href", ""));
+          return href.isEmpty() ? ITSELF : href;
         }
       }
     }
@@ -49,11 +52,15 @@ public final class StylesheetLink {
   }
 
   /**
-   * The stylesheet that a reference names: a file, or with {@code #id} an element of the document.
+   * The stylesheet that a reference names: a file, the document, or with {@code #id} one of its
+   * elements.
    */
   public static Node load(String href, Node document, Resources resources) {
     if (!href.startsWith("#")) {
       return resources.module(href, document.info().baseUri());
+    }
+    if (href.equals(ITSELF)) {
+      return document;
     }
     String id = href.substring(1);
     FirstNode found = new FirstNode();

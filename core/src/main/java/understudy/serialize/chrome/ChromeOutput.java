@@ -52,6 +52,11 @@ public final class ChromeOutput implements Output {
   }
 
   @Override
+  public String encoding() {
+    return properties.get("encoding", "UTF-8");
+  }
+
+  @Override
   public String toFile() {
     boolean isDeclared =
         method == Method.XML

@@ -51,6 +51,11 @@ public final class W3cOutput implements Output {
   }
 
   @Override
+  public String encoding() {
+    return parameters.encoding();
+  }
+
+  @Override
   public String toFile() {
     return Serializer.serialize(value, parameters.properties());
   }

@@ -93,6 +93,11 @@ public final class Js {
   public static native void settle(@Nullable JSObject value, Callback done, Callback failed);
 
   @JSBody(
+      params = {"milliseconds", "action"},
+      script = "setTimeout(action, milliseconds);")
+  public static native void after(int milliseconds, Callback action);
+
+  @JSBody(
       params = {"level", "message"},
       script = "console[level](message);")
   public static native void log(String level, String message);

@@ -13,11 +13,21 @@ import understudy.xdm.BaseUri;
 import understudy.xdm.XmlChars;
 
 /** Fetches with {@code XMLHttpRequest}, the one way that can also be synchronous. */
-public final class BrowserFetcher implements Fetcher {
-  private final boolean isAsync;
+public class BrowserFetcher implements Fetcher {
+  private static final int MOMENT_MS = 50;
 
-  public BrowserFetcher(boolean isAsync) {
+  private final boolean isAsync;
+  private final boolean isLikeChrome;
+
+  /** {@code isLikeChrome} has responses read as {@link Fetched#asInChrome} does. */
+  public BrowserFetcher(boolean isAsync, boolean isLikeChrome) {
     this.isAsync = isAsync;
+    this.isLikeChrome = isLikeChrome;
+  }
+
+  @Override
+  public void soon(Runnable action) {
+    Js.after(MOMENT_MS, timer -> action.run());
   }
 
   @Override
@@ -33,7 +43,7 @@ public final class BrowserFetcher implements Fetcher {
       xhr.open("GET", uri, isAsync);
       if (isAsync) {
         xhr.setResponseType("arraybuffer");
-        xhr.addEventListener("loadend", event -> done.accept(result(xhr, uri)));
+        xhr.addEventListener("loadend", event -> done.accept(result(xhr, request)));
       } else {
         // A synchronous request cannot ask for bytes, but this charset keeps them apart.
         xhr.overrideMimeType("text/plain; charset=x-user-defined");
@@ -44,7 +54,7 @@ public final class BrowserFetcher implements Fetcher {
       return;
     }
     if (!isAsync) {
-      done.accept(result(xhr, uri));
+      done.accept(result(xhr, request));
     }
   }
 
@@ -64,12 +74,9 @@ public final class BrowserFetcher implements Fetcher {
     return request.purpose() == Purpose.ENTITY;
   }
 
-  private Fetched result(XMLHttpRequest xhr, String uri) {
+  private Fetched result(XMLHttpRequest xhr, Request request) {
+    String uri = request.uri();
     int status = xhr.getStatus();
-    if (status >= 400) {
-      String advice = status == 404 ? "; check the address, and that the file was uploaded" : "";
-      return Fetched.failure(uri, "the server answered " + status + advice);
-    }
     // After a failure Firefox has an empty buffer for a response, where the others have null.
     if (status == 0 && (xhr.getResponseURL().isEmpty() || !Js.isTruthy(xhr.getResponse()))) {
       return Fetched.failure(uri, whyUnreachable(uri));
@@ -77,8 +84,12 @@ public final class BrowserFetcher implements Fetcher {
     String actualUri = xhr.getResponseURL().isEmpty() ? uri : xhr.getResponseURL();
     String type = Objects.requireNonNullElse(xhr.getResponseHeader("Content-Type"), "");
     if (isAsync) {
-      return Fetched.bytes(
-          actualUri, new Int8Array((ArrayBuffer) xhr.getResponse()).copyToJavaArray(), type);
+      return read(
+          request,
+          actualUri,
+          status,
+          new Int8Array((ArrayBuffer) xhr.getResponse()).copyToJavaArray(),
+          type);
     }
     String text = xhr.getResponseText();
     byte[] bytes = new byte[text.length()];
@@ -86,14 +97,23 @@ public final class BrowserFetcher implements Fetcher {
       char c = text.charAt(i);
       if (c >= 0x80 && (c | 0x7F) != 0xF7FF) {
         // A byte-order mark overrode the charset, so the text is decoded already.
-        return Fetched.text(actualUri, text);
+        return status < 400 ? Fetched.text(actualUri, text) : Fetched.refused(uri, status);
       }
       bytes[i] = (byte) c;
     }
-    return Fetched.bytes(
+    return read(
+        request,
         actualUri,
+        status,
         bytes,
         XmlChars.asciiLowerCase(type).contains("utf-16") && text.indexOf(0) < 0 ? "" : type);
+  }
+
+  protected final Fetched read(Request request, String uri, int status, byte[] bytes, String type) {
+    if (isLikeChrome) {
+      return Fetched.asInChrome(request.purpose(), uri, status, bytes, type);
+    }
+    return status < 400 ? Fetched.bytes(uri, bytes, type) : Fetched.refused(uri, status);
   }
 
   private static String whyUnreachable(String uri) {

@@ -55,6 +55,11 @@ public final class CallbackFetcher implements Fetcher {
   }
 
   @Override
+  public void soon(Runnable action) {
+    next.soon(action);
+  }
+
+  @Override
   public @Nullable String refusal(Request request) {
     return next.refusal(request);
   }

@@ -32,7 +32,8 @@ final class Browser {
 
   @JSBody(
       params = {"target", "type", "bubbles"},
-      script = "target.dispatchEvent(new Event(type, {bubbles: bubbles}));")
+      script =
+          "var event = document.createEvent('Event'); event.initEvent(type, bubbles); target.dispatchEvent(event);")
   static native void fire(JSObject target, String type, boolean bubbles);
 
   @JSBody(
@@ -41,9 +42,14 @@ final class Browser {
   static native void call(JSObject target, String method);
 
   @JSBody(
-      params = {"milliseconds", "action"},
-      script = "setTimeout(action, milliseconds);")
-  static native void after(int milliseconds, Js.Callback action);
+      params = {"target", "callback"},
+      script = "target(callback);")
+  static native void callWith(@Nullable JSObject target, Js.Callback callback);
+
+  /** An image without an address fails in a task of its own, and {@code load} waits for that. */
+  static void delayLoadByATask(DomNode document) {
+    document.createElementNS(Uris.XHTML, "img").setAttribute("src", "");
+  }
 
   /** Navigates without a new history entry. */
   @JSBody(
@@ -85,15 +91,20 @@ final class Browser {
   static native @Nullable DomNode closest(@Nullable JSObject element, String selector);
 
   @JSBody(
+      params = {"element", "selector"},
+      script = "return element.matches(selector);")
+  static native boolean matches(DomNode element, String selector);
+
+  @JSBody(
       params = {"node", "selector"},
       script = "return node.querySelectorAll(selector);")
   static native JsArray all(DomNode node, String selector);
 
   /** A copy to insert into {@code doc}. WebKit refuses to import a doctype. */
   @JSBody(
-      params = {"doc", "node"},
-      script = "return node.nodeType == 10 ? node.cloneNode() : doc.importNode(node, true);")
-  static native DomNode importInto(DomNode doc, DomNode node);
+      params = {"doc", "node", "deep"},
+      script = "return node.nodeType == 10 ? node.cloneNode() : doc.importNode(node, !!deep);")
+  static native DomNode importInto(DomNode doc, DomNode node, boolean deep);
 
   @JSBody(
       params = {"old", "replacement"},
@@ -105,6 +116,12 @@ final class Browser {
       script = "target.addEventListener(type, listener, {once: true});")
   static native void once(JSObject target, String type, Js.Callback listener);
 
+  /** Calls back when an element has loaded its file, or has failed to. */
+  static void onceLoaded(DomNode element, Js.Callback listener) {
+    once(element, "load", listener);
+    once(element, "error", listener);
+  }
+
   @JSBody(params = "node", script = "return new XMLSerializer().serializeToString(node);")
   static native String serialize(DomNode node);
 
@@ -113,4 +130,9 @@ final class Browser {
       params = {"object", "key", "value"},
       script = "Object.defineProperty(object, key, {value: value, configurable: true});")
   static native void define(JSObject object, String key, JSObject value);
+
+  @JSBody(
+      params = {"object", "key"},
+      script = "delete object[key];")
+  static native void undefine(JSObject object, String key);
 }

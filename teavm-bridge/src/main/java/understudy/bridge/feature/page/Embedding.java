@@ -10,7 +10,6 @@ import understudy.bridge.js.JsErrors;
 import understudy.bridge.load.BrowserFetcher;
 import understudy.load.Loader;
 import understudy.pages.HtmlText;
-import understudy.pages.PolyfillTags;
 import understudy.pages.Rendering;
 import understudy.serialize.Output;
 import understudy.xdm.BaseUri;
@@ -24,8 +23,15 @@ final class Embedding {
    */
   private static final String SANDBOX = "allow-same-origin allow-popups";
 
+  private static final String FRAGMENT_LINK = ":is(a,area)[*|href^='#']";
+
   private final DomNode frame;
+
   private final String address;
+
+  /** Where the address led, after any redirects. */
+  private String baseUri = "";
+
   private String xml = "";
 
   private Embedding(DomNode frame, String address) {
@@ -36,6 +42,7 @@ final class Embedding {
   /** Calls {@code resolve} with the frame once it holds the result; or else {@code reject}. */
   static void render(
       Settings settings,
+      JSObject inheritEncoding,
       String url,
       DomNode target,
       @Nullable JSObject options,
@@ -48,9 +55,7 @@ final class Embedding {
             newFrame(target, !Js.same(Js.get(options, "sandbox"), Js.of(false))),
             absolute.substring(0, (absolute + "#").indexOf('#')));
     Rendering rendering =
-        new Rendering(
-            settings.newJob(new BrowserFetcher(true)),
-            document -> PolyfillTags.removeFrom(document, ""));
+        new Rendering(settings.newJob(new BrowserFetcher(true, true)), settings::withoutScript);
     JSObject parameters = Js.get(options, "params");
     JsArray names = Js.keys(parameters);
     for (int i = 0; i < names.getLength(); i++) {
@@ -66,7 +71,7 @@ final class Embedding {
         embedding::read,
         href,
         output -> {
-          embedding.show(output);
+          embedding.show(output, new InheritedEncoding(output, inheritEncoding));
           Js.call(resolve, embedding.frame);
         },
         failure -> {
@@ -90,16 +95,18 @@ final class Embedding {
 
   private Node read(Loader loader) {
     xml = loader.xmlText(address);
-    return loader.document(address);
+    Node document = loader.document(address);
+    baseUri = document.info().baseUri();
+    return document;
   }
 
-  private void show(Output output) {
+  private void show(Output output, InheritedEncoding encoding) {
     DomNode content = Frames.contentOf(frame);
     String html =
-        output.method() == Output.Method.HTML ? HtmlText.withBase(output.toParse(), address) : null;
+        output.method() == Output.Method.HTML ? HtmlText.withBase(output.toParse(), baseUri) : "";
     // The result's own scripts may need the class, and a frame has globals of its own.
     Js.set(Browser.windowOf(content), "XSLTProcessor", Js.get(Js.global(), "XSLTProcessor"));
-    Frames.fill(content, output, html, address);
+    Frames.fill(frame, output, html, baseUri, encoding);
     frame.setAttribute("title", Js.text(Js.get(content, "title")));
     if (frame.getAttribute("sandbox") == null) {
       Browser.on(Browser.windowOf(content), "click", event -> keepFragmentLinks(content, event));
@@ -110,20 +117,26 @@ final class Embedding {
 
   /** WebKit calls no listener in a sandbox. But there no script can add a link, or read one. */
   private static void pinFragmentLinks(DomNode content) {
-    JsArray links = Browser.all(content, "a[href^='#'],area[href^='#']");
+    JsArray links = Browser.all(content, FRAGMENT_LINK);
     for (int i = 0; i < links.getLength(); i++) {
       DomNode link = (DomNode) links.get(i);
-      link.setAttribute("href", Browser.addressOf(content) + link.getAttribute("href"));
+      link.setAttribute("href", withinFrame(link));
     }
   }
 
   /** Against the base, such a link would lead to the XML itself. */
   private static void keepFragmentLinks(DomNode content, JSObject click) {
-    DomNode link = Browser.closest(Js.get(click, "target"), "[href^='#']");
+    DomNode link = Browser.closest(Js.get(click, "target"), FRAGMENT_LINK);
     if (link != null) {
       Browser.call(click, "preventDefault");
-      Browser.go(content, Browser.addressOf(content) + link.getAttribute("href"));
+      Browser.go(content, withinFrame(link));
     }
+  }
+
+  private static String withinFrame(DomNode link) {
+    String href = link.getAttribute("href");
+    return Browser.addressOf(link.document())
+        + (href != null ? href : Js.getText(Js.get(link, "href"), "baseVal"));
   }
 
   private void fail(RuntimeException failure) {

@@ -1,11 +1,13 @@
 package understudy.bridge.feature.page;
 
-import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
 import understudy.bridge.dom.DomNode;
 import understudy.bridge.dom.DomResults;
 import understudy.bridge.dom.Parsers;
 import understudy.bridge.js.Js;
 import understudy.serialize.Output;
+import understudy.xdm.BaseUri;
 import understudy.xdm.Uris;
 import understudy.xdm.XdmError;
 
@@ -23,18 +25,45 @@ final class Frames {
     return content;
   }
 
-  /** {@code html} is the text of the result, if its method is html; it has its own base already. */
-  static void fill(DomNode content, Output output, @Nullable String html, String baseUri) {
-    if (html == null || !Parsers.write(html, content)) {
+  /**
+   * @param html the text of the result if its method is html, with its own base already
+   * @param baseUri what the links of any other result start from; empty to leave them be
+   */
+  static void fill(
+      DomNode frame, Output output, String html, String baseUri, InheritedEncoding encoding) {
+    DomNode content = contentOf(frame);
+    Browser.call(content, "open");
+    if (output.method() == Output.Method.HTML && write(content, encoding.prepare(content, html))) {
       Browser.call(content, "close");
-      DomNode result = DomResults.document(output, content);
-      DomNode head = result.querySelector("head");
-      if (head != null && !baseUri.isEmpty()) {
-        DomNode base = result.createElementNS(Uris.XHTML, "base");
-        base.setAttribute("href", baseUri);
-        head.insertBefore(base, head.getFirstChild());
-      }
-      InPlace.replace(content, result);
+      return;
     }
+    write(content, "<!DOCTYPE html>");
+    DomNode result = DomResults.document(output, content);
+    if (!baseUri.isEmpty()) {
+      rebase(result, baseUri);
+    }
+    InPlace.load(content, result, encoding, frame.getAttribute("sandbox") == null);
+  }
+
+  private static boolean write(DomNode content, String html) {
+    return tryToWrite(content, Parsers.trusted("HTML", html));
+  }
+
+  @JSBody(
+      params = {"doc", "html"},
+      script = "try { doc.write(html); return true; } catch (barred) { return false; }")
+  private static native boolean tryToWrite(DomNode doc, JSObject html);
+
+  /** HTML's base element counts wherever it is, even in SVG. */
+  private static void rebase(DomNode result, String address) {
+    DomNode own = result.querySelector("base[href]");
+    DomNode base = result.createElementNS(Uris.XHTML, "base");
+    String href = own == null ? null : own.getAttribute("href");
+    base.setAttribute("href", href == null ? address : BaseUri.resolve(href, address));
+    DomNode parent = result.querySelector(":root>head,:root:not(:has(>head))");
+    if (parent != null) {
+      parent.insertBefore(base, parent.getFirstChild());
+    }
+    StyleSheets.rebase(result, address);
   }
 }

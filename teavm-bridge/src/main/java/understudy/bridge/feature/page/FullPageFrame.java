@@ -11,7 +11,8 @@ import understudy.serialize.Output;
 final class FullPageFrame {
   private FullPageFrame() {}
 
-  static void show(DomNode page, Output output, String html) {
+  static void show(DomNode page, Output output, String html, InheritedEncoding encoding) {
+    Browser.delayLoadByATask(page);
     page.removeChildren();
     DomNode root = Browser.append(page, "html", "");
     DomNode head = Browser.append(root, "head", "");
@@ -21,7 +22,7 @@ final class FullPageFrame {
             "iframe",
             "position:fixed;inset:0;width:100%;height:100%;border:0");
     DomNode content = Frames.contentOf(frame);
-    Frames.fill(content, output, html, "");
+    Frames.fill(frame, output, html, "", encoding);
     lendHead(content, head, frame);
     frame.addEventListener("load", event -> lendHead(content, head, frame));
     Browser.on(
@@ -43,7 +44,7 @@ final class FullPageFrame {
     head.removeChildren();
     JsArray lent = Browser.all(content, "head>title,meta[name=viewport],link[rel~=icon]");
     for (int i = 0; i < lent.getLength(); i++) {
-      head.appendChild(Browser.importInto(head.document(), (DomNode) lent.get(i)));
+      head.appendChild(Browser.importInto(head.document(), (DomNode) lent.get(i), true));
     }
     frame.setAttribute("title", Js.text(Js.get(content, "title")));
   }

@@ -7,6 +7,8 @@ import understudy.bridge.dom.DomNode;
 import understudy.bridge.dom.DomTree;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
+import understudy.load.Fetched;
+import understudy.load.Fetcher;
 import understudy.load.Loader;
 import understudy.pages.Refetched;
 import understudy.xdm.Location;
@@ -24,17 +26,30 @@ final class HeldSource {
 
   private final DomNode page;
   private final DomNode held;
+  private final DomNode script;
+  private final Loader loader;
+  private final PageFetcher fetcher;
   private @Nullable DomNode parserError;
   private @Nullable String malformedText;
   private @Nullable Node source;
 
-  /** {@code holder} is the page itself, unless the loader has moved the XML already. */
-  HeldSource(DomNode page, DomNode holder) {
+  /** {@code script} is still in the page, unless the loader has moved the XML already. */
+  HeldSource(DomNode page, DomNode script, Loader loader, PageFetcher fetcher) {
+    this.fetcher = fetcher;
     this.page = page;
-    this.held = Js.same(holder, page) ? page.newXmlDocument() : holder;
-    if (!Js.same(holder, held)) {
+    this.script = script;
+    this.loader = loader;
+    this.held = Js.same(script.document(), page) ? page.newXmlDocument() : script.document();
+    if (Js.same(script.document(), page)) {
       page.moveChildrenTo(held);
       Browser.append(page, "html", "");
+    }
+    String dtd = Js.getText(Js.get(held, "doctype"), "systemId");
+    if (dtd != null) {
+      loader.start(Fetcher.Request.of(address(), Fetcher.Purpose.TEXT));
+      if (!dtd.isEmpty()) {
+        loader.prefetchDtd(dtd, address());
+      }
     }
     delayLoadEvent();
   }
@@ -51,15 +66,14 @@ final class HeldSource {
     }
   }
 
-  String address() {
+  private String address() {
     return Browser.addressOf(page);
   }
 
   void whenParsed(Runnable action) {
     if (Browser.isIn("loading", page)) {
       // After an error in the XML, there may be no DOMContentLoaded.
-      Browser.once(
-          page, "readystatechange", event -> Browser.after(0, timer -> whenParsed(action)));
+      Browser.once(page, "readystatechange", event -> Js.after(0, timer -> whenParsed(action)));
     } else {
       collectRest();
       action.run();
@@ -98,34 +112,55 @@ final class HeldSource {
   /**
    * The DOM at hand, unless the file has more to tell: what its DTD says, or what is wrong with it.
    */
-  Node read(Loader loader) {
+  Node read() {
     if (source == null) {
       Node atHand = DomTree.asParsed(held, address());
-      if ((parserError != null || Js.get(held, "doctype") != null)
-          && loader.exists(address())
-          && isFileOf(atHand, loader)) {
-        source = loader.document(address());
-      } else if (parserError != null) {
-        DomNode cause = Objects.requireNonNullElse(parserError.querySelector("div"), parserError);
-        throw new XdmError("FODC0002", cause.getTextContent()).at(Location.of(address(), 0, 0));
-      } else {
+      if (parserError == null && Js.get(held, "doctype") == null) {
+        // To leave it out later would take a copy of the whole document.
+        script.remove();
         source = atHand;
+      } else {
+        source = reread(atHand);
       }
     }
     return source;
   }
 
-  private boolean isFileOf(Node atHand, Loader loader) {
-    String text = null;
+  private Node reread(Node atHand) {
+    String file = loader.exists(address()) ? fileIfPage() : null;
+    if (file != null && isFileOf(atHand, file)) {
+      return loader.document(address());
+    }
+    if (parserError != null) {
+      DomNode cause = Objects.requireNonNullElse(parserError.querySelector("div"), parserError);
+      throw new XdmError("FODC0002", cause.getTextContent()).at(Location.of(address(), 0, 0));
+    }
+    String text = Refetched.withDoctypeOf(file, Browser.serialize(held));
+    return loader.parse(Fetched.text(address(), text), false);
+  }
+
+  /** The address of an answer to a POST may give anything. */
+  private @Nullable String fileIfPage() {
     try {
-      text = loader.xmlText(address());
-      return Refetched.isSourceOf(atHand, parserError != null, text, address(), loader.limits());
+      String text = loader.xmlText(address());
+      return text.contains("<?xml-stylesheet") ? text : null;
+    } catch (XdmError undecodable) {
+      if (parserError != null) {
+        throw undecodable;
+      }
+      return null;
+    }
+  }
+
+  private boolean isFileOf(Node atHand, String file) {
+    try {
+      Refetched copy = new Refetched(atHand, file, address(), loader.limits());
+      return copy.isSame(parserError != null) || (fetcher.isPageUnstored && copy.isBetter());
     } catch (XdmError error) {
-      boolean isAnotherPage = text != null && !text.contains("<?xml-stylesheet");
-      if (isAnotherPage || (parserError == null && !error.hasCode(XdmError.LIMIT_EXCEEDED))) {
+      if (parserError == null && !error.hasCode(XdmError.LIMIT_EXCEEDED)) {
         return false;
       }
-      malformedText = text;
+      malformedText = file;
       throw error;
     }
   }

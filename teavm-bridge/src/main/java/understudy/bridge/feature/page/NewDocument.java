@@ -26,17 +26,21 @@ final class NewDocument {
     this.otherwise = otherwise;
   }
 
+  /** Makes the text of the page. */
+  interface Text {
+    String of(boolean isUnderTrustedTypes);
+  }
+
   /** Runs {@code otherwise} if the page's security policy bars such URLs, or they give no HTML. */
-  static void open(DomNode document, String html, Runnable otherwise) {
+  static void open(DomNode document, Text html, Runnable otherwise) {
     if (isWebKit()) {
       otherwise.run();
       return;
     }
-    NewDocument attempt = new NewDocument(html, otherwise);
+    NewDocument attempt = new NewDocument(html.of(trust(GLOBAL)), otherwise);
     offer(GLOBAL, attempt::take);
-    trust(GLOBAL);
     Browser.on(document, "securitypolicyviolation", attempt::noteViolation);
-    Browser.after(PATIENCE_MS, timer -> attempt.giveUp());
+    Js.after(PATIENCE_MS, timer -> attempt.giveUp());
     Browser.go(document, "javascript:" + GLOBAL);
   }
 
@@ -82,10 +86,14 @@ final class NewDocument {
 
   /**
    * Under Trusted Types only the default policy can pass a URL. This one passes no other script.
+   * Returns whether they are in force, which shows in its being asked.
    */
   @JSBody(
       params = "code",
       script =
-          "try { trustedTypes.createPolicy('default', {createScript: function(text) { return text === code ? text : null; }}); } catch (absentOrBarred) {}")
-  private static native void trust(String code);
+          "var isAsked = false;"
+              + " try { trustedTypes.createPolicy('default', {createScript: function(text) { isAsked = true; return text === code ? text : null; }});"
+              + " document.createElementNS('http://www.w3.org/1999/xhtml', 'script').text = code; } catch (absentOrBarred) {}"
+              + " return isAsked;")
+  private static native boolean trust(String code);
 }

@@ -1,20 +1,25 @@
 package understudy.bridge.feature.page;
 
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
 import understudy.bridge.dom.DomNode;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
-import understudy.pages.PolyfillTags;
+import understudy.host.FirstMatch;
+import understudy.pages.HtmlText;
 import understudy.serialize.MarkupText;
-import understudy.xdm.Node;
+import understudy.xdm.BaseUri;
 import understudy.xdm.QName;
 
-/** The script element that brought us into a page. */
-record OwnScript(DomNode element) {
-  /** Marks the copy that is put into a result, and that takes itself out again. */
+/**
+ * The script element that brought us into a page.
+ *
+ * @param standBy the facade's function that loads the script into a result on demand
+ */
+record OwnScript(DomNode element, @Nullable JSObject standBy) {
+  /** Marks the copy that goes into a result and takes itself out, with the original's address. */
   static final String GUEST = "data-understudy-guest";
-
-  private static final QName SCRIPT = QName.of("script");
 
   /** The element that the owner wrote: this one, or the loader's. */
   DomNode asWritten() {
@@ -22,12 +27,52 @@ record OwnScript(DomNode element) {
     return loader != null ? loader : element;
   }
 
-  /** A tag that loads the script again, with the same settings. */
-  String guestTag() {
+  /** The address in the element that the owner wrote. */
+  String writtenUrl() {
+    String passedOn = element.getAttribute(GUEST);
+    return passedOn != null && !passedOn.isEmpty() ? passedOn : Js.text(Js.get(asWritten(), "src"));
+  }
+
+  /**
+   * Gives the scripts of an HTML result the script's globals. It is loaded again only when one of
+   * them is read, unless that is to be expected, or could not be done at that time.
+   */
+  String addTo(String html, boolean isUnderPolicy) {
+    // Out of the page, the element has no base.
+    String src =
+        BaseUri.resolve(Js.text(Js.get(element, "src")), Browser.addressOf(Browser.document()));
+    JSObject onDemand = standBy;
+    if (onDemand == null
+        || isUnderPolicy
+        || !src.startsWith(Js.getText(Js.global(), "origin") + "/")
+        || element.getAttribute("integrity") != null
+        || FirstMatch.of(html, "XSLTProcessor|Content-Security-Policy|<script[^>]*\\ssrc", true)
+            != null) {
+      return HtmlText.mayRunScripts(html)
+          ? HtmlText.withFirstInHead(html, "<script" + attributes("src", src) + "></script>")
+          : html;
+    }
+    return HtmlText.withFirstInHead(html, calling(attributes("data-src", src), onDemand, "tag"));
+  }
+
+  /**
+   * An element that takes itself out, and calls a function. The arguments can name it {@code tag}.
+   */
+  static String calling(String attributes, JSObject function, String arguments) {
+    return "<script"
+        + attributes
+        + ">{let tag=document.currentScript;tag.remove();("
+        + Js.text(function)
+        + ")("
+        + arguments
+        + ")}</script>";
+  }
+
+  /** The address, and the same settings as here. */
+  private String attributes(String nameOfAddress, String src) {
     MarkupText tag = new MarkupText();
-    tag.startTag(SCRIPT);
-    tag.attribute(QName.of(GUEST), "");
-    tag.attribute(QName.of("src"), Js.text(Js.get(element, "src")));
+    tag.attribute(QName.of(nameOfAddress), src);
+    tag.attribute(QName.of(GUEST), writtenUrl());
     tag.attribute(QName.of("nonce"), Js.text(Js.get(element, "nonce")));
     JsArray names = element.attributeNames();
     for (int i = 0; i < names.getLength(); i++) {
@@ -36,12 +81,6 @@ record OwnScript(DomNode element) {
         tag.attribute(QName.of(name), Objects.requireNonNull(element.getAttribute(name)));
       }
     }
-    tag.startContent();
-    tag.endTag(SCRIPT);
     return tag.text();
-  }
-
-  Node removeFrom(Node document) {
-    return PolyfillTags.removeFrom(document, Js.text(Js.get(asWritten(), "src")));
   }
 }

@@ -1,11 +1,13 @@
 package understudy.bridge.feature.page;
 
+import org.teavm.jso.JSObject;
+import understudy.api.Job;
 import understudy.bridge.dom.DomNode;
+import understudy.bridge.dom.DomResults;
 import understudy.bridge.dom.DomTree;
 import understudy.bridge.dom.Parsers;
 import understudy.bridge.feature.processor.Settings;
 import understudy.bridge.js.Js;
-import understudy.bridge.load.BrowserFetcher;
 import understudy.pages.HtmlText;
 import understudy.pages.Rendering;
 import understudy.serialize.Output;
@@ -18,33 +20,39 @@ final class Page {
 
   private final DomNode document = Browser.document();
   private final OwnScript script;
+  private final JSObject inheritEncoding;
   private final Rendering rendering;
   private final HeldSource source;
 
-  private Page(Settings settings, OwnScript script, String href) {
+  private Page(Settings settings, OwnScript script, JSObject inheritEncoding, String href) {
+    String address = Browser.addressOf(document);
+    PageFetcher fetcher = new PageFetcher(address, Js.get(script.element(), "headStart"));
+    Job job = settings.newJob(fetcher);
     Browser.define(document, TAKEN, Js.of(true));
     this.script = script;
-    this.rendering = new Rendering(settings.newJob(new BrowserFetcher(true)), script::removeFrom);
-    this.source = new HeldSource(document, script.asWritten().document());
-    rendering.prefetch(href, source.address());
+    this.inheritEncoding = inheritEncoding;
+    this.rendering = new Rendering(job, settings::withoutScript);
+    rendering.prefetch(href, address);
+    this.source = new HeldSource(document, script.asWritten(), job.loader(), fetcher);
   }
 
   /**
    * Called as the script runs. It does nothing unless the document is XML that names a stylesheet.
    */
-  static void start(Settings settings, DomNode element) {
+  static void start(Settings settings, OwnScript script, JSObject inheritEncoding) {
+    DomNode element = script.element();
+    settings.setScriptUrl(script.writtenUrl());
     if (element.getAttribute(OwnScript.GUEST) != null) {
       element.remove();
       return;
     }
-    OwnScript script = new OwnScript(element);
     DomNode written = script.asWritten().document();
     if (written.isHtmlDocument() || Js.get(Browser.document(), TAKEN) != null) {
       return;
     }
     String href = StylesheetLink.of(DomTree.live(written).find(written));
     if (href != null) {
-      Page page = new Page(settings, script, href);
+      Page page = new Page(settings, script, inheritEncoding, href);
       page.source.whenParsed(page::render);
     } else if (!Js.same(written, element.document())) {
       // The loader took it for a page, by a rougher test.
@@ -54,29 +62,36 @@ final class Page {
   }
 
   private void render() {
-    rendering.run(source::read, null, this::show, this::fail);
+    rendering.run(loader -> source.read(), null, this::show, this::fail);
   }
 
   private void show(Output output) {
+    InheritedEncoding encoding = new InheritedEncoding(output, inheritEncoding);
     if (output.method() != Output.Method.HTML) {
-      InPlace.show(output, document);
+      // A document's type cannot be changed. Chrome's wrapper for text is XHTML.
+      boolean isText = output.method() == Output.Method.TEXT;
+      Browser.define(
+          document, "contentType", Js.of(isText ? "application/xhtml+xml" : "application/xml"));
+      InPlace.load(document, DomResults.document(output, document), encoding, true);
       return;
     }
     String html = output.toParse();
-    boolean runsScripts = HtmlText.mayRunScripts(html);
-    String page = runsScripts ? HtmlText.withFirstInHead(html, script.guestTag()) : html;
-    NewDocument.open(document, page, () -> showWithoutNavigating(output, page, runsScripts));
+    NewDocument.open(
+        document,
+        isUnderTrustedTypes -> encoding.forNewDocument(script.addTo(html, isUnderTrustedTypes)),
+        () -> showWithoutNavigating(output, html, encoding));
   }
 
   /**
    * Scripts and quirks need a real HTML document. Any other page is better off at the top level.
    */
-  private void showWithoutNavigating(Output output, String html, boolean runsScripts) {
-    DomNode parsed = runsScripts ? null : Parsers.document(html, "text/html", document);
+  private void showWithoutNavigating(Output output, String html, InheritedEncoding encoding) {
+    DomNode parsed =
+        HtmlText.mayRunScripts(html) ? null : Parsers.document(html, "text/html", document);
     if (parsed != null && "CSS1Compat".equals(Js.getText(parsed, "compatMode"))) {
-      InPlace.replace(document, parsed);
+      InPlace.load(document, parsed, encoding, false);
     } else {
-      FullPageFrame.show(document, output, html);
+      FullPageFrame.show(document, output, script.addTo(html, true), encoding);
     }
   }
 

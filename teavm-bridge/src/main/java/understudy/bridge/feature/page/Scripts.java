@@ -1,6 +1,5 @@
 package understudy.bridge.feature.page;
 
-import java.util.List;
 import java.util.Objects;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -8,74 +7,57 @@ import understudy.bridge.dom.DomNode;
 import understudy.bridge.dom.Parsers;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
-import understudy.host.FirstMatch;
 import understudy.xdm.Uris;
 
-/** Runs the script elements of a result that no parser of the page has met. */
+/** The script elements of a result that no parser of the page has met. */
 final class Scripts {
   private Scripts() {}
 
-  /**
-   * Keeps copies of a windowless document's scripts from running when they are inserted. A script
-   * that is put into such a document counts as run; in WebKit, one that is parsed there does not.
-   */
-  static void disarm(DomNode document) {
-    JsArray scripts = Browser.all(document, "script");
-    for (int i = 0; i < scripts.getLength(); i++) {
-      DomNode script = (DomNode) scripts.get(i);
-      Browser.replace(script, Browser.importInto(document, script));
-    }
+  static boolean isScript(DomNode node) {
+    return (node.namespace().equals(Uris.XHTML) || node.namespace().equals(Uris.SVG))
+        && node.getLocalName().equals("script");
   }
 
-  /**
-   * Returns whether the script has to load first. If so, {@code done} is called when it has run or
-   * failed.
-   */
-  static boolean run(DomNode inert, Js.Callback done) {
-    boolean isHtml = inert.namespace().equals(Uris.XHTML);
-    if (!(isHtml || inert.namespace().equals(Uris.SVG))
-        || !Js.isTruthy(Js.get(inert, "isConnected"))) {
-      return false;
-    }
-    DomNode script = inert.document().createElementNS(inert.namespace(), "script");
-    boolean isExternal = false;
+  /** A copy that runs when it is inserted. A clone would not, since its original counts as run. */
+  static DomNode liveCopy(DomNode inert, DomNode document) {
+    DomNode script =
+        document.createElementNS(
+            inert.namespace(), inert.document().isHtmlDocument() ? "script" : inert.getNodeName());
+    // A document with an inherited encoding takes this for a script of the page's own making.
+    script.removeAttribute("charset");
     try {
       JsArray attributes = inert.getAttributes();
       for (int i = 0; i < attributes.getLength(); i++) {
         DomNode attribute = (DomNode) attributes.get(i);
-        boolean isUrl = attribute.getLocalName().equals(isHtml ? "src" : "href");
-        isExternal |= isUrl;
-        String value = attribute.getNodeValue();
-        setAttribute(script, attribute, isUrl ? Parsers.trusted("ScriptURL", value) : Js.of(value));
+        String kind = attribute.getNodeName().startsWith("on") ? "Script" : "ScriptURL";
+        setAttribute(script, attribute, Parsers.trusted(kind, attribute.getNodeValue()));
       }
-      Js.set(script, "nonce", Js.get(inert, "nonce"));
+      // Trusted Types accept any children that spell the text which they have passed.
       Js.set(script, "textContent", Parsers.trusted("Script", inert.getTextContent()));
+      script.removeChildren();
+      inert.moveChildrenTo(script);
     } catch (RuntimeException barredByTrustedTypes) {
-      return false;
+      Js.log("warn", "a script is left out, since Trusted Types bar it");
     }
-    boolean waits = isExternal && isJavaScript(inert) && inert.getAttribute("async") == null;
-    if (waits) {
-      script.addEventListener("load", done);
-      script.addEventListener("error", done);
-    }
-    Browser.replace(inert, script);
-    return waits;
+    return script;
   }
 
-  /** Any other script is not fetched, and so gets neither event. */
-  private static boolean isJavaScript(DomNode script) {
-    String language = script.getAttribute("language");
+  /** Whether an inserted script is being fetched, and is to run before anything below it. */
+  static boolean blocksParser(DomNode script) {
+    String language = Objects.requireNonNullElse(script.getAttribute("language"), "");
     String type =
         Objects.requireNonNullElse(
-            script.getAttribute("type"),
-            language == null || language.isEmpty() ? "" : "text/" + language);
-    List<String> known =
-        FirstMatch.of(
-            type,
-            "^\\s*(|module|(text|application)/(x-)?(java|ecma)script|text/(javascript1\\.[0-5]|jscript))\\s*$",
-            true);
-    return known != null && script.getAttribute("nomodule") == null;
+            script.getAttribute("type"), language.isEmpty() ? "" : "text/" + language);
+    return Browser.matches(script, ":root :is([src],[*|href]):not([async],[nomodule])")
+        && isClassic(type);
   }
+
+  /** A script of any other type is a module, or is not fetched and so gets no event. */
+  @JSBody(
+      params = "type",
+      script =
+          "return /^\\s*((text|application)\\/(x-)?(java|ecma)script|text\\/(javascript1\\.[0-5]|jscript))?\\s*$/i.test(type);")
+  private static native boolean isClassic(String type);
 
   @JSBody(
       params = {"element", "like", "value"},

@@ -16,8 +16,10 @@ import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
 import understudy.bridge.js.JsErrors;
 import understudy.bridge.js.JsValue;
+import understudy.bridge.load.BrowserFetcher;
 import understudy.bridge.load.CallbackFetcher;
 import understudy.load.Fetcher;
+import understudy.pages.PolyfillTags;
 import understudy.serialize.Output;
 import understudy.xdm.BaseUri;
 import understudy.xdm.Node;
@@ -86,8 +88,16 @@ public final class Processor {
     return stylesheet.render(invocation, forHtmlOwner);
   }
 
-  private static Node view(DomNode node) {
-    return DomTree.asSource(node, node.document().baseUri());
+  private Node view(DomNode node) {
+    DomNode owner = node.document();
+    Node source = DomTree.asSource(node, owner.baseUri());
+    // Mere data has no window and no prolog, and is spared the search.
+    boolean mayBePage =
+        Js.get(owner, "defaultView") != null
+            || !Js.same(owner.getFirstChild(), owner.getFirstElementChild());
+    return mayBePage
+        ? PolyfillTags.removeFromPart(source, settings.scriptUrl(), owner.isHtmlDocument())
+        : source;
   }
 
   private static Sequence valueOf(JsValue parameter) {
@@ -114,7 +124,9 @@ public final class Processor {
       Job job = newJob();
       usable =
           new EditWatch.Compiled(
-              job.compile(DomTree.asStylesheet(node, baseUri)), version, baseUri);
+              job.compile(settings.withoutScript(DomTree.asStylesheet(node, baseUri))),
+              version,
+              baseUri);
       watch.shared = job.loader().wasUsed() ? null : usable;
     }
     compiled = usable;
@@ -122,9 +134,12 @@ public final class Processor {
   }
 
   private Job newJob() {
-    Fetcher browser = settings.fetcher(false);
-    return settings.newJob(
-        customLoader == null ? browser : new CallbackFetcher(this::callLoader, browser));
+    Fetcher browser = settings.extended(new BrowserFetcher(false, true));
+    Job job =
+        settings.newJob(
+            customLoader == null ? browser : new CallbackFetcher(this::callLoader, browser));
+    job.loader().filterWith(settings::withoutScript);
+    return job;
   }
 
   private JsValue callLoader(Fetcher.Request request) {

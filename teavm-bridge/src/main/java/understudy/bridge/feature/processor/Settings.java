@@ -14,7 +14,9 @@ import understudy.bridge.js.JsMap;
 import understudy.bridge.load.BrowserFetcher;
 import understudy.expr.Definition;
 import understudy.load.Fetcher;
+import understudy.pages.PolyfillTags;
 import understudy.xdm.Limits;
+import understudy.xdm.Node;
 import understudy.xdm.QName;
 
 /** What the script tag and {@code setLimits} decide for all processors and pages of one bundle. */
@@ -29,6 +31,7 @@ public final class Settings {
   private XsltImplementation xslt;
   private Engine engine;
   private @Nullable Extensions extensions;
+  private String scriptUrl = "";
   private JsMap watches = JsMap.weak();
 
   public Settings(XsltImplementation xslt) {
@@ -59,12 +62,29 @@ public final class Settings {
 
   /** The browser's fetcher, behind any request handlers. */
   public Fetcher fetcher(boolean isAsync) {
-    Fetcher browser = new BrowserFetcher(isAsync);
+    return extended(new BrowserFetcher(isAsync, false));
+  }
+
+  Fetcher extended(Fetcher browser) {
     return extensions == null ? browser : extensions.fetcher(browser);
   }
 
   public Limits limits() {
     return engine.limits();
+  }
+
+  /** The address in the element that loaded this bundle; empty if there is none. */
+  String scriptUrl() {
+    return scriptUrl;
+  }
+
+  public void setScriptUrl(String url) {
+    scriptUrl = url;
+  }
+
+  /** Hides the element that shows a page from the page's stylesheet, or any other. */
+  public Node withoutScript(Node document) {
+    return PolyfillTags.removeFrom(document, scriptUrl);
   }
 
   /** A job that speaks to the console. */

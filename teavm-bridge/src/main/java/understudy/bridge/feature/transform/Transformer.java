@@ -13,7 +13,6 @@ import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
 import understudy.bridge.js.JsErrors;
 import understudy.bridge.js.JsValue;
-import understudy.pages.PolyfillTags;
 import understudy.xdm.BaseUri;
 import understudy.xdm.Node;
 
@@ -41,6 +40,7 @@ public final class Transformer {
     Call call =
         JsErrors.guard(
             () -> new Call(settings, options, host, warning -> warnings.push(Js.of(warning))));
+    call.job.loader().filterWith(settings::withoutScript);
     call.settle(
         () -> {
           given = Invocations.compile(call.stylesheet(), call);
@@ -62,16 +62,16 @@ public final class Transformer {
   }
 
   private JsValue run(Call call) {
+    call.job.loader().filterWith(settings::withoutScript);
     Node source = call.source();
+    source = source == null ? null : settings.withoutScript(source);
     if (given == null && call.hasStylesheet()) {
       // XSLT2Processor can be used before the promise of its import has settled.
       given = Invocations.compile(call.stylesheet(), call);
     }
     ParameterizedStylesheet stylesheet = given;
     if (stylesheet == null) {
-      Node page = PolyfillTags.removeFrom(Objects.requireNonNull(source), "");
-      stylesheet = linkedFrom(page, call);
-      source = page;
+      stylesheet = linkedFrom(Objects.requireNonNull(source), call);
     }
     return new JsValue(new Delivery(call).all(Invocations.run(stylesheet, source, call)));
   }
