@@ -57,6 +57,16 @@
             </configuration>
           </execution>
           <execution>
+            <id>worker</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>understudy.bridge.entry.Worker</mainClass>
+              <targetFileName>worker.js</targetFileName>
+            </configuration>
+          </execution>
+          <execution>
             <id>full</id>
             <goals>
               <goal>compile</goal>

@@ -20,7 +20,15 @@ const ENGINES = {
     modules: ['entry/polyfill'],
   },
   standard: { scripts: [{ entry: 'standard-script', file: 'understudy.min.js', budget: 350_000 }] },
-  full: { modules: ['entry/index', 'entry/node', 'entry/command', ...(await subpaths())] },
+  worker: { scripts: [{ entry: 'worker-script', file: 'xslt-worker.min.js', budget: 120_000 }] },
+  full: {
+    modules: [
+      ...['index', 'node', 'command', 'server', 'server-node', 'serve-thread'].map(
+        (name) => `entry/${name}`,
+      ),
+      ...(await subpaths()),
+    ],
+  },
 };
 
 const { values, positionals } = parseArgs({

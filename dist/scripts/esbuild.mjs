@@ -27,6 +27,18 @@ const shortLines = { lineLimit: 160 };
 /** `load-whatwg.cjs` stays a file of its own, at the top of `esm` and of `cjs`. */
 const copiedLoader = { loader: { '.cjs': 'copy' }, assetNames: '[name]' };
 
+/** The server carries the polyfill with it, since not every runtime has files. It is built first. */
+const polyfillText = {
+  name: 'polyfill-text',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^#polyfill-text$/ }, ({ path }) => ({ path, namespace: 'lib' }));
+    plugin.onLoad({ filter: /^#/, namespace: 'lib' }, () => ({
+      contents: readFileSync(join(lib, 'xslt-polyfill.min.js')),
+      loader: 'text',
+    }));
+  },
+};
+
 export const moduleOptions = {
   ...common,
   ...shortLines,
@@ -68,6 +80,7 @@ export async function buildModules(name, entries, options) {
     outdir: join(lib, 'esm'),
     chunkNames: `${chunks}/[name]-[hash]`,
     metafile: true,
+    plugins: [polyfillText],
     ...options,
   });
   const outputs = Object.keys(metafile.outputs);

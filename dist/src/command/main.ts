@@ -18,6 +18,14 @@ async function run(args: string[]): Promise<boolean> {
     return true;
   }
   const [source, stylesheet, extra] = positionals;
+  // Loaded only now, so that a transform does not wait for the modules of a server.
+  if (source === 'serve')
+    return (await import('../serve/command.js')).serve(positionals.slice(1), flags);
+  refuseFlags(
+    flags,
+    ['port', 'host', 'open', 'add-script', 'timeout', 'allow-host'],
+    'anything but serve',
+  );
   if (source === 'inject') return inject(positionals.slice(1), flags);
   if (source === 'query') return query(positionals.slice(1), flags);
   refuseFlags(flags, ['script', 'dry-run'], 'a transform, only to inject');

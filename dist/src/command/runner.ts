@@ -3,21 +3,11 @@ import { buffer } from 'node:stream/consumers';
 import { Queries, Transformer } from '#engine';
 import { NodeFiles, toUrl } from '../node/files.js';
 import { settings } from '../settings.js';
-import { XSLT_VERSIONS } from '../transform/arguments.js';
 import type { Results } from '../transform/engine.js';
 import type { TransformOptions } from '../transform/options.js';
 import type { Host } from '../transform/platform.js';
 import { say, sayMessage } from './report.js';
-import { type Flags, pairs, UsageError } from './usage.js';
-
-const LIMITS = [
-  'maxEntityExpansion',
-  'maxDocumentDepth',
-  'maxExpressionDepth',
-  'maxRecursionDepth',
-  'maxTailCalls',
-  'maxOutputSize',
-];
+import { type Flags, limitsOf, pairs, versionOf } from './usage.js';
 
 async function input(role: 'source' | 'stylesheet', argument: string) {
   return argument === '-'
@@ -47,15 +37,8 @@ export class Runner {
     flags: Flags,
     private readonly root: string,
   ) {
-    const limits = pairs('limit', flags.limit);
-    const unknown = Object.keys(limits).find((name) => !LIMITS.includes(name));
-    if (unknown)
-      throw new UsageError(`there is no limit '${unknown}'; there are ${LIMITS.join(', ')}`);
-    const xsltVersion = flags['xslt-version'] as TransformOptions['xsltVersion'];
-    if (xsltVersion !== undefined && !XSLT_VERSIONS.includes(xsltVersion))
-      throw new UsageError(`--xslt-version takes 1.0 or 3.0, not '${xsltVersion}'`);
     this.options = {
-      xsltVersion,
+      xsltVersion: versionOf(flags),
       packages: flags.package?.map(toUrl),
       enableAssertions: flags['enable-assertions'],
       stylesheetParams: pairs('param', flags.param),
@@ -64,7 +47,7 @@ export class Runner {
       initialMode: flags.mode,
       allowNetwork: flags['allow-network'],
       allowExternalFiles: flags['allow-external-files'],
-      limits,
+      limits: limitsOf(flags),
     };
   }
 

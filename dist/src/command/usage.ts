@@ -1,14 +1,18 @@
 import { parseArgs } from 'node:util';
+import { XSLT_VERSIONS } from '../transform/arguments.js';
+import type { TransformOptions } from '../transform/options.js';
 
 export const USAGE = `Usage: xslt SOURCE [STYLESHEET] [options]
        xslt FOLDER [STYLESHEET] --out-dir DIR [options]
        xslt query FILE.xq [SOURCE] [options]
        xslt inject FOLDER --script URL [--dry-run]
+       xslt serve FOLDER|FILE|URL [--port N] [--host H] [--open]
 
 Transforms XML. Without a stylesheet, it follows the source's <?xml-stylesheet?>.
 Given a folder, it renders every XML page in it. "-" reads standard input.
 "query" runs an XQuery; -p sets its external variables.
 "inject" adds the polyfill's script element to every XML page in a folder.
+"serve" shows browsers the XML pages of a folder, or of the application at a URL.
 
 Options:
   -o, --output FILE         write to FILE instead of standard output
@@ -24,8 +28,14 @@ Options:
       --limit NAME=NUMBER   change a limit, such as maxRecursionDepth; repeatable
       --allow-network       let http: and https: URLs be fetched
       --allow-external-files  let a source reach files outside its own folder
-      --script URL          the script that "inject" adds
+      --script URL          the script that "inject" adds, or "serve" adds to HTML pages
       --dry-run             say what "inject" would change, and change nothing
+      --port N              the port of "serve"; by default the first free one from 8080
+      --host H              the address that it listens on; by default 127.0.0.1
+      --open                open its address in a browser
+      --add-script          have it add the polyfill to HTML pages
+      --timeout SECONDS     how long it lets a stylesheet run; by default 10
+      --allow-host NAME     another name that it answers to on loopback; repeatable
   -h, --help                show this text
   -v, --version             show the version
 `;
@@ -54,6 +64,12 @@ export function readArguments(args: string[]) {
         'allow-external-files': { type: 'boolean' },
         script: { type: 'string' },
         'dry-run': { type: 'boolean' },
+        port: { type: 'string' },
+        host: { type: 'string' },
+        open: { type: 'boolean' },
+        'add-script': { type: 'boolean' },
+        timeout: { type: 'string' },
+        'allow-host': { type: 'string', multiple: true },
         help: { type: 'boolean', short: 'h' },
         version: { type: 'boolean', short: 'v' },
       },
@@ -80,4 +96,30 @@ export function pairs(flag: string, given: string[] = []): Record<string, string
       return match.slice(1);
     }),
   );
+}
+
+const LIMITS = [
+  'maxEntityExpansion',
+  'maxDocumentDepth',
+  'maxExpressionDepth',
+  'maxRecursionDepth',
+  'maxTailCalls',
+  'maxOutputSize',
+];
+
+/** `more` names the limits that only this form of the command has. */
+export function limitsOf(flags: Flags, more: string[] = []): Record<string, string> {
+  const limits = pairs('limit', flags.limit);
+  const known = [...LIMITS, ...more];
+  const unknown = Object.keys(limits).find((name) => !known.includes(name));
+  if (unknown)
+    throw new UsageError(`there is no limit '${unknown}'; there are ${known.join(', ')}`);
+  return limits;
+}
+
+export function versionOf(flags: Flags): TransformOptions['xsltVersion'] {
+  const version = flags['xslt-version'] as TransformOptions['xsltVersion'];
+  if (version !== undefined && !XSLT_VERSIONS.includes(version))
+    throw new UsageError(`--xslt-version takes 1.0 or 3.0, not '${version}'`);
+  return version;
 }

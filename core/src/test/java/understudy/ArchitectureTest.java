@@ -41,6 +41,9 @@ class ArchitectureTest {
       xslt.v1.. xslt.v3..
       api..
       pages..
+      server.http
+      server.load server.result
+      server
       """
           .lines()
           .toList();

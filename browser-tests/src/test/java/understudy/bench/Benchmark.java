@@ -18,6 +18,8 @@ public final class Benchmark {
   private static Map<String, Part> parts() {
     var parts = new LinkedHashMap<String, Part>();
     parts.put("native", ProcessorBenchmark::besideNative);
+    parts.put("serve", ServeBenchmark::besideNative);
+    parts.put("serve-load", ServeBenchmark::underLoad);
     parts.put("files", FileBenchmark::sizesAndStartUp);
     parts.put("command", CommandBenchmark::besideOthers);
     parts.put("saxon", SaxonBenchmark::realWorkloads);

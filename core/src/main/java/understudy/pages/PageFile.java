@@ -16,6 +16,7 @@ import understudy.xml.XmlParser;
  */
 public final class PageFile {
   private static final char ESCAPE = 0x1B;
+  private static final char NOT_ASCII = 0xFFFD;
 
   private final byte[] bytes;
 
@@ -45,27 +46,50 @@ public final class PageFile {
       if (width == 1 && bytes[i] == ESCAPE && i + 1 < bytes.length) {
         isShifted = bytes[i + 1] == '$';
       }
-      text.append(isAscii && !isShifted ? (char) bytes[i + low] : '_');
+      text.append(isAscii && !isShifted ? (char) bytes[i + low] : NOT_ASCII);
     }
     return text.text();
   }
 
   /** Whether a browser would have transformed the file. */
   public boolean namesStylesheet() {
-    for (int at = units.indexOf('<'); at >= 0 && !isTag(at); at = next(at)) {
-      if (units.startsWith("<?xml-stylesheet", at) && isXslt(units.substring(at, endOf(at)))) {
-        return true;
-      }
-    }
-    return false;
+    return link() != null;
   }
 
-  private static boolean isXslt(String instruction) {
+  /** The reference to the stylesheet; empty if there is none, or it takes decoding to tell. */
+  public String stylesheetHref() {
+    String href = link();
+    return href == null || href.indexOf(NOT_ASCII) >= 0 ? "" : href;
+  }
+
+  /** Whether the root element has begun. Until it has, more bytes could name a stylesheet. */
+  public boolean reachesRoot() {
+    int at = units.indexOf('<');
+    while (at >= 0 && !isTag(at)) {
+      at = next(at);
+    }
+    return at >= 0 && at + 1 < units.length();
+  }
+
+  private @Nullable String link() {
+    for (int at = units.indexOf('<'); at >= 0 && !isTag(at); at = next(at)) {
+      String href =
+          units.startsWith("<?xml-stylesheet", at)
+              ? xsltHref(units.substring(at, endOf(at)))
+              : null;
+      if (href != null) {
+        return href;
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable String xsltHref(String instruction) {
     try {
-      return StylesheetLink.of(XmlParser.parse(instruction + "<page/>", "")) != null;
+      return StylesheetLink.of(XmlParser.parse(instruction + "<page/>", ""));
     } catch (XdmError malformed) {
       // The page is meant to have a stylesheet. Whatever reads it all will say what is wrong.
-      return true;
+      return "";
     }
   }
 

@@ -27,7 +27,7 @@ class BridgeArchitectureTest {
       feature.processor
       feature.page.. feature.select..
       feature.bind feature.transform..
-      compat..
+      compat.. feature.server
       entry
       """;
 
