@@ -7,7 +7,7 @@ import { bundle } from './bundle.mjs';
 import { root, site, src } from './folders.mjs';
 import { renderPages } from './pages.mjs';
 
-const SCRIPTS = ['xslt-polyfill.min.js', 'understudy.min.js'];
+const SCRIPTS = ['xslt-polyfill.min.js', 'xslt-worker.min.js', 'understudy.min.js'];
 const FONTS = ['fraunces', 'instrument-sans', 'jetbrains-mono'];
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');

@@ -40,6 +40,12 @@
       </div>
     </section>
 
+    <section class="ways wrap">
+      <p class="eyebrow">Choose your way</p>
+      <h2>What can you change?</h2>
+      <ways-in/>
+    </section>
+
     <section class="act wrap">
       <div>
         <p class="eyebrow">A working example</p>
