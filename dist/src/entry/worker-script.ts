@@ -3,4 +3,4 @@ import { startScript } from '../script.js';
 import { startWorker } from '../worker/service-worker.js';
 
 if ('ServiceWorkerGlobalScope' in globalThis) startWorker();
-else startScript();
+else startScript(null);
