@@ -10,8 +10,7 @@ export function startScript(onDemand: typeof standBy | null): void {
   const scope = globalThis as { Understudy?: object; renderXML?: unknown };
   const isInstalled = installGlobal(tag?.dataset.force !== undefined);
   // In a result, nothing is waited for that a warm-up could fill.
-  if (isInstalled && tag && !('understudyGuest' in tag.dataset))
-    setTimeout(() => WarmUp.run(settings, document));
+  if (isInstalled && tag && !('understudyGuest' in tag.dataset)) WarmUp.start(settings, document);
   scope.Understudy ??= { renderXML, setLimits };
   scope.renderXML ??= renderXML;
   if (!tag) return;

@@ -1,3 +1,3 @@
 declare module '#engine' {
-  export const WarmUp: { run(settings: import('./bridge.js').Settings, page: Document): void };
+  export const WarmUp: { start(settings: import('./bridge.js').Settings, page: Document): void };
 }

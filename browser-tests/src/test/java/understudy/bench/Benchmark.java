@@ -17,6 +17,9 @@ public final class Benchmark {
 
   private static Map<String, Part> parts() {
     var parts = new LinkedHashMap<String, Part>();
+    parts.put("arrival", ArrivalBenchmark::besideNative);
+    parts.put("calls", CallBenchmark::realStylesheets);
+    parts.put("small", CallBenchmark::smallTransforms);
     parts.put("native", ProcessorBenchmark::besideNative);
     parts.put("serve", ServeBenchmark::besideNative);
     parts.put("serve-load", ServeBenchmark::underLoad);

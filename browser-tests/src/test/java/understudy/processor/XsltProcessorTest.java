@@ -70,6 +70,35 @@ class XsltProcessorTest extends ProcessorCase {
   }
 
   @Test
+  void sharesACompilationOnlyWithAStylesheetThatIsTheSame() {
+    assertEquals(
+        List.of("<p a=\"1\" b=\"2\"></p>", "<p b=\"2\" a=\"1\"></p>", "old", "old", "mine"),
+        script(
+            """
+            const shown = (body) => markup(run(processor(sheet(body))));
+            const results = [shown('<p a="1" b="2"/>'), shown('<p b="2" a="1"/>')];
+            const body = '<xsl:if test="late">old</xsl:if>';
+            const [first, twin, late] = [sheet(body), sheet(body), xml('<late/>')];
+            run(processor(first));
+            const p = processor(twin);
+            run(p);
+            first.querySelector('if').textContent = 'new';
+            results.push(run(p, late).textContent, text(body, '', late));
+            twin.querySelector('if').textContent = 'mine';
+            return [...results, run(p, late).textContent];"""));
+  }
+
+  @Test
+  void givesNullForAnErrorInATemplateThatNeverRuns() {
+    assertEquals(
+        Arrays.asList(null, null, null, "t"),
+        script(
+            """
+            const idle = (body) => text('t', `<xsl:template name="idle">${body}</xsl:template>`);
+            return [value('(1, 2)'), '<p a="{"/>', '<xsl:if/>', value('1')].map(idle);"""));
+  }
+
+  @Test
   void aFailureGivesNullAndOneMessage() {
     assertEquals(
         Arrays.asList(null, "XPST0017", "xsl:value-of", "fine"),
@@ -161,7 +190,7 @@ class XsltProcessorTest extends ProcessorCase {
   @Test
   void theWarmUpAfterLoadingIsSilent() {
     assertEquals(
-        "t", script("await new Promise((later) => setTimeout(later, 50)); return text('t');"));
+        "t", script("await new Promise((later) => setTimeout(later, 300)); return text('t');"));
     assertEquals(List.of(), console.stream().filter(line -> !line.contains("404")).toList());
   }
 }

@@ -16,6 +16,7 @@ import understudy.xslt.v1.Xslt1;
  */
 public abstract class XsltImplementation implements XsltChoice {
   private @Nullable XsltEngine engine;
+  private int compilations;
 
   /** XSLT 1.0 with just what Chrome has. {@link XsltVersions} has the others. */
   public static XsltImplementation chrome() {
@@ -47,8 +48,9 @@ public abstract class XsltImplementation implements XsltChoice {
     return false;
   }
 
-  public final boolean hasBeenUsed() {
-    return engine != null;
+  /** How many stylesheets it has been given. */
+  public final int compilations() {
+    return compilations;
   }
 
   @Override
@@ -57,6 +59,7 @@ public abstract class XsltImplementation implements XsltChoice {
   }
 
   final CompiledStylesheet compile(Node module, CompileOptions options) {
+    compilations++;
     if (engine == null) {
       engine = assemble();
     }

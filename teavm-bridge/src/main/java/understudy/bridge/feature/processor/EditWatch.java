@@ -9,6 +9,7 @@ import understudy.bridge.js.Js;
 
 /** Counts the edits to a stylesheet's DOM, for all the processors that import it. */
 final class EditWatch {
+  final DomNode stylesheet;
   private final @Nullable JSObject observer;
   private int version;
 
@@ -18,6 +19,7 @@ final class EditWatch {
   record Compiled(CompiledStylesheet stylesheet, int version, String baseUri) {}
 
   EditWatch(DomNode stylesheet) {
+    this.stylesheet = stylesheet;
     observer = observe(stylesheet, stylesheet.document(), records -> version++);
   }
 

@@ -37,6 +37,7 @@ public final class Processor {
   private @Nullable DomNode sheet;
   private @Nullable String givenBaseUri;
   private EditWatch.@Nullable Compiled compiled;
+  private boolean hasRun;
   private @Nullable JSObject customLoader;
   private @Nullable JSObject lastError;
 
@@ -47,6 +48,7 @@ public final class Processor {
   @JSExport
   public void importStylesheet(DomNode node, @Nullable String baseUri) {
     sheet = node;
+    hasRun = false;
     givenBaseUri = baseUri;
     compiled = null;
   }
@@ -113,18 +115,26 @@ public final class Processor {
     if (node == null) {
       throw new XdmError("XTSE0165", "there is no stylesheet; call importStylesheet first");
     }
-    EditWatch watch = settings.watch(node);
-    int version = watch.version();
+
     String documentUri = node.document().baseUri();
     String baseUri =
         givenBaseUri == null ? documentUri : BaseUri.resolve(givenBaseUri, documentUri);
+    // To compare costs time on each call, so a processor that goes on gets a compilation of its
+    // own.
+    CompiledStylesheet twin = hasRun ? null : settings.compiled().ofTwin(node, baseUri);
+    hasRun = true;
+    if (twin != null) {
+      return twin;
+    }
+    EditWatch watch = settings.compiled().watch(node);
+    int version = watch.version();
     EditWatch.Compiled usable =
         compiled != null && compiled.version() == version ? compiled : watch.shared;
     if (usable == null || usable.version() != version || !usable.baseUri().equals(baseUri)) {
       Job job = newJob();
       usable =
           new EditWatch.Compiled(
-              job.compile(settings.withoutScript(DomTree.asStylesheet(node, baseUri))),
+              job.compile(settings.withoutScript(DomTree.asWatchedStylesheet(node, baseUri))),
               version,
               baseUri);
       watch.shared = job.loader().wasUsed() ? null : usable;

@@ -6,11 +6,9 @@ import org.teavm.jso.JSObject;
 import understudy.api.Engine;
 import understudy.api.Job;
 import understudy.api.XsltImplementation;
-import understudy.bridge.dom.DomNode;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsErrors;
 import understudy.bridge.js.JsLimits;
-import understudy.bridge.js.JsMap;
 import understudy.bridge.load.BrowserFetcher;
 import understudy.expr.Definition;
 import understudy.load.Fetcher;
@@ -32,15 +30,15 @@ public final class Settings {
   private Engine engine;
   private @Nullable Extensions extensions;
   private String scriptUrl = "";
-  private JsMap watches = JsMap.weak();
+  private Compilations compiled = new Compilations();
 
   public Settings(XsltImplementation xslt) {
     this.xslt = xslt;
     this.engine = Engine.of(xslt);
   }
 
-  boolean hasBeenUsed() {
-    return xslt.hasBeenUsed();
+  int compilations() {
+    return xslt.compilations();
   }
 
   public Engine engine() {
@@ -57,7 +55,7 @@ public final class Settings {
   public void extendWith(Extensions current) {
     extensions = current;
     engine = engine.withFunctions(current::function);
-    watches = JsMap.weak();
+    compiled = new Compilations();
   }
 
   /** The browser's fetcher, behind any request handlers. */
@@ -93,13 +91,8 @@ public final class Settings {
         fetcher, message -> Js.log("log", message), warning -> Js.log("warn", warning));
   }
 
-  EditWatch watch(DomNode stylesheet) {
-    EditWatch watch = watches.find(stylesheet);
-    if (watch == null) {
-      watch = new EditWatch(stylesheet);
-      watches.put(stylesheet, watch);
-    }
-    return watch;
+  Compilations compiled() {
+    return compiled;
   }
 
   @JSExport

@@ -1,52 +1,86 @@
 package understudy.bridge.feature.processor;
 
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.JSExport;
+import understudy.api.CompiledStylesheet;
 import understudy.api.Job;
 import understudy.bridge.dom.DomNode;
 import understudy.bridge.dom.DomResults;
 import understudy.bridge.dom.DomTree;
+import understudy.bridge.js.Js;
+import understudy.xdm.QName;
 import understudy.xml.XmlParser;
+import understudy.xslt.run.Invocation;
 
 /**
- * A small transform whose result is thrown away. A browser compiles each function on its first
- * call, which is most of what a first transform costs; this moves that to the time in which a page
- * waits for its XML.
+ * Small transforms whose results are thrown away. A browser compiles each function on its first
+ * call; this moves that to the time in which a page waits for its XML. Each step is a short task of
+ * its own, and real work ends them.
  */
 public final class WarmUp {
   private static final String SOURCE = "<r a='1'><i k='b'>2</i> <i k='a'>1.5</i><!--c--></r>";
 
-  /** It uses what most stylesheets do. */
+  /** Its modes do what most stylesheets do, the commonest first. */
   private static final String STYLESHEET =
       """
       <x:stylesheet version='1.0' xmlns:x='http://www.w3.org/1999/XSL/Transform' exclude-result-prefixes='x'>
       <x:output indent='yes'/><x:param name='p' select='1'/><x:key name='k' match='i' use='@k'/>
-      <x:attribute-set name='s'><x:attribute name='id'>s</x:attribute></x:attribute-set>
-      <x:template match='/'><html><head/><body class='c{$p}'><x:apply-templates/></body></html></x:template>
+      <x:template match='r' mode='0'><html><head/><body class='c{$p}'><x:value-of select='i'/></body></html></x:template>
+      <x:template match='r' mode='1'><x:variable name='v'>v</x:variable><x:for-each select='i[@k = "b" or not(../i[1]/*)]'>
+      <a><x:attribute name='href'><x:value-of select='concat($v, name())'/></x:attribute></a></x:for-each></x:template>
+      <x:template match='r' mode='2'><x:apply-templates/><x:call-template name='t'><x:with-param name='n' select='count(*) + 1'/></x:call-template></x:template>
+      <x:template name='t'><x:param name='n'/><x:choose><x:when test='$n > 0 and contains(., .)'><x:if test='/r/i'>
+      <x:text>t</x:text><x:value-of select='translate(substring(normalize-space(), 1), "2", "3")'/></x:if></x:when></x:choose></x:template>
       <x:template match='r[@a]/i[1] | @*'><x:copy><x:apply-templates select='@*|node()'/></x:copy></x:template>
-      <x:template match='r'><x:variable name='v'>v</x:variable><x:apply-templates/>
-      <x:for-each select='//i[position() != last()][@k = "b" or not(../i[1]/*)] | /r/i[@k = $v] | key("k", "a")'>
-      <x:sort select='@k'/><x:element name='{name()}' use-attribute-sets='s'>
-      <x:attribute name='href'><x:value-of select='concat($v, sum(.) div 3, format-number(., "0.0"))'/></x:attribute>
-      <x:call-template name='t'><x:with-param name='n' select='count(preceding-sibling::*) + 1'/></x:call-template>
-      </x:element></x:for-each></x:template>
-      <x:template name='t'><x:param name='n'/><x:choose><x:when test='$n > 0 and contains(., .)'>
-      <x:copy-of select='.'/><x:number/><x:if test='ancestor::r//node()'><x:text>t</x:text></x:if>
-      <x:value-of select='translate(substring(normalize-space(), 1), "2", "3")'/>
-      </x:when></x:choose></x:template></x:stylesheet>""";
+      <x:template match='r' mode='3'><x:for-each select='//i[position() != last()] | key("k", "a")'><x:sort data-type='number'/>
+      <x:copy-of select='.'/><x:value-of select='format-number(sum(.), "0.0")'/></x:for-each></x:template></x:stylesheet>""";
 
-  private WarmUp() {}
+  private static final int MODES = 4;
+
+  private final Settings settings;
+  private final DomNode source;
+  private final DomNode sheet;
+  private @Nullable CompiledStylesheet compiled;
+  private int steps;
+
+  private WarmUp(Settings settings, DomNode page) {
+    this.settings = settings;
+    this.source = page.newXmlDocument();
+    this.sheet = page.newXmlDocument();
+  }
 
   @JSExport
-  public static void run(Settings settings, DomNode page) {
-    if (settings.hasBeenUsed()) {
+  public static void start(Settings settings, DomNode page) {
+    new WarmUp(settings, page).goOn();
+  }
+
+  private void goOn() {
+    later(unused -> step());
+  }
+
+  private void step() {
+    if (settings.compilations() > (compiled == null ? 0 : 1)) {
       return;
     }
-    DomNode source = DomResults.copy(XmlParser.parse(SOURCE, ""), page.newXmlDocument());
-    DomNode sheet = DomResults.copy(XmlParser.parse(STYLESHEET, ""), page.newXmlDocument());
     Job job = settings.newJob(settings.fetcher(false));
-    // The result is not parsed, since a page's Trusted Types policy could object.
-    job.compile(DomTree.asStylesheet(sheet, ""))
-        .render(job.invocation(DomTree.asSource(source, "")), true)
-        .toParse();
+    int mode = steps++ - 2;
+    if (steps == 1) {
+      DomResults.copy(XmlParser.parse(SOURCE, ""), source);
+      DomResults.copy(XmlParser.parse(STYLESHEET, ""), sheet);
+    } else if (compiled == null) {
+      compiled = job.compile(DomTree.asWatchedStylesheet(sheet, ""));
+    } else {
+      Invocation invocation = job.invocation(DomTree.asSource(source, ""));
+      invocation.initialMode = QName.of("" + mode);
+      // The result is not parsed, since a page's Trusted Types policy could object.
+      compiled.render(invocation, true).toParse();
+    }
+    if (mode + 1 < MODES) {
+      goOn();
+    }
   }
+
+  @JSBody(params = "task", script = "setTimeout(task);")
+  private static native void later(Js.Callback task);
 }
