@@ -56,3 +56,37 @@ export class XPathEvaluator {
     return Evaluation.evaluate(parsed.expression, { ...context, ...scope }, this.options);
   }
 }
+
+export { parse as parseXPath };
+
+export type XPathScope = Partial<Pick<XPathContext, 'variables' | 'namespaces'>>;
+
+/** Parses and evaluates in one call, with the default limits. */
+export function evaluateXPath(expression: string, node: Node, scope: XPathScope = {}): XPathValue {
+  const context = new XPathContext(node, 1, 1, scope.variables, scope.namespaces);
+  return new XPathEvaluator().evaluate(parse(expression), context);
+}
+
+/** The nodes that an expression selects; none if its value is not a node-set. */
+export function selectXPath(expression: string, node: Node, scope?: XPathScope): Node[] {
+  const value = evaluateXPath(expression, node, scope);
+  return Array.isArray(value) ? value : [];
+}
+
+export function selectFirstXPath(expression: string, node: Node, scope?: XPathScope): Node | null {
+  return selectXPath(expression, node, scope)[0] ?? null;
+}
+
+/** The constants of the DOM's `XPathResult`. */
+export const XPathResultType = {
+  ANY_TYPE: 0,
+  NUMBER_TYPE: 1,
+  STRING_TYPE: 2,
+  BOOLEAN_TYPE: 3,
+  UNORDERED_NODE_ITERATOR_TYPE: 4,
+  ORDERED_NODE_ITERATOR_TYPE: 5,
+  UNORDERED_NODE_SNAPSHOT_TYPE: 6,
+  ORDERED_NODE_SNAPSHOT_TYPE: 7,
+  ANY_UNORDERED_NODE_TYPE: 8,
+  FIRST_ORDERED_NODE_TYPE: 9,
+} as const;

@@ -2,5 +2,6 @@
 declare module '#engine' {
   export const FontoApi: unknown;
   export const PatternRules: unknown;
+  export const SyntaxApi: unknown;
   export const XPathApi: unknown;
 }

@@ -1,4 +1,5 @@
 import type { IDomFacade, Node } from '../dom.js';
+import type { EvaluableExpression } from './expressions.js';
 import {
   type IReturnTypes,
   Language,
@@ -10,7 +11,7 @@ import {
 import { Request, run } from './request.js';
 
 function evaluate<TNode extends Node, TReturnType extends ReturnType = ReturnType.ANY>(
-  expression: string,
+  expression: EvaluableExpression,
   contextItem?: unknown,
   domFacade?: IDomFacade | null,
   variables?: Variables | null,
@@ -37,8 +38,10 @@ export const evaluateXPath = Object.assign(evaluate, {
   ...Language,
 } as const);
 
+export type EvaluateXPath = typeof evaluateXPath;
+
 type Arguments = [
-  expression: string,
+  expression: EvaluableExpression,
   contextItem?: unknown,
   domFacade?: IDomFacade | null,
   variables?: Variables | null,

@@ -27,6 +27,10 @@ function resolve(name: string): ResolvedQualifiedName {
   return { namespaceURI, localName: name.slice(colon + 1) };
 }
 
+export type ValidValue = string | number | boolean | object | Date;
+export type ValidValueSequence = ValidValue | ValidValue[] | null;
+export type ExternalTypedValueFactory = typeof createTypedValueFactory;
+
 /** Makes values of a sequence type, such as `xs:integer*`, to pass as variables. */
 export function createTypedValueFactory(
   type: string,

@@ -16,7 +16,9 @@ export type {
 } from '../dom.js';
 export { domFacade } from '../dom.js';
 export * from './evaluate.js';
+export type { EvaluableExpression } from './expressions.js';
 export * from './extend.js';
+export * from './generated.js';
 export type {
   FunctionNameResolver,
   IReturnTypes,
@@ -25,6 +27,9 @@ export type {
   NamespaceResolver,
   Options,
   ResolvedQualifiedName,
+  XMLSerializer,
 } from './options.js';
 export { Language, ReturnType } from './options.js';
+export { type Profiler, profiler, type XPathPerformanceMeasurement } from './profiler.js';
+export * from './syntax.js';
 export * from './xquery.js';

@@ -1,4 +1,5 @@
-import { java, Request, requireText } from './request.js';
+import { textOf } from './expressions.js';
+import { java, Request } from './request.js';
 
 export type ResolveLocation = (referrer: string, target: string) => string | Promise<string>;
 export type ResolveContent = (location: string) => string | Promise<string>;
@@ -22,14 +23,14 @@ export class LoadingRequest extends Request {
     main: string,
   ): Promise<string> {
     const read = async (location: string) => {
-      const text = this.texts.get(location) ?? (await resolveContent(location));
-      if (text == null) throw new Error(`there is nothing at ${location}`);
-      // Files are often read with their byte order mark, or as a Buffer.
-      this.texts.set(location, String(text).replace(/^\ufeff/, ''));
+      this.texts.set(
+        location,
+        this.texts.get(location) ?? (await readModule(resolveContent, location)),
+      );
     };
     this.location = main;
     await orMissing(main, () => read(main));
-    const query = requireText(this.textAt(main));
+    const query = textOf(this.textAt(main));
     for (let next = this.compile(query); next; next = this.compile(query)) {
       const { importer, reference } = next;
       await orMissing(`${reference}, which ${importer} imports`, async () => {
@@ -62,6 +63,13 @@ export class LoadingRequest extends Request {
   textAt(location: string): string {
     return this.texts.get(location) ?? '';
   }
+}
+
+export async function readModule(resolveContent: ResolveContent, location: string) {
+  const text = await resolveContent(location);
+  if (text == null) throw new Error(`there is nothing at ${location}`);
+  // Files are often read with their byte order mark, or as a Buffer.
+  return String(text).replace(/^\ufeff/, '');
 }
 
 function keyOf({ importer, reference }: Import): string {

@@ -10,6 +10,8 @@ import {
 import { java, run, runUpdating } from './request.js';
 import type { UpdatingOptions } from './xquery.js';
 
+export * as fontoxpath from './index.js';
+export { getModules, loadModule, type XQueryModule } from './modules.js';
 export type { ResolveContent, ResolveLocation };
 
 /** Runs the query at a location. The arguments after that are those of fontoxpath's function. */

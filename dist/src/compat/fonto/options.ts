@@ -49,6 +49,8 @@ export type FunctionNameResolver = (
 ) => ResolvedQualifiedName | null;
 export type Logger = { trace: (message: string) => void };
 
+export type XMLSerializer = { serializeToString: (root: Node) => string };
+
 export type Options = {
   /** Handed to custom functions. */
   currentContext?: unknown;
@@ -68,6 +70,8 @@ export type Options = {
   debug?: boolean;
   /** Has no effect: the cache cannot change a result. */
   disableCache?: boolean;
+  /** Has no effect. */
+  logUnannotatedQueries?: boolean;
   /** Has no effect: `fn:serialize` needs no help. */
   xmlSerializer?: unknown;
 };

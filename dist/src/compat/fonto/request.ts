@@ -1,7 +1,10 @@
 import { FontoApi } from '#engine';
 import { settings } from '../../settings.js';
 import { documentOf, documentWriter, domFacade, type IDomFacade, namespaceAt } from '../dom.js';
+import { type EvaluableExpression, textOf } from './expressions.js';
+import type { Header } from './modules.js';
 import { Language, type Options, ReturnType, type Untyped, type Variables } from './options.js';
+import { measured } from './profiler.js';
 
 const LANGUAGES = Object.values(Language);
 
@@ -81,6 +84,7 @@ export const java = FontoApi as {
   compile(text: string, request: Request): void;
   applyUpdates(list: object[], request: Request): void;
   registerModule(text: string): string;
+  readHeader(text: string): Header;
   checkModules(request: Request): void;
   claimPrefix(prefix: string): string;
   registerFunction(
@@ -96,22 +100,28 @@ export const java = FontoApi as {
 java.attach(settings);
 
 /** Evaluates an expression that makes no updates. */
-export function run(expression: string, request: Request, returnType?: ReturnType | null): Untyped {
-  const text = requireText(expression);
-  return returnType === ReturnType.ASYNC_ITERATOR
-    ? iterate(java.evaluate(text, request, ReturnType.ALL_RESULTS))
-    : java.evaluate(text, request, returnType ?? ReturnType.ANY);
+export function run(
+  expression: EvaluableExpression,
+  request: Request,
+  returnType?: ReturnType | null,
+): Untyped {
+  const text = textOf(expression);
+  return measured(text, () =>
+    returnType === ReturnType.ASYNC_ITERATOR
+      ? iterate(java.evaluate(text, request, ReturnType.ALL_RESULTS))
+      : java.evaluate(text, request, returnType ?? ReturnType.ANY),
+  );
 }
 
 /** Evaluates a query without applying its updates. `simpleType` is the default for one that has none. */
 export function runUpdating(
-  query: string,
+  query: EvaluableExpression,
   request: Request,
   returnType?: ReturnType,
   simpleType = ReturnType.ANY,
 ) {
   return java.evaluateUpdating(
-    requireText(query),
+    textOf(query),
     request,
     returnType ?? ReturnType.ANY,
     returnType ?? simpleType,
@@ -120,11 +130,4 @@ export function runUpdating(
 
 async function* iterate(items: unknown[]) {
   yield* items;
-}
-
-export function requireText(expression: unknown): string {
-  if (typeof expression !== 'string' || expression === '') {
-    throw new TypeError('The expression must be a string that is not empty.');
-  }
-  return expression;
 }

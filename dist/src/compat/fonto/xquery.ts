@@ -1,4 +1,5 @@
 import type { IDocumentWriter, IDomFacade, INodesFactory, Node } from '../dom.js';
+import { type EvaluableExpression, textOf } from './expressions.js';
 import {
   type IReturnTypes,
   Language,
@@ -7,7 +8,7 @@ import {
   type Untyped,
   type Variables,
 } from './options.js';
-import { java, Request, requireText, runUpdating } from './request.js';
+import { java, Request, runUpdating } from './request.js';
 
 export type UpdatingOptions = Options & { returnType?: ReturnType };
 
@@ -16,7 +17,7 @@ export function registerXQueryModule(
   text: string,
   _options?: { debug?: boolean; language?: Language },
 ): string {
-  return java.registerModule(requireText(text));
+  return java.registerModule(textOf(text));
 }
 
 /** Throws the first static error in the registered modules, which an import would otherwise meet. */
@@ -25,7 +26,7 @@ export function finalizeModuleRegistration(): void {
 }
 
 type Arguments = [
-  query: string,
+  query: EvaluableExpression,
   contextItem?: unknown,
   domFacade?: IDomFacade | null,
   variables?: Variables | null,

@@ -3,9 +3,12 @@ export * from './guards.js';
 export type {
   XPathEvaluateOptions,
   XPathFunction,
+  XPathFunctionBasicResolver,
   XPathFunctionContext,
   XPathFunctionResolver,
+  XPathNamespaceBasicResolver,
   XPathNamespaceResolver,
+  XPathVariableBasicResolver,
   XPathVariableResolver,
 } from './options.js';
 export * from './select.js';

@@ -23,6 +23,11 @@ export type XPathNamespaceResolver = Resolver<'getNamespace', Node, string>;
 export type XPathVariableResolver = Resolver<'getVariable', string, XPathValue>;
 export type XPathFunctionResolver = Resolver<'getFunction', string, XPathFunction>;
 
+type Basic<Given> = Extract<Given, (...args: never[]) => unknown>;
+export type XPathNamespaceBasicResolver = Basic<XPathNamespaceResolver>;
+export type XPathVariableBasicResolver = Basic<XPathVariableResolver>;
+export type XPathFunctionBasicResolver = Basic<XPathFunctionResolver>;
+
 export interface XPathEvaluateOptions {
   node?: Node;
   position?: number;

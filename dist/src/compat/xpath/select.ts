@@ -12,6 +12,8 @@ import {
 export type SelectReturnType = Raw;
 export type SelectSingleReturnType = ScalarValue | Node | null;
 
+export type SelectedValue = SelectSingleReturnType;
+
 export interface XPathSelect {
   (expression: string, node: Node, single?: false): SelectReturnType;
   (expression: string, node: Node, single: true): SelectSingleReturnType;

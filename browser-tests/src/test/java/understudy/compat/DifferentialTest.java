@@ -25,6 +25,8 @@ class DifferentialTest extends BrowserCase {
     "fontoxpath, fontoxpath, jsdom",
     "xquery, fontoxpath, slimdom",
     "xquery, fontoxpath, jsdom",
+    "syntax, fontoxpath, slimdom",
+    "numbers, fontoxpath, slimdom",
     "xpath, xpath, slimdom",
     "xpath, xpath, jsdom",
     "xpath, xpath, minimal",

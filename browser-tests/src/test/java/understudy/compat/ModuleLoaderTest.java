@@ -10,7 +10,7 @@ class ModuleLoaderTest {
       """
       import path from 'node:path';
       import { parseXmlDocument, serializeToWellFormedString as xml } from 'slimdom';
-      import { evaluateXPath, evaluateUpdatingExpression } from 'xslt-understudy/fontoxpath-module-loader';
+      import { evaluateXPath, evaluateUpdatingExpression, fontoxpath, getModules, loadModule } from 'xslt-understudy/fontoxpath-module-loader';
       const files = {
         '/main.xq': `(: import module "urn:no" at "no.xqm"; :)
           import module namespace a = "urn:a" at "lib/a.xqm";
@@ -35,6 +35,19 @@ class ModuleLoaderTest {
   void readsEachModuleOfACycleOnce() {
     assertEquals(
         "true,false /main.xq,/lib/a.xqm,/lib/b.xqm", run("console.log(`${await run()} ${reads}`)"));
+  }
+
+  @Test
+  void listsModulesToRegisterAhead() {
+    assertEquals(
+        "urn:a,urn:b /lib/b.xqm:b,/lib/a.xqm:a true,false",
+        run(
+            """
+            const { main, libraries } = await getModules(locate, read, '/main.xq');
+            [...libraries, ...libraries].forEach(loadModule);
+            const value = fontoxpath.evaluateXPath(main.contents, null, null, { n: 4 }, null, { language: 'XQuery3.1' });
+            console.log(`${main.dependencies} ${libraries.map((each) => `${each.location}:${each.prefix}`)} ${value}`);
+            """));
   }
 
   @Test

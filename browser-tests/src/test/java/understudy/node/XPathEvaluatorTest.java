@@ -21,6 +21,24 @@ class XPathEvaluatorTest {
   }
 
   @Test
+  void hasTheShortcutsOfTradikAndReadsHtml() {
+    assertEquals(
+        "2 DIV null 3 true 9",
+        run(
+            """
+        const api = require('xslt-understudy');
+        const page = new (require('jsdom').JSDOM)('<div></div><DIV></DIV>').window.document;
+        console.log(api.selectXPath('//div', page).length, api.selectFirstXPath('div', page.body).tagName,
+          api.selectFirstXPath('//B', doc), api.evaluateXPath('//p:b - $n', doc, { variables: { n: 1 }, namespaces: { p: 'urn:n' } }),
+          api.parseXPath === parse, api.XPathResultType.FIRST_ORDERED_NODE_TYPE);"""));
+  }
+
+  @Test
+  void namesAWrongNumberOfArguments() {
+    assertEquals("XPST0017 -", run("show('contains(1)');"));
+  }
+
+  @Test
   void evaluatesInTheGivenContext() {
     assertEquals(
         "7\nx23\ntrue\n2\n1\ntrue",

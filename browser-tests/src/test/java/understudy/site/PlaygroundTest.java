@@ -111,6 +111,16 @@ class PlaygroundTest extends SiteCase {
   }
 
   @Test
+  void aLinkThatVersion010MadeStillOpens() {
+    visit(
+        "playground.html#draft=eJxNj0FKxEAQRa8Saj2mDK7SdPoE7nThojc9oZII1elQVZlERPAY7lx7Di_kEWQcQZef"
+            + "_3j8_wyc5nFNI4GDXdkaOMAiZZSUwYHflZ3aE5NORFadSPSxzF2Epr6OUO2ZZ3W7chdhMlsc4rZt9XZTFxmxadsWH-5u"
+            + "8V7SrEORHCH8KI3ywsmoysn6qYuA52ayzMEfL8gp8UpXZaiUmHrrIkgEDB6PweOFxP-q3_g3NsABtKzSn695CX0aPj-q"
+            + "r_e3V48S4OUbdItXeA");
+    assertThat(result().locator("b")).hasText("café 😀");
+  }
+
+  @Test
   void damagedLinkSaysSo() {
     visit("playground.html#draft=eJyrVspJzEsvTUxPVbJS");
     assertThat(page.locator("#notice")).containsText("damaged");

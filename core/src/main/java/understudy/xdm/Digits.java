@@ -8,6 +8,14 @@ import understudy.host.NumberHost;
  * @param exponent the power of ten of the first digit
  */
 public record Digits(boolean negative, String digits, int exponent) {
+  /**
+   * How many digits a double may have before its point, and still be written without an exponent.
+   */
+  public static final int PLAIN_DIGITS = 6;
+
+  /** How many more, for the time of a call through an API that departs from XPath in this. */
+  public static int extraPlainDigits;
+
   /** Rounds to one more significant digit than {@code fractionDigits}. */
   public static Digits of(double value, int fractionDigits) {
     String text = NumberHost.HOST.exponential(Math.abs(value), fractionDigits);
@@ -29,7 +37,7 @@ public record Digits(boolean negative, String digits, int exponent) {
       return 1 / value < 0 ? "-0" : "0";
     }
     Digits digits = of(value, fractionDigits);
-    if (digits.exponent >= -6 && digits.exponent < 6) {
+    if (digits.exponent >= -6 && digits.exponent < PLAIN_DIGITS + extraPlainDigits) {
       return digits.plain();
     }
     return digits.mantissa() + (digits.digits.length() == 1 ? ".0E" : "E") + digits.exponent;

@@ -39,6 +39,11 @@ public final class Query {
     return main.isUpdating();
   }
 
+  /** Whether any of its modules has a global variable of this name. */
+  public boolean hasVariable(QName name) {
+    return linker.hasVariable(name);
+  }
+
   /** {@code externals} are the values of external variables. */
   public Result run(
       Environment environment, @Nullable Item contextItem, Map<QName, Sequence> externals) {

@@ -77,6 +77,10 @@ public final class Linker {
     return prolog;
   }
 
+  public boolean hasVariable(QName name) {
+    return variables.isDeclared(name);
+  }
+
   /** Starts an evaluation of what has been compiled. */
   public QueryRun start(
       Environment environment, @Nullable Item contextItem, Map<QName, Sequence> externals) {

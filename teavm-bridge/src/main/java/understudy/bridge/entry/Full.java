@@ -5,6 +5,7 @@ import org.teavm.jso.JSExportClasses;
 import understudy.api.XsltImplementation;
 import understudy.api.XsltVersions;
 import understudy.bridge.compat.fontoxpath.FontoApi;
+import understudy.bridge.compat.fontoxpath.xqueryx.SyntaxApi;
 import understudy.bridge.compat.marcheur.PatternRules;
 import understudy.bridge.compat.tradik.Evaluation;
 import understudy.bridge.compat.xpath.XPathApi;
@@ -18,6 +19,7 @@ import understudy.bridge.host.Encodings;
 /** The bundle that the npm entry points share, built as JavaScript and as Wasm GC. */
 @JSExportClasses({
   FontoApi.class,
+  SyntaxApi.class,
   XPathApi.class,
   PatternRules.class,
   Standard.class,

@@ -7,6 +7,7 @@ import org.teavm.jso.JSObject;
 import understudy.bridge.js.CallbackErrors;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
+import understudy.bridge.js.JsValue;
 import understudy.expr.Args;
 import understudy.expr.Definition;
 import understudy.expr.Depends;
@@ -67,7 +68,7 @@ final class CustomFunctions {
 
   private static @Nullable JSObject invoke(QName name, JSObject callback, JsArray arguments) {
     try {
-      return Js.apply(callback, arguments);
+      return Notation.standardAtFirst(() -> new JsValue(Js.apply(callback, arguments))).js();
     } catch (RuntimeException thrown) {
       throw CallbackErrors.of("Custom XPath function " + name + " raised", thrown);
     }

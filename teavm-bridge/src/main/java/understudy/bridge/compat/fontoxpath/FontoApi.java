@@ -73,10 +73,12 @@ public final class FontoApi {
       String text, JSObject request, BiFunction<FontoPlan, FontoCall, JsValue> work) {
     FontoCall call = new FontoCall((FontoCall.Request) request, limits.get());
     return JsErrors.guard(
-            () -> {
-              FontoPlan plan = PLANS.planFor(text, call);
-              return plan.during(call, () -> work.apply(plan, call));
-            })
+            () ->
+                Notation.standardAtFirst(
+                    () -> {
+                      FontoPlan plan = PLANS.planFor(text, call);
+                      return plan.during(call, () -> work.apply(plan, call));
+                    }))
         .js();
   }
 
@@ -95,6 +97,11 @@ public final class FontoApi {
   public static String registerModule(String text) {
     PLANS.clear();
     return JsErrors.guard(() -> MODULES.register(text));
+  }
+
+  @JSExport
+  public static @Nullable JSObject readHeader(String text) {
+    return JsErrors.guard(() -> new JsValue(ModuleHeader.read(text))).js();
   }
 
   /** Throws the first static error in any registered module. */
@@ -126,7 +133,10 @@ public final class FontoApi {
   /** The value is converted by each evaluation that takes it; here it is only checked. */
   @JSExport
   public static JSObject typedValue(String type, @Nullable JSObject value, JSObject access) {
-    JsErrors.guard(() -> new FontoFromJs(new Forest(access)).typed(value, Calls.type(type)));
+    JsErrors.guard(
+        () ->
+            Notation.standardAtFirst(
+                () -> new FontoFromJs(new Forest(access)).typed(value, Calls.type(type))));
     return FontoFromJs.withType(type, value);
   }
 }

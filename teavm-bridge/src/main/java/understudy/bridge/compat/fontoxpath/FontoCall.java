@@ -2,7 +2,7 @@ package understudy.bridge.compat.fontoxpath;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import understudy.api.ExpressionCall;
@@ -65,16 +65,16 @@ final class FontoCall extends ExpressionCall implements HostVariable.Source {
   }
 
   /**
-   * The variables that a query may declare as external. A whole number is an integer there, so that
-   * it suits a declaration of any numeric type.
+   * The variables that a query declares. Others may be anything, so they are left alone. A whole
+   * number is an integer here, so that it suits a declaration of any numeric type.
    */
-  Map<QName, Sequence> externals(Set<QName> undeclared) {
+  Map<QName, Sequence> externals(Predicate<QName> isDeclared) {
     Map<QName, Sequence> externals = new HashMap<>();
     JSObject variables = Js.get(request, "variables");
     for (String key : JsValues.keys(variables)) {
       QName name = FontoPlan.STANDARD.expand(key, "");
       boolean isFunction = Js.typeOf(Js.get(variables, key)).equals("function");
-      if (name != null && !undeclared.contains(name) && !isFunction && hasVariable(name)) {
+      if (name != null && isDeclared.test(name) && !isFunction && hasVariable(name)) {
         Sequence value = variable(name);
         externals.put(
             name,

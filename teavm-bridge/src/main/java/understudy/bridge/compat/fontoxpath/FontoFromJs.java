@@ -12,9 +12,11 @@ import understudy.xdm.Atomic;
 import understudy.xdm.AtomicType;
 import understudy.xdm.BooleanValue;
 import understudy.xdm.ItemBuffer;
+import understudy.xdm.Numeric;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
 import understudy.xdm.atomic.Casts;
+import understudy.xdm.types.Coercion;
 import understudy.xdm.types.ItemType;
 import understudy.xdm.types.SequenceType;
 import understudy.xdm.types.SimpleType;
@@ -46,7 +48,14 @@ final class FontoFromJs extends FromJs {
 
   @Override
   protected Sequence node(JSObject node) {
+    Notation.useJavaScripts();
     return forest.toNode(node);
+  }
+
+  @Override
+  protected Numeric number(double value) {
+    Notation.useJavaScripts();
+    return super.number(value);
   }
 
   @Override
@@ -73,6 +82,9 @@ final class FontoFromJs extends FromJs {
 
   /** A sequence of several items has to be given as an array. */
   Sequence typed(@Nullable JSObject value, SequenceType type) {
+    if (isTyped(value)) {
+      return Coercion.convert(convert(value), type, "XPTY0004", () -> "the typed value");
+    }
     if (type.max() == 0 || (type.max() == 1 && type.min() == 0 && Js.isAbsent(value))) {
       return Sequence.empty();
     }
@@ -95,6 +107,9 @@ final class FontoFromJs extends FromJs {
   }
 
   private Sequence item(@Nullable JSObject value, ItemType type) {
+    if (isTyped(value)) {
+      return typed(value, SequenceType.one(type));
+    }
     AtomicType target = type instanceof SimpleType simple ? simple.castTarget() : null;
     Sequence item =
         value == null || Js.isAbsent(value) || target == null
@@ -106,11 +121,16 @@ final class FontoFromJs extends FromJs {
     return item;
   }
 
+  private static boolean isTyped(@Nullable JSObject value) {
+    return Js.get(value, TYPE_MARK) != null;
+  }
+
   private Atomic atomic(JSObject value, AtomicType target) {
     if (target == AtomicType.BOOLEAN) {
       return BooleanValue.of(Js.isTruthy(value));
     }
     if (target == AtomicType.DOUBLE || target == AtomicType.FLOAT) {
+      Notation.useJavaScripts();
       return Casts.floating(Js.number(value), target);
     }
     if (target.isSubtypeOf(AtomicType.DECIMAL) && !Js.typeOf(value).equals("bigint")) {

@@ -69,7 +69,11 @@ final class FontoPlan extends Plan<FontoCall> implements ModuleResolver {
   }
 
   Query.Result run(FontoCall call) {
-    return Objects.requireNonNull(query).run(call, call.contextItem(), call.externals(undeclared));
+    Query compiled = Objects.requireNonNull(query);
+    return compiled.run(
+        call,
+        call.contextItem(),
+        call.externals(name -> compiled.hasVariable(name) && !undeclared.contains(name)));
   }
 
   private String setting(String name) {

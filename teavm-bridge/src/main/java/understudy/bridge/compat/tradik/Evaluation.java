@@ -7,6 +7,8 @@ import org.teavm.jso.JSObject;
 import understudy.api.ExpressionCall;
 import understudy.api.Plan;
 import understudy.bridge.dom.DomBacked;
+import understudy.bridge.dom.DomNode;
+import understudy.bridge.dom.HtmlNameTest;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsErrors;
 import understudy.bridge.js.JsLimits;
@@ -23,6 +25,7 @@ import understudy.functions.core.CoreFunctions;
 import understudy.xdm.Limits;
 import understudy.xdm.Location;
 import understudy.xdm.Node;
+import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
@@ -134,6 +137,13 @@ public final class Evaluation extends Plan<ExpressionCall> {
   }
 
   @Override
+  public NodeTest elementTest(String local) {
+    DomNode node = (DomNode) Js.get(context, "node");
+    boolean isInHtml = node != null && DomNode.isNode(node) && node.document().isHtmlDocument();
+    return isInHtml ? new HtmlNameTest(local) : super.elementTest(local);
+  }
+
+  @Override
   public @Nullable Expr variable(QName name) {
     JSObject given = Js.get(Js.get(context, "variables"), name.lexical());
     if (given == null) {
@@ -146,8 +156,8 @@ public final class Evaluation extends Plan<ExpressionCall> {
   @Override
   public @Nullable Definition function(QName name, int arity) {
     Definition function = FUNCTIONS.find(name, arity);
-    if (function == null) {
-      return null;
+    if (function == null || arity < 0) {
+      return function;
     }
     // The stand-in has just the arguments that this call has, and the context item if it adds that.
     boolean addsItem = function.signature().addsContextItem(arity);
