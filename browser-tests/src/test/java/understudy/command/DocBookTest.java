@@ -1,9 +1,7 @@
 package understudy.command;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -18,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import understudy.harness.Command;
 import understudy.harness.FolderCase;
+import understudy.suite.SuiteRun;
 import understudy.suite.Suites;
 
 /** The command beside xsltproc, on one of the largest stylesheets in use. */
@@ -36,8 +35,21 @@ class DocBookTest extends FolderCase {
     try (Stream<Path> files = Files.list(Suites.find("libxslt/tests/docbook/test"))) {
       documents = files.filter(file -> file.toString().endsWith(".xml")).sorted().toList();
     }
-    assertFalse(documents.isEmpty());
-    assertAll(documents.parallelStream().map(this::compare).toList());
+    List<Executable> checks = documents.parallelStream().map(this::compare).toList();
+    SuiteRun run = new SuiteRun("docbook");
+    for (int i = 0; i < checks.size(); i++) {
+      run.record(documents.get(i).getFileName().toString(), failureOf(checks.get(i)));
+    }
+    run.conclude();
+  }
+
+  private static String failureOf(Executable check) {
+    try {
+      check.execute();
+      return null;
+    } catch (Throwable failure) {
+      return failure.toString();
+    }
   }
 
   private Executable compare(Path document) {

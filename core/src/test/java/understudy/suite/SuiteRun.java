@@ -26,6 +26,9 @@ import java.util.regex.Pattern;
  * Runs the cases of a suite against its list of known failures, which can only shrink. Listed cases
  * still run: an unlisted failure fails the build, and so does a listed case that passes.
  *
+ * <p>A suite whose cases are listed in {@code SUITE.cases} may have others, which have never been
+ * run here. Their failures are only reported. {@code -DrecordCases} adds them to that list.
+ *
  * <p>{@code -Donly=REGEX} picks cases by name, and {@code -DpruneKnownFailures} deletes the lines
  * of those that pass. Every failure's reason goes to {@code target/NAME.failures}.
  */
@@ -34,6 +37,8 @@ public final class SuiteRun {
   private static final long STACK_BYTES = 256L << 20;
 
   private final String name;
+  private final Path caseList;
+  private final Set<String> seen = new TreeSet<>();
   private final Pattern only = Pattern.compile(System.getProperty("only", ""));
   private final Map<String, String> failures = new TreeMap<>();
   private final Set<String> passes = new TreeSet<>();
@@ -41,8 +46,14 @@ public final class SuiteRun {
   private int notApplicable;
   private int leftToTheJvm;
 
+  /** The name starts with that of the suite, and may go on after a hyphen. */
   public SuiteRun(String name) {
+    this(name, Path.of("../core/src/test/resources", name.split("-")[0] + ".cases"));
+  }
+
+  SuiteRun(String name, Path caseList) {
     this.name = name;
+    this.caseList = caseList;
   }
 
   private static ExecutorService newWorker() {
@@ -55,6 +66,7 @@ public final class SuiteRun {
   }
 
   public boolean selects(String testCase) {
+    seen.add(testCase);
     return only.matcher(testCase).find();
   }
 
@@ -90,6 +102,7 @@ public final class SuiteRun {
 
   /** Notes the outcome of a case that was run elsewhere. */
   public void record(String testCase, String failure) {
+    seen.add(testCase);
     if (failure == null) {
       passes.add(testCase);
     } else {
@@ -117,6 +130,7 @@ public final class SuiteRun {
         failures.entrySet().stream()
             .map(entry -> entry.getKey() + "  # " + entry.getValue())
             .toList());
+    Set<String> failed = failuresOfListedCases();
     assertTrue(total > 0, "no case ran");
 
     Path list = Path.of("src/test/resources", name + ".known-failures");
@@ -128,12 +142,33 @@ public final class SuiteRun {
     Set<String> known = new TreeSet<>(lines.stream().map(SuiteRun::caseOf).toList());
     assertEquals(
         List.of(),
-        failures.keySet().stream().filter(failed -> !known.contains(failed)).limit(50).toList(),
+        failed.stream().filter(testCase -> !known.contains(testCase)).limit(50).toList(),
         "regressions");
     assertEquals(
         List.of(),
         known.stream().filter(passes::contains).toList(),
         "now passing: delete these lines");
+  }
+
+  /** Reports the others. */
+  private Set<String> failuresOfListedCases() throws IOException {
+    if (!Files.exists(caseList)) {
+      return failures.keySet();
+    }
+    Set<String> listed = CaseNames.fromLines(Files.readAllLines(caseList));
+    if (System.getProperty("recordCases") != null) {
+      listed.addAll(seen);
+      Files.write(caseList, CaseNames.toLines(listed));
+    }
+    Set<String> failed = new TreeSet<>(failures.keySet());
+    List<String> unlisted = failed.stream().filter(each -> !listed.contains(each)).toList();
+    if (!unlisted.isEmpty()) {
+      System.out.printf(
+          "%s: %d of the failures are of cases that have never been run, and do not fail the build: %s%n",
+          name, unlisted.size(), String.join(" ", unlisted));
+    }
+    failed.retainAll(listed);
+    return failed;
   }
 
   private static String caseOf(String line) {
