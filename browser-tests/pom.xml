@@ -62,7 +62,7 @@
     <dependency>
       <groupId>org.docbook</groupId>
       <artifactId>docbook-xslTNG</artifactId>
-      <version>2.1.9</version>
+      <version>2.8.5</version>
       <scope>test</scope>
       <exclusions>
         <exclusion>

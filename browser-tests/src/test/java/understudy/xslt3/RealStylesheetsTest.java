@@ -1,8 +1,10 @@
 package understudy.xslt3;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
 import javax.xml.transform.stream.StreamSource;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.SaxonApiException;
@@ -47,25 +49,15 @@ class RealStylesheetsTest extends FolderCase {
   }
 
   @Test
-  void docBookBecomesHtml() throws Exception {
+  void docBookBuildsABookWithAnIndex() throws Exception {
     String stylesheet = unpack("/org/docbook/xsltng/xslt", "docbook.xsl");
-    write(
-        "article.xml",
-        """
-        <article xmlns='http://docbook.org/ns/docbook' version='5.0'>
-          <title>Title</title>
-          <section xml:id='a'><title>First</title>
-            <para>See <xref linkend='t'/>.<footnote><para>A <emphasis>note</emphasis>.</para></footnote></para>
-            <orderedlist numeration='lowerroman'><listitem><para>One</para></listitem></orderedlist>
-          </section>
-          <section><title>Second</title>
-            <table xml:id='t'><title>Spans</title><tgroup cols='2'><tbody>
-              <row><entry morerows='1'>a</entry><entry>b</entry></row><row><entry>c</entry></row>
-            </tbody></tgroup></table>
-          </section>
-        </article>""");
-    runBoth("article.xml", stylesheet, stylesheet, "page");
+    try (InputStream book = getClass().getResourceAsStream("book.xml")) {
+      write("book.xml", book.readAllBytes());
+    }
+    runBoth("book.xml", stylesheet, stylesheet, "page");
     assertContains("rowspan=2", assertAgree("page", "//*:body"));
+    String index = assertAgree("page", "//*[contains-token(@class, 'index-list')]");
+    assertTrue(index.matches("(?s).*Essen.*Évora.*Newark.*New York.*Zürich.*"), index);
   }
 
   private String unpack(String root, String file) throws IOException {
