@@ -26,7 +26,7 @@ public record UserCall(UserFunction function, Expr[] arguments, boolean isTail, 
   private Context frame(Expr[] given, Context context) {
     Context frame = function.frame(context).focusCurrent(null, 0, 0);
     for (int i = 0; i < given.length; i++) {
-      frame.bind(i, function.convertArgument(i, given[i].evaluate(context), context));
+      frame.bind(i, function.argument(i, given[i], context));
     }
     return frame;
   }

@@ -6,6 +6,8 @@ import understudy.expr.Environment;
 import understudy.expr.Expr;
 import understudy.expr.index.Cache;
 import understudy.expr.index.Repetition;
+import understudy.expr.lazy.Deferred;
+import understudy.expr.lazy.Lazy;
 import understudy.expr.sequence.Comma;
 import understudy.expr.stepwise.Machine;
 import understudy.expr.stepwise.Planned;
@@ -33,7 +35,7 @@ public final class UserFunction {
   private int slots;
 
   private boolean updating;
-  private String resultCode = "XPTY0004";
+  private boolean isOfStylesheet;
 
   public UserFunction(@Nullable QName name) {
     this.name = name;
@@ -48,9 +50,12 @@ public final class UserFunction {
     return this;
   }
 
-  /** XSLT has a code of its own for a result of the wrong type. */
-  public UserFunction withResultCode(String forResult) {
-    resultCode = forResult;
+  /**
+   * XSLT has a code of its own for a result of the wrong type, and raises the error of an argument
+   * only if its parameter is read.
+   */
+  public UserFunction ofStylesheet() {
+    isOfStylesheet = true;
     return this;
   }
 
@@ -138,6 +143,12 @@ public final class UserFunction {
     return outer;
   }
 
+  /** What to bind a parameter's slot to in a static call. */
+  Sequence argument(int index, Expr given, Context context) {
+    Sequence value = isOfStylesheet ? Lazy.attempt(given, context) : given.evaluate(context);
+    return value instanceof Deferred ? value : convertArgument(index, value, context);
+  }
+
   Sequence convertArgument(int index, Sequence argument, Context context) {
     SequenceType parameter = type.parameter(index);
     if (parameter.isAny()
@@ -162,7 +173,11 @@ public final class UserFunction {
     SequenceType wanted = type.result();
     return wanted.isAny()
         ? result
-        : Coercion.convert(result, wanted, resultCode, () -> "the result of " + this);
+        : Coercion.convert(
+            result,
+            wanted,
+            isOfStylesheet ? "XTTE0780" : "XPTY0004",
+            () -> "the result of " + this);
   }
 
   @Override

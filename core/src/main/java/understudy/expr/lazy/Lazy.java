@@ -9,6 +9,7 @@ import understudy.expr.Shape;
 import understudy.expr.stepwise.Planned;
 import understudy.expr.stepwise.StepPlan;
 import understudy.xdm.Sequence;
+import understudy.xdm.XdmError;
 
 /**
  * The value of a variable, put off until it is read. Real programs declare variables that would
@@ -34,6 +35,31 @@ public final class Lazy implements Expr {
         ? new LazyVariable(
             slot, bound.shape(), Depends.LOCALS | (bound.dependencies() & Depends.CALLS))
         : new LocalVariable(slot, bound.shape());
+  }
+
+  /**
+   * The value of an argument, which is worked out at once so that calls build no chains of deferred
+   * values. Only its error is put off, until the parameter is read.
+   */
+  public static Sequence attempt(Expr argument, Context context) {
+    try {
+      return argument.evaluate(context);
+    } catch (XdmError error) {
+      if (error.hasCode(XdmError.LIMIT_EXCEEDED)) {
+        throw error;
+      }
+      return new Deferred(
+          new Lazy(
+              unused -> {
+                throw error;
+              }),
+          context.frame(0, null));
+    }
+  }
+
+  /** The way to read a parameter's slot, which may hold what {@link #attempt} gave. */
+  public static Expr parameter(int slot, Shape shape) {
+    return new LazyVariable(slot, shape, Depends.LOCALS);
   }
 
   @Override

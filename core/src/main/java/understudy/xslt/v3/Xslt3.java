@@ -11,6 +11,7 @@ import understudy.xslt.syntax.DeclarationSyntax;
 import understudy.xslt.syntax.NodeSyntax;
 import understudy.xslt.syntax.XsltFunctions;
 import understudy.xslt.v3.context.Append;
+import understudy.xslt.v3.context.LocalVariables;
 import understudy.xslt.v3.context.Values;
 import understudy.xslt.v3.declaration.Accumulators;
 import understudy.xslt.v3.declaration.Conflicts;
@@ -90,7 +91,7 @@ public final class Xslt3 {
     Iterate.register(vocabulary);
     Merge.register(vocabulary);
     ResultDocuments.register(vocabulary);
-    vocabulary.instruction("variable", Values::declareVariable);
+    vocabulary.instruction("variable", LocalVariables::declare);
     vocabulary.instruction("sequence", Values::addSelectOrContent);
     vocabulary.instruction("fork", (element, block) -> block.addContent(element));
     vocabulary.instruction(

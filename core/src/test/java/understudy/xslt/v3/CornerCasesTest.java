@@ -71,6 +71,28 @@ class CornerCasesTest {
       quoteCharacter = '`',
       textBlock =
           """
+      <:variable name='v'><a>{xs:date(r/@due)}</a></:variable><:if test='r/@no'>{$v}</:if>ok ==> `` ==> ok
+      <:variable name='v' as='element()'><a>{xs:date(r/@due)}</a></:variable><:if test='r/@no'>{$v}</:if>ok ==> `` ==> ok
+      <:variable name='v'><a>{xs:date(r/@due)}</a></:variable><:try>{$v}<:catch/></:try> ==> `` ==> FORG0001
+      <:for-each select='1, 2'><:variable name='v'><a>{.}</a></:variable><:for-each select='5'>{$v}{$v is $v}</:for-each></:for-each> ==> `` ==> 1true2true
+      <:variable name='v' as='element()'><:call-template name='t'/></:variable>ok ==> <:template name='t'><:message terminate='yes'/></:template> ==> ok
+      <:variable name='v' as='element()'><:call-template name='t'/></:variable>{$v} ==> <:template name='t'/> ==> XTTE0570
+      <:call-template name='t'><:with-param name='p' select='xs:date(r/@due)'/></:call-template> ==> <:template name='t'><:param name='p' as='xs:date'/>ok</:template> ==> ok
+      <:call-template name='t'><:with-param name='p' select='xs:date(r/@due)'/></:call-template> ==> <:template name='t'><:param name='p'/><:try select='$p'><:catch/></:try></:template> ==> FORG0001
+      <:call-template name='t'/> ==> <:template name='t'><:param name='p' select='doc("absent.xml")'/>ok</:template> ==> ok
+      {f:or('ok', xs:date(r/@due))} ==> <:function name='f:or'><:param name='a'/><:param name='b' as='xs:date'/><:sequence select='if ($a) then $a else $b'/></:function> ==> ok
+      {f:or((), xs:date(r/@due))} ==> <:function name='f:or'><:param name='a'/><:param name='b' as='xs:date'/><:sequence select='if ($a) then $a else $b'/></:function> ==> FORG0001
+      """)
+  void whatIsNotReadDoesNotFail(String body, String declarations, String expected) {
+    check(body, declarations, expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ==> ",
+      quoteCharacter = '`',
+      textBlock =
+          """
       <:apply-templates select='r/s'/> ==> <:template match='* except r'>A</:template><:template match='s'>-</:template> ==> --
       <:apply-templates select='r'/> ==> <:mode on-no-match='shallow-skip'/><:template match='s'><:value-of select='position()'/></:template> ==> 12
       <:for-each select='r/s'><:sort><:next-match/></:sort></:for-each> ==> `` ==> XTDE0560
@@ -81,6 +103,9 @@ class CornerCasesTest {
       <:fork><:sequence/><:for-each-group select='1' group-by='.'/></:fork> ==> `` ==> XTSE0010
       <:if test='r/@no'><:result-document use-character-maps='none'/></:if> ==> `` ==> XTSE1590
       <:sequence select='map{}'/> ==> `` ==> SENR0001
+      <:variable name='v' as='node()'><a><b/></a></:variable><:apply-templates select='$v, $v/b'/> ==> <:template match='(a|x)/b'>B</:template><:template match='a except x'>A</:template> ==> AB
+      <:variable name='v' as='node()'><:copy select='r'/></:variable>{base-uri($v)} ==> `` ==> urn:source
+      <a><:attribute name='xml:id' select='" x "'/><:attribute name='b' select='r/s' version='1.0'/></a> ==> `` ==> <a xml:id="x" b="b a"/>
       """)
   void rulesOfTheSpecification(String body, String declarations, String expected) {
     check(body, declarations, expected);

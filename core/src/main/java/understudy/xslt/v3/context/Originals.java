@@ -2,6 +2,7 @@ package understudy.xslt.v3.context;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import understudy.xdm.QName;
 import understudy.xslt.compile.StateKey;
@@ -15,20 +16,28 @@ public final class Originals {
   /** Recorded for an override of an abstract component. */
   public static final Object ABSTRACT = new Object();
 
-  private static final StateKey<Map<StyleElement, Object>> TABLE = new StateKey<>(HashMap::new);
+  private static final StateKey<Map<StyleElement, Original>> TABLE = new StateKey<>(HashMap::new);
+
+  private record Original(StyleElement declaration, Object value) {}
 
   private Originals() {}
 
-  private static Map<StyleElement, Object> table(StyleElement element) {
+  private static Map<StyleElement, Original> table(StyleElement element) {
     return element.compiler().state(TABLE);
   }
 
-  public static void record(StyleElement override, Object original) {
-    table(override).put(override, original);
+  public static void record(StyleElement override, StyleElement declaration, Object value) {
+    table(override).put(override, new Original(declaration, value));
+  }
+
+  /** The declaration that is overridden where an element stands, which must have an original. */
+  public static StyleElement declaration(StyleElement element) {
+    return Objects.requireNonNull(table(element).get(element.declaration())).declaration;
   }
 
   public static <T> @Nullable T find(StyleElement element, Class<T> kind) {
-    Object original = table(element).get(element.declaration());
+    Original recorded = table(element).get(element.declaration());
+    Object original = recorded == null ? null : recorded.value;
     if (original == ABSTRACT) {
       throw element.error(
           "XTSE3075", "there is no xsl:original, since the overridden component is abstract");

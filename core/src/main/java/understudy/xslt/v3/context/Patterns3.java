@@ -116,7 +116,7 @@ public final class Patterns3 {
         other ->
             other instanceof Slash slash
                 ? new SelectionPattern(of(slash.start()), slash.next())
-                : new SelectionPattern(null, other));
+                : new OrTop(new SelectionPattern(null, other), other));
   }
 
   private void noteCall(QName function) {

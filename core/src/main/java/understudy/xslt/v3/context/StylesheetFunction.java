@@ -32,7 +32,7 @@ public final class StylesheetFunction {
   private Consumer<UserFunction> definition = function -> {};
 
   public StylesheetFunction(Key key) {
-    this.code = new UserFunction(key.name).withResultCode("XTTE0780");
+    this.code = new UserFunction(key.name).ofStylesheet();
     this.arity = key.arity;
   }
 

@@ -1,5 +1,6 @@
 package understudy.xslt.v3.context;
 
+import java.util.Objects;
 import java.util.function.Supplier;
 import understudy.expr.Context;
 import understudy.expr.Expr;
@@ -9,7 +10,9 @@ import understudy.expr.Shape;
 import understudy.expr.lazy.Lazy;
 import understudy.expr.type.Typed;
 import understudy.xdm.Sequence;
+import understudy.xdm.StringValue;
 import understudy.xdm.TreeInfo;
+import understudy.xdm.Whitespace;
 import understudy.xslt.compile.BlockBuilder;
 import understudy.xslt.compile.StyleElement;
 import understudy.xslt.run.Activation;
@@ -83,20 +86,19 @@ public final class Values {
               : captured(binding, temporary(body), block);
     }
     Expr checked = typed(value, binding, binding.is("param") ? "XTTE0600" : "XTTE0570");
-    return binding.is("with-param") ? Awaited.operand(checked, binding, block) : checked;
+    Expr operand = binding.is("with-param") ? Awaited.operand(checked, binding, block) : checked;
+    return isForTemplate(binding)
+            && !(operand instanceof Literal || operand instanceof LocalVariable)
+        ? context -> Lazy.attempt(operand, context)
+        : operand;
   }
 
-  /** Compiles a local {@code xsl:variable}. */
-  public static void declareVariable(StyleElement element, BlockBuilder block) {
-    Expr value = ofBinding(element, block);
-    // What content has constructed is checked at once: its cost has been paid.
-    Expr bound =
-        value instanceof Typed typed
-                && typed.operand() instanceof LocalVariable
-                && element.attribute("select") == null
-            ? value
-            : Lazy.of(value);
-    block.declare(element.qName("name"), Lazy.reference(block.store(element, bound), bound));
+  /** Whether a binding gives a value to the parameter of a template, which need not read it. */
+  private static boolean isForTemplate(StyleElement binding) {
+    StyleElement parent = Objects.requireNonNull(binding.parent());
+    return binding.is("param")
+        ? parent.is("template")
+        : binding.is("with-param") && !parent.is("next-iteration") && !parent.is("evaluate");
   }
 
   /** The value converted to the type in the element's {@code as} attribute. */
@@ -129,11 +131,19 @@ public final class Values {
 
   /** The text of {@code xsl:value-of}, {@code xsl:attribute} and their like. */
   public static Expr simpleContent(StyleElement element, BlockBuilder block) {
+    Expr text = joined(element, block);
+    return element.is("attribute") && element.attribute("name", "").equals("xml:id")
+        ? context -> StringValue.of(Whitespace.collapse(text.asString(context)))
+        : text;
+  }
+
+  private static Expr joined(StyleElement element, BlockBuilder block) {
     boolean hasSeparator = element.is("value-of") || element.is("attribute");
     Expr separator = hasSeparator ? element.optionalValueTemplate("separator") : null;
     Expr select = element.optionalExpression("select");
     if (select != null) {
-      boolean firstOnly = separator == null && hasSeparator && element.isBackwardsCompatible();
+      boolean firstOnly =
+          separator == null && element.is("value-of") && element.isBackwardsCompatible();
       return new SimpleContent(
           firstOnly ? firstAtom(select) : Awaited.operand(select, element, block),
           separator == null ? Literal.of(" ") : separator);

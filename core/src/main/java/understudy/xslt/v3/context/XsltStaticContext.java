@@ -72,6 +72,9 @@ public record XsltStaticContext(StyleElement element, Scope scope)
   @Override
   public @Nullable Expr variable(QName name) {
     Expr local = scope.find(name);
+    if (local instanceof LocalVariables.Watched watched) {
+      return watched.mention();
+    }
     return local != null ? local : element.dialect().expressions().global(element, name);
   }
 

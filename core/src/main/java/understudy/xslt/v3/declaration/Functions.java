@@ -8,12 +8,15 @@ import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.Fail;
 import understudy.expr.Memo;
+import understudy.expr.lazy.Lazy;
 import understudy.expr.stepwise.Plans;
 import understudy.expr.stepwise.StepPlan;
 import understudy.expr.stepwise.Stepwise;
 import understudy.xdm.Atomic;
 import understudy.xdm.Item;
 import understudy.xdm.Sequence;
+import understudy.xdm.Whitespace;
+import understudy.xdm.XdmError;
 import understudy.xdm.atomic.QNameValue;
 import understudy.xdm.types.FunctionType;
 import understudy.xdm.types.SequenceType;
@@ -26,6 +29,10 @@ import understudy.xslt.v3.context.XsltStaticContext;
 
 /** {@code xsl:function}. */
 public final class Functions {
+  private static final List<String> STREAMABILITIES =
+      Whitespace.tokens(
+          "unclassified absorbing inspection filter shallow-descent deep-descent ascent");
+
   private Functions() {}
 
   public static void declare(StyleElement element) {
@@ -37,8 +44,12 @@ public final class Functions {
     if (overrides != element.flag("override", overrides)) {
       throw element.error("XTSE0020", "override and override-extension-function disagree");
     }
-    if (key.arity() == 0
-        && !element.attribute("streamability", "unclassified").equals("unclassified")) {
+    String streamability = element.attribute("streamability", "unclassified");
+    if (!STREAMABILITIES.contains(streamability)
+        && element.expandName(streamability).uri().isEmpty()) {
+      throw element.error("XTSE0020", "there is no streamability " + XdmError.quote(streamability));
+    }
+    if (key.arity() == 0 && !streamability.equals("unclassified")) {
       throw element.error("XTSE3155", "a function without parameters has no streamability");
     }
     if (overrides || element.compiler().externalFunction(key.name(), key.arity()) == null) {
@@ -61,8 +72,8 @@ public final class Functions {
                 types.add(XsltStaticContext.typeOf(parameter));
                 body.declare(
                     parameter.qName("name"),
-                    element.slots().allocate(),
-                    types.get(types.size() - 1).shape());
+                    Lazy.parameter(
+                        element.slots().allocate(), types.get(types.size() - 1).shape()));
               }
               Expr code =
                   Abstracts.isAbstract(element)

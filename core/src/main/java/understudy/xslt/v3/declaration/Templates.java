@@ -7,6 +7,8 @@ import understudy.expr.Expr;
 import understudy.expr.LocalVariable;
 import understudy.expr.Operands;
 import understudy.expr.Shape;
+import understudy.expr.lazy.Deferred;
+import understudy.expr.lazy.Lazy;
 import understudy.expr.path.Step;
 import understudy.expr.type.Typed;
 import understudy.xdm.Axis;
@@ -134,9 +136,16 @@ public final class Templates {
     body.add(element, new Parameter(slot, name, element.flag("tunnel", false), fallback));
     Expr value = Values.typed(new LocalVariable(slot, Shape.ANY), element, "XTTE0590");
     if (value instanceof Typed) {
-      body.add(element, new Assign(slot, value));
+      body.add(
+          element,
+          new Assign(
+              slot,
+              context ->
+                  context.local(slot) instanceof Deferred failed
+                      ? failed
+                      : value.evaluate(context)));
     }
-    body.declare(name, slot, value.shape());
+    body.declare(name, Lazy.parameter(slot, value.shape()));
   }
 
   private static void call(StyleElement element, BlockBuilder block) {
@@ -144,6 +153,7 @@ public final class Templates {
     Arguments arguments = CallSyntax.arguments(element, block, true);
     Routine original = name.equals(Originals.NAME) ? Originals.find(element, Routine.class) : null;
     if (original != null) {
+      checkArguments(element, Originals.declaration(element));
       block.add(element, new CallTemplate(original, arguments));
       return;
     }

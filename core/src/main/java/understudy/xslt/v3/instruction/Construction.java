@@ -76,7 +76,10 @@ public final class Construction {
             element.flag("copy-namespaces", true) ? Copies::namespaces : node -> Namespaces.NONE);
     boolean addsToTag =
         !element.children("attribute").isEmpty() || !element.children("namespace").isEmpty();
-    Instruction copy = addsToTag ? withDocumentsApart(plain) : plain;
+    Instruction copy =
+        addsToTag
+            ? withDocumentsApart(plain)
+            : (context, out) -> Copies.shallow(plain, context, out);
     Expr select = element.optionalExpression("select");
     block.add(
         element,
@@ -96,10 +99,9 @@ public final class Construction {
   private static Instruction withDocumentsApart(Copy copy) {
     Instruction apart = new Append(new Constructed(copy, TreeInfo.UNKNOWN));
     return (context, out) ->
-        (context.itemOrNull() instanceof Node node && node.kind() == NodeKind.DOCUMENT
-                ? apart
-                : copy)
-            .run(context, out);
+        context.itemOrNull() instanceof Node node && node.kind() == NodeKind.DOCUMENT
+            ? apart.run(context, out)
+            : Copies.shallow(copy, context, out);
   }
 
   private static void copyOf(StyleElement element, BlockBuilder block) {

@@ -37,7 +37,9 @@ final class Overrides {
     }
     Object original = redefine(element, overridden);
     Originals.record(
-        element, overridden.visibility.equals("abstract") ? Originals.ABSTRACT : original);
+        element,
+        overridden.declaration,
+        overridden.visibility.equals("abstract") ? Originals.ABSTRACT : original);
     return new Component(
         overridden.id, element, overridden.value, Component.declaredVisibility(element));
   }
@@ -65,17 +67,12 @@ final class Overrides {
   }
 
   private static boolean isCompatible(StyleElement override, StyleElement original) {
-    boolean isUntypedVariable =
-        override.attribute("as") == null && !override.is("template") && !override.is("function");
-    if (!(isUntypedVariable || haveSameType(override, original))) {
+    if (!haveSameType(override, original)) {
       return false;
     }
     if (override.is("function")) {
       List<StyleElement> theirs = original.children("param");
-      boolean agrees =
-          override
-              .attribute("new-each-time", "yes")
-              .equals(original.attribute("new-each-time", "yes"));
+      boolean agrees = determinism(override).equals(determinism(original));
       for (int i = 0; i < theirs.size(); i++) {
         agrees &= haveSameType(override.children("param").get(i), theirs.get(i));
       }
@@ -84,6 +81,11 @@ final class Overrides {
     return !override.is("template")
         || (haveSameParameters(override, original)
             && contextItem(override).equals(contextItem(original)));
+  }
+
+  private static String determinism(StyleElement function) {
+    String written = function.attribute("new-each-time", "");
+    return written.equals("maybe") ? written : function.flag("new-each-time", true) ? "yes" : "no";
   }
 
   private static boolean haveSameType(StyleElement a, StyleElement b) {
@@ -114,7 +116,10 @@ final class Overrides {
   private static String contextItem(StyleElement template) {
     String described = "optional item()";
     for (StyleElement declared : template.children("context-item")) {
-      described = declared.attribute("use", "optional") + " " + declared.attribute("as", "item()");
+      described =
+          declared.attribute("use", "optional")
+              + " "
+              + (declared.attribute("as") == null ? "item()" : XsltStaticContext.typeOf(declared));
     }
     return described;
   }
