@@ -25,13 +25,13 @@ class ArchitectureTest {
       xdm
       xdm.tree xdm.atomic
       xml.. regex
-      load
+      load..
       expr
       xdm.types
       serialize..
       expr.*..
       functions..
-      xpath..
+      xpath.. collection
       xquery..
       xslt.pattern xslt.number xslt.run
       xslt.instruction

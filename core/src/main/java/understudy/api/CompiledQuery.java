@@ -7,8 +7,10 @@ import org.jspecify.annotations.Nullable;
 import understudy.expr.Conversions;
 import understudy.expr.Environment;
 import understudy.expr.StaticContext;
+import understudy.load.Loader;
 import understudy.serialize.OutputProperties;
 import understudy.serialize.w3c.Serializer;
+import understudy.xdm.BaseUri;
 import understudy.xdm.Item;
 import understudy.xdm.Limits;
 import understudy.xdm.Location;
@@ -54,9 +56,23 @@ public final class CompiledQuery {
         };
     return new CompiledQuery(
         XQuery.compile(
-            text != null ? text : job.loader().text(uri, null),
-            host,
-            ModuleResolver.loadingFrom(job.loader())));
+            text != null ? text : job.loader().text(uri, null), host, modules(job.loader())));
+  }
+
+  /** A catalog may say where a module is, by one of its locations or by its namespace. */
+  private static ModuleResolver modules(Loader loader) {
+    return (namespace, locations, importerUri) -> {
+      List<String> uris = new ArrayList<>();
+      locations.forEach(location -> uris.add(BaseUri.resolve(location, importerUri)));
+      if (uris.isEmpty() && !loader.locate(namespace).equals(namespace)) {
+        uris.add(namespace);
+      }
+      List<ModuleResolver.Source> sources = new ArrayList<>();
+      uris.forEach(
+          uri ->
+              sources.add(new ModuleResolver.Source(loader.locate(uri), loader.text(uri, null))));
+      return sources;
+    };
   }
 
   /**

@@ -20,8 +20,8 @@ public final class Job {
   private final Loader loader;
   private final Consumer<String> messages;
 
-  /** The messages of a run that may yet be thrown away. */
-  private @Nullable List<String> held;
+  /** The effects of a run that may yet be thrown away. */
+  private @Nullable List<Runnable> held;
 
   Job(Engine engine, Loader loader, Consumer<String> messages) {
     this.engine = engine;
@@ -82,10 +82,15 @@ public final class Job {
   }
 
   public void log(String message) {
+    ifRunCounts(() -> messages.accept(message));
+  }
+
+  /** Has an effect now; or within {@link #replay}, after the run, unless that is thrown away. */
+  public void ifRunCounts(Runnable effect) {
     if (held != null) {
-      held.add(message);
+      held.add(effect);
     } else {
-      messages.accept(message);
+      effect.run();
     }
   }
 
@@ -95,7 +100,7 @@ public final class Job {
    * supplier that returns its value or throws its error.
    */
   public <T> void replay(Supplier<T> work, Consumer<Supplier<T>> outcome) {
-    List<String> ofLastRun = new ArrayList<>();
+    List<Runnable> ofLastRun = new ArrayList<>();
     loader.retry(
         () -> {
           ofLastRun.clear();
@@ -104,7 +109,7 @@ public final class Job {
         },
         result -> {
           held = null;
-          ofLastRun.forEach(messages);
+          ofLastRun.forEach(Runnable::run);
           outcome.accept(result);
         });
   }

@@ -87,7 +87,12 @@ public final class Fetched {
     return failure != null;
   }
 
-  String xmlText() {
+  /** Null unless the file came as bytes. */
+  public byte @Nullable [] bytes() {
+    return bytes;
+  }
+
+  public String xmlText() {
     if (bytes == null) {
       return givenText("FODC0002");
     }
@@ -114,7 +119,7 @@ public final class Fetched {
     }
   }
 
-  String plainText(@Nullable String encoding) {
+  public String plainText(@Nullable String encoding) {
     return bytes != null
         ? Decoder.text(bytes, charset != null ? charset : encoding, uri)
         : givenText("FOUT1170");

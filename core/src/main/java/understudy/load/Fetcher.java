@@ -13,7 +13,9 @@ public interface Fetcher {
     TEXT,
     /** An external DTD, or a parameter entity. */
     DTD,
-    ENTITY
+    ENTITY,
+    /** An XML catalog that the caller named, or one that it leads to. */
+    CATALOG
   }
 
   /**

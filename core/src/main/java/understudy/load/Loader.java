@@ -2,18 +2,22 @@ package understudy.load;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import understudy.xdm.CollectionMember;
 import understudy.xdm.Limits;
 import understudy.xdm.Node;
 import understudy.xdm.Resources;
 import understudy.xdm.TreeInfo;
 import understudy.xdm.XdmError;
 import understudy.xml.ExternalEntities;
+import understudy.xml.ExternalId;
 import understudy.xml.Syntax;
 import understudy.xml.XmlParser;
 
@@ -24,7 +28,8 @@ import understudy.xml.XmlParser;
  * and {@link #retry} runs the whole job again once what it needs has arrived.
  */
 public final class Loader implements Resources {
-  private static final String NOT_YET = "UNDY0001";
+  /** So many files may be on their way for a run that has had none yet. */
+  private static final int FIRST_BATCH = 100;
 
   /** A run may need none of them, and a browser has only six connections to a server. */
   private static final int MOST_DOCUMENTS_AHEAD = 4;
@@ -41,8 +46,12 @@ public final class Loader implements Resources {
   private final Waiting waiting;
   private UnaryOperator<Node> filter = document -> document;
   private int documentsAhead;
+ private int arrived;
   private boolean missed;
   private boolean looksAhead;
+  private @Nullable RuntimeException ofLastRun;
+  private @Nullable Locator locator;
+  private @Nullable Function<String, List<CollectionMember>> collections;
 
   public Loader(Fetcher fetcher, Limits limits, Consumer<String> warnings) {
     this(fetcher, limits, warnings, Syntax.LENIENT);
@@ -59,6 +68,40 @@ public final class Loader implements Resources {
   /** Has every document and module that is parsed from now on pass through a function. */
   public void filterWith(UnaryOperator<Node> function) {
     filter = function;
+  }
+
+  public void locateWith(Locator given) {
+    locator = given;
+  }
+
+  public void findCollectionsWith(Function<String, List<CollectionMember>> finder) {
+    collections = finder;
+  }
+
+  /** Where a file that is asked for by this URI will be loaded from. */
+  public String locate(String uri) {
+    return located(Fetcher.Request.of(uri, Fetcher.Purpose.TEXT)).uri();
+  }
+
+  private Fetcher.Request located(Fetcher.Request request) {
+    return locator == null ? request : locator.locate(request);
+  }
+
+  @Override
+  public List<CollectionMember> collection(String uri) {
+    return collections == null ? Resources.super.collection(uri) : collections.apply(uri);
+  }
+
+  /** The number of requests has a bound, since a loop over made-up files may never end. */
+  @Override
+  public OnMiss onMiss() {
+    if (!looksAhead || files.size() - arrived >= FIRST_BATCH + 2 * arrived) {
+      return OnMiss.STOP;
+    }
+    boolean stumbled =
+        ofLastRun != null
+            && !(ofLastRun instanceof XdmError error && error.hasCode(XdmError.NOT_YET));
+    return stumbled ? OnMiss.GO_ON_WITH_LIKE_FILE : OnMiss.GO_ON_WITH_BLANK;
   }
 
   @Override
@@ -124,14 +167,12 @@ public final class Loader implements Resources {
     return parse(file(request), request.purpose() == Fetcher.Purpose.MODULE);
   }
 
-  private Fetched file(Fetcher.Request request) {
-    start(request);
-    Fetched file = files.get(request.uri());
-    if (file == null) {
-      waiting.expect(request.uri(), !missed);
+  /** The file as it came. */
+  public Fetched file(Fetcher.Request request) {
+    String uri = start(request); Fetched file = files.get(uri); if (file == null) { waiting.expect(uri, !missed);
       missed = true;
       throw new XdmError(
-          NOT_YET, request.uri() + " has not arrived; load it with an asynchronous call");
+          XdmError.NOT_YET, uri + " has not arrived; load it with an asynchronous call");
     }
     return file;
   }
@@ -145,20 +186,19 @@ public final class Loader implements Resources {
     return !files.isEmpty();
   }
 
-  /** Starts to fetch a file that is likely to be needed. */
-  public void start(Fetcher.Request request) {
-    if (files.containsKey(request.uri())) {
-      return;
+  /** Starts to fetch a file that is likely to be needed. Returns the URI of its real place. */
+  public String start(Fetcher.Request asked) {
+    Fetcher.Request request = located(asked);
+    if (!files.containsKey(request.uri())) {
+      files.put(request.uri(), null);
+      if (request.purpose() == Fetcher.Purpose.MODULE) { waiting.expect(request.uri(), true); }
+      fetcher.fetch(request, file -> arrive(request, file));
     }
-    files.put(request.uri(), null);
-    if (request.purpose() == Fetcher.Purpose.MODULE) {
-      waiting.expect(request.uri(), true);
-    }
-    fetcher.fetch(request, file -> arrive(request, file));
+    return request.uri();
   }
 
   private void arrive(Fetcher.Request request, Fetched file) {
-    files.put(request.uri(), file);
+    files.put(request.uri(), file); arrived++;
     if (looksAhead && request.purpose() == Fetcher.Purpose.MODULE) {
       try {
         parse(file, true);
@@ -193,8 +233,10 @@ public final class Loader implements Resources {
     Supplier<T> result;
     try {
       T value = job.get();
+      ofLastRun = null;
       result = () -> value;
     } catch (RuntimeException error) {
+      ofLastRun = error;
       result =
           () -> {
             throw error;
@@ -215,7 +257,8 @@ public final class Loader implements Resources {
     return () -> waiting.arrive(answer);
   }
 
-  private void warn(String message) {
+  /** Each warning is given once, however often a job runs. */
+  public void warn(String message) {
     if (warned.add(message)) {
       warnings.accept(message);
     }
@@ -233,6 +276,11 @@ public final class Loader implements Resources {
     }
 
     @Override
+    public String locate(ExternalId id) {
+      return locator == null ? id.uri() : locator.locate(id);
+    }
+
+    @Override
     public @Nullable String read(String uri, boolean isDtd) {
       Fetcher.Request request =
           new Fetcher.Request(
@@ -242,11 +290,14 @@ public final class Loader implements Resources {
               documentUri,
               isModule);
       try {
-        String refusal = fetcher.refusal(request);
+        String refusal =
+            locator != null && locator.vouchesFor(request) ? null : fetcher.refusal(request);
         return (refusal == null ? file(request) : Fetched.failure(uri, refusal)).xmlText();
       } catch (XdmError error) {
         boolean isForgiven = fetcher.forgives(request);
-        if (error.hasCode(NOT_YET) || error.location().line() > 0 || !(isDtd || isForgiven)) {
+        if (error.hasCode(XdmError.NOT_YET)
+            || error.location().line() > 0
+            || !(isDtd || isForgiven)) {
           throw error;
         }
         if (isForgiven) {

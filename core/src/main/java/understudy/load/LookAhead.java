@@ -16,9 +16,12 @@ import understudy.xdm.Uris;
 final class LookAhead {
   private static final QName HREF = QName.of("href");
 
-  /** A call whose one argument is a literal. An address with a fragment is left to the run. */
+  /**
+   * A string literal or a comment, which is passed over; or a call whose one argument is a literal.
+   * An address with a fragment is left to the run.
+   */
   private static final String LITERAL_CALL =
-      "(?:^|[^\\w.:-])doc(?:ument)?\\s*\\(\\s*['\"]([^'\"#]+)['\"]\\s*\\)";
+      "'[^']*'|\"[^\"]*\"|\\(:[\\s\\S]*?:\\)|(?:^|[^\\w.:$'\"-])doc(?:ument)?\\s*\\(\\s*['\"]([^'\"#]+)['\"]\\s*\\)";
 
   private LookAhead() {}
 
@@ -39,9 +42,11 @@ final class LookAhead {
               NodeTest.ANY,
               attribute -> {
                 for (List<String> call : literalCalls(attribute.stringValue())) {
-                  wanted.accept(
-                      Fetcher.Request.relative(
-                          call.get(1), BaseUri.of(element), Fetcher.Purpose.DOCUMENT));
+                  if (!call.get(1).isEmpty()) {
+                    wanted.accept(
+                        Fetcher.Request.relative(
+                            call.get(1), BaseUri.of(element), Fetcher.Purpose.DOCUMENT));
+                  }
                 }
                 return true;
               });

@@ -1,5 +1,6 @@
 package understudy.xdm;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where documents and texts come from. URIs are absolute where a base was known. */
@@ -29,7 +30,24 @@ public interface Resources {
   String text(String uri, @Nullable String encoding);
 
   /** A collection; the empty URI names the default one. */
-  default Sequence collection(String uri) {
-    throw new XdmError("FODC0002", "there is no collection " + XdmError.quote(uri));
+  default List<CollectionMember> collection(String uri) {
+    throw new XdmError(
+        "FODC0002",
+        uri.isEmpty()
+            ? "there is no default collection"
+            : "there is no collection " + XdmError.quote(uri));
+  }
+
+  /** What a run may do about a file that fails with {@link XdmError#NOT_YET}. */
+  enum OnMiss {
+    STOP,
+    /** The run will be repeated, so it may as well go on to learn what else it needs. */
+    GO_ON_WITH_BLANK,
+    /** The same, after blanks have made a run fail. */
+    GO_ON_WITH_LIKE_FILE
+  }
+
+  default OnMiss onMiss() {
+    return OnMiss.STOP;
   }
 }

@@ -10,6 +10,9 @@ public final class XdmError extends RuntimeException {
   /** The code for going past one of the {@link Limits}. */
   public static final String LIMIT_EXCEEDED = "XPDY0130";
 
+  /** The code for a file or an answer that is still on its way. */
+  public static final String NOT_YET = "UNDY0001";
+
   private static final int LONGEST_QUOTE = 80;
 
   private final QName code;

@@ -9,8 +9,8 @@ import understudy.xdm.AttributeType;
 
 /** What a document's DTD declares, as far as it changes the tree. */
 final class Dtd {
-  /** An internal entity has a text; an external one has a URI instead. */
-  record Entity(String name, @Nullable String text, String uri) {}
+  /** An internal entity has a text; an external one has an identifier instead. */
+  record Entity(String name, @Nullable String text, @Nullable ExternalId id) {}
 
   /** {@code type} is the keyword, or {@code NMTOKEN} for an enumeration. */
   record AttributeDeclaration(String name, String type, @Nullable String defaultValue) {

@@ -23,8 +23,6 @@ class DtdParser {
   /** The document, and later its external subset. */
   private Input subset;
 
-  private String publicId = "";
-
   DtdParser(Input document, Dtd dtd, Entities entities, TreeInfo info) {
     this.document = document;
     this.subset = document;
@@ -39,9 +37,11 @@ class DtdParser {
     requireSpace();
     in.name();
     skipSpace();
-    String uri = externalId();
-    dtd.hasExternalParts = uri != null;
-    dtd.isWellKnown = publicId.contains("DTD XHTML") || publicId.contains("DTD DocBook XML");
+    ExternalId id = externalId();
+    dtd.hasExternalParts = id != null;
+    dtd.isWellKnown =
+        id != null
+            && (id.publicId().contains("DTD XHTML") || id.publicId().contains("DTD DocBook XML"));
     skipSpace();
     if (in.accept("[")) {
       declarations();
@@ -50,7 +50,7 @@ class DtdParser {
     }
     in.expect('>');
     Input external =
-        uri == null ? null : entities.open(new Dtd.Entity("[dtd]", null, uri), document, true);
+        id == null ? null : entities.open(new Dtd.Entity("[dtd]", null, id), document, true);
     if (external != null) {
       in = external;
       subset = external;
@@ -173,9 +173,9 @@ class DtdParser {
     return included ? 1 : 0;
   }
 
-  /** The absolute system identifier, or null if none comes next. */
-  private @Nullable String externalId() {
-    publicId = "";
+  /** Null if none comes next. */
+  private @Nullable ExternalId externalId() {
+    String publicId = "";
     if (in.accept("PUBLIC")) {
       requireSpace();
       publicId = Whitespace.collapse(publicId());
@@ -183,7 +183,8 @@ class DtdParser {
       return null;
     }
     requireSpace();
-    return BaseUri.resolve(in.quoted(), in.uri);
+    String systemId = in.quoted();
+    return new ExternalId(publicId, systemId, BaseUri.resolve(systemId, in.uri));
   }
 
   String publicId() {
@@ -196,9 +197,9 @@ class DtdParser {
     requireSpace();
     String name = entityName(isParameter);
     requireSpace();
-    String uri = externalId();
+    ExternalId id = externalId();
     String text = null;
-    if (uri == null) {
+    if (id == null) {
       TextBuffer value = TextBuffer.create();
       char quote = in.openQuote();
       appendEntityValue(in, quote, value);
@@ -206,15 +207,16 @@ class DtdParser {
       text = value.text();
     }
     skipSpace();
-    if (uri != null && in.sees("NDATA")) {
-      info.unparsedEntities().putIfAbsent(name, new TreeInfo.UnparsedEntity(uri, publicId));
+    if (id != null && in.sees("NDATA")) {
+      info.unparsedEntities()
+          .putIfAbsent(name, new TreeInfo.UnparsedEntity(id.uri(), id.publicId()));
       notationOfEntity(isParameter);
       return;
     }
     in.expect('>');
     StringMap<Dtd.Entity> declared = isParameter ? dtd.parameterEntities : dtd.generalEntities;
     if (declared.get(name) == null) {
-      declared.put(name, new Dtd.Entity(name, text, uri == null ? "" : uri));
+      declared.put(name, new Dtd.Entity(name, text, id));
     }
   }
 

@@ -42,17 +42,25 @@ final class Entities {
                 + " refers to itself, or is nested too deeply");
       }
     }
-    String internal = entity.text();
-    String text = internal != null ? internal : read(entity, from, isDtd);
-    if (text == null) {
-      dtd.isIncomplete = true;
-      return null;
+    ExternalId id = entity.id();
+    if (id == null) {
+      String text = Objects.requireNonNull(entity.text());
+      count(text.length(), from);
+      return Input.ofReplacement(text, from, entity);
     }
-    // A file counts as input the first time, and as expansion after that.
-    count(internal == null && filesRead.add(entity.uri()) ? 0 : text.length(), from);
-    return internal != null
-        ? Input.ofReplacement(text, from, entity)
-        : Input.ofFile(text, entity.uri(), from, entity).afterDeclaration(syntax, false);
+    try {
+      String uri = external.locate(id);
+      String text = external.read(uri, isDtd);
+      if (text == null) {
+        dtd.isIncomplete = true;
+        return null;
+      }
+      // A file counts as input the first time, and as expansion after that.
+      count(filesRead.add(uri) ? 0 : text.length(), from);
+      return Input.ofFile(text, uri, from, entity).afterDeclaration(syntax, false);
+    } catch (XdmError error) {
+      throw error.at(from.location());
+    }
   }
 
   /** Counts text that the DTD adds, by an entity or by an attribute's default. */
@@ -63,14 +71,6 @@ final class Entities {
           .at(at.location());
     }
     expanded += cost;
-  }
-
-  private @Nullable String read(Dtd.Entity entity, Input from, boolean isDtd) {
-    try {
-      return external.read(entity.uri(), isDtd);
-    } catch (XdmError error) {
-      throw error.at(from.location());
-    }
   }
 
   /**

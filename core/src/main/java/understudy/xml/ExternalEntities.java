@@ -14,6 +14,11 @@ public interface ExternalEntities {
    */
   @Nullable String read(String uri, boolean isDtd);
 
+  /** The URI to {@link #read}, which is also the base of the references in that file. */
+  default String locate(ExternalId id) {
+    return id.uri();
+  }
+
   /** A reference was left out, because nothing that was read of an external DTD declares it. */
   default void skipped(XdmError warning) {}
 }

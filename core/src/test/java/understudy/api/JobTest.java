@@ -20,16 +20,10 @@ class JobTest {
   private final Site site = new Site().with("source.xml", "<r next='b.xml'/>");
   private final Job job = site.newJob();
 
-  private void onRoot(String version, String body) {
-    site.with(
-        "main.xsl",
-        Site.stylesheet(version, "<xsl:template match='/'>" + body + "</xsl:template>"));
-  }
-
   @Test
   void theDeclaredVersionChoosesTheProcessor() {
     for (String[] row : new String[][] {{"1.0", "1.0"}, {"1.1", "1.0"}, {"2.0", "3.0"}}) {
-      onRoot(row[0], "<xsl:value-of select=\"system-property('xsl:version')\"/>");
+      site.onRoot(row[0], "<xsl:value-of select=\"system-property('xsl:version')\"/>");
       assertEquals(row[1], Site.transform(site.newJob()));
     }
   }
@@ -37,7 +31,7 @@ class JobTest {
   @Test
   void aReplayedRunFetchesEachFileOnceAndLogsOnce() {
     site.with("b.xml", "<b next='c.xml'/>").with("c.xml", "<c>end</c>");
-    onRoot(
+    site.onRoot(
         "1.0",
         "<xsl:message>hello</xsl:message><xsl:value-of select='document(document(r/@next)/b/@next)'/>");
     assertEquals("end", site.slowly(job, () -> Site.transform(job)));
@@ -46,8 +40,18 @@ class JobTest {
   }
 
   @Test
+  void onlyACallIsFetchedAhead() {
+    site.onRoot(
+            "3.0",
+            "<xsl:value-of select=\"count(doc('b.xml')), &quot; doc('text')&quot; (: doc('comment') :)\"/>")
+        .with("b.xml", "<b/>");
+    site.slowly(job, () -> Site.transform(job));
+    assertEquals(List.of("main.xsl", "b.xml", "source.xml"), site.requests);
+  }
+
+  @Test
   void aFailedRunKeepsItsMessages() {
-    onRoot("3.0", "<xsl:message>before</xsl:message><xsl:copy-of select='doc(r/@next)'/>");
+    site.onRoot("3.0", "<xsl:message>before</xsl:message><xsl:copy-of select='doc(r/@next)'/>");
     XdmError error =
         assertThrows(XdmError.class, () -> site.slowly(job, () -> Site.transform(job)));
     assertEquals("FODC0002", error.codeName());
@@ -56,7 +60,7 @@ class JobTest {
 
   @Test
   void theEnginesLimitsHold() {
-    onRoot("1.0", "<xsl:value-of select='.'/>");
+    site.onRoot("1.0", "<xsl:value-of select='.'/>");
     site.with("source.xml", "<a><b><c><d><e>deep</e></d></c></b></a>");
     assertEquals("deep", Site.transform(job));
     Job strict =
@@ -67,7 +71,7 @@ class JobTest {
 
   @Test
   void aSourceNamesItsStylesheet() {
-    onRoot("1.0", "linked");
+    site.onRoot("1.0", "linked");
     site.with("page.xml", "<?xml-stylesheet type='text/xsl' href='main.xsl'?><r/>");
     Node page = job.loader().document(Site.ROOT + "page.xml");
     CompiledStylesheet stylesheet = job.compile(job.linkedModule(Job.linkOf(page), page));
@@ -79,7 +83,7 @@ class JobTest {
 
   @Test
   void resultsBecomeHtmlByTheCallersRule() {
-    onRoot(
+    site.onRoot(
         "3.0", "<p><br/></p><xsl:result-document href='t' method='text'>t</xsl:result-document>");
     List<Result> results =
         job.compile(job.loader().module("main.xsl", Site.ROOT))

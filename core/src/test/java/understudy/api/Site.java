@@ -1,5 +1,6 @@
 package understudy.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
@@ -8,13 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import understudy.collection.Folders;
 import understudy.load.Fetched;
 import understudy.load.Fetcher;
 import understudy.xdm.BaseUri;
 import understudy.xdm.Node;
 
 /** Files in memory. They arrive at once, or else in rounds, when the test lets them. */
-final class Site implements Fetcher {
+final class Site implements Fetcher, Folders {
   static final String ROOT = "http://site.test/";
 
   final List<String> requests = new ArrayList<>();
@@ -35,6 +37,12 @@ final class Site implements Fetcher {
           <xsl:output omit-xml-declaration='yes'/>%s
         </xsl:stylesheet>"""
         .formatted(version, declarations);
+  }
+
+  /** Makes {@code main.xsl} a stylesheet with one template. */
+  Site onRoot(String version, String body) {
+    return with(
+        "main.xsl", stylesheet(version, "<xsl:template match='/'>" + body + "</xsl:template>"));
   }
 
   Site with(String name, String text) {
@@ -70,11 +78,33 @@ final class Site implements Fetcher {
   }
 
   @Override
+  public List<Entry> list(String folder, boolean recurses) {
+    String start = folder.endsWith("/") ? folder : folder + "/";
+    List<String> inside =
+        files.keySet().stream().filter(uri -> uri.startsWith(start)).sorted().toList();
+    return inside.isEmpty()
+        ? null
+        : inside.stream()
+            .filter(uri -> recurses || uri.indexOf('/', start.length()) < 0)
+            .map(uri -> new Entry(uri, uri.replaceFirst(".*/", ""), files.get(uri).length(), 0))
+            .toList();
+  }
+
+  /** A source may use no DTD or entity but those that a catalog vouches for. */
+  @Override
+  public String refusal(Request request) {
+    return request.isForModule() ? null : "it is not trusted";
+  }
+
+  @Override
   public void fetch(Request request, Consumer<Fetched> done) {
     String uri = request.uri();
     requests.add(uri.replace(ROOT, ""));
     String text = files.get(uri);
-    Fetched file = text == null ? Fetched.failure(uri, "no such file") : Fetched.text(uri, text);
+    Fetched file =
+        text == null
+            ? Fetched.failure(uri, "no such file")
+            : Fetched.bytes(uri, text.getBytes(UTF_8), "");
     if (isSlow) {
       onTheirWay.add(() -> done.accept(file));
     } else {

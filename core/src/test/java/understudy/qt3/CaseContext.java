@@ -15,6 +15,7 @@ import understudy.expr.Literal;
 import understudy.load.Fetched;
 import understudy.load.Loader;
 import understudy.suite.FileFetcher;
+import understudy.xdm.CollectionMember;
 import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
 import understudy.xdm.Limits;
@@ -204,7 +205,7 @@ final class CaseContext extends StandardContext {
     }
 
     @Override
-    public Sequence collection(String uri) {
+    public List<CollectionMember> collection(String uri) {
       Catalog collection = find(uri, "collection");
       if (collection == null) {
         return Resources.super.collection(uri);
@@ -212,7 +213,7 @@ final class CaseContext extends StandardContext {
       ItemBuffer items = new ItemBuffer();
       collection.children("source").forEach(source -> items.add(CaseContext.document(source)));
       collection.children("query").forEach(query -> items.addAll(evaluate(query.text())));
-      return items;
+      return CollectionMember.ofItems(items);
     }
   }
 }

@@ -23,7 +23,8 @@ class BridgeArchitectureTest {
       """
       js compiler..
       host dom..
-      load values
+      values
+      load
       feature.processor
       feature.page.. feature.select..
       feature.bind feature.transform..

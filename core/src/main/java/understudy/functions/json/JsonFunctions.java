@@ -4,7 +4,9 @@ import understudy.expr.Args;
 import understudy.expr.Depends;
 import understudy.expr.Library;
 import understudy.functions.text.ResourceFunctions;
+import understudy.functions.text.StandIns;
 import understudy.xdm.AtomicType;
+import understudy.xdm.Location;
 import understudy.xdm.Node;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
@@ -14,6 +16,7 @@ import understudy.xdm.tree.ContentRules;
 import understudy.xdm.tree.TreeBuilder;
 import understudy.xdm.types.FunctionItem;
 import understudy.xdm.types.FunctionType;
+import understudy.xdm.types.MapItem;
 import understudy.xdm.types.Options;
 import understudy.xdm.types.SequenceType;
 import understudy.xdm.types.SimpleType;
@@ -35,7 +38,10 @@ public final class JsonFunctions {
         args ->
             args.item(0) == null
                 ? Sequence.empty()
-                : items(ResourceFunctions.load(args, null), args));
+                : StandIns.load(
+                    args,
+                    call -> items(ResourceFunctions.load(call, null), call),
+                    () -> MapItem.EMPTY));
     lib.add(
         "fn:json-to-xml($json-text as xs:string?" + OPTIONS + "document-node()?",
         Depends.OTHER,
@@ -46,6 +52,16 @@ public final class JsonFunctions {
             args.item(0) instanceof Node node
                 ? StringValue.of(XmlToJson.write(node, Options.of(args, 1).flag("indent", false)))
                 : Sequence.empty());
+  }
+
+  /** As {@code fn:parse-json} without options, for the text of a file. */
+  public static Sequence parseFile(String text, String uri) {
+    JsonStrings strings = new JsonStrings(false, escape -> "\uFFFD");
+    try {
+      return new JsonParser(text, strings, "use-first", new JsonToItems()).parse();
+    } catch (XdmError error) {
+      throw error.at(Location.of(uri, 0, 0));
+    }
   }
 
   private static Sequence items(String text, Args args) {

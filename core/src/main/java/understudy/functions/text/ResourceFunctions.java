@@ -1,12 +1,10 @@
 package understudy.functions.text;
 
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Args;
 import understudy.expr.Definition;
 import understudy.expr.Depends;
 import understudy.expr.Library;
-import understudy.expr.Memo;
 import understudy.host.DecodingHost;
 import understudy.xdm.BaseUri;
 import understudy.xdm.BooleanValue;
@@ -14,19 +12,16 @@ import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
 import understudy.xdm.Limits;
 import understudy.xdm.Location;
-import understudy.xdm.Node;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
 import understudy.xdm.TreeInfo;
 import understudy.xdm.XdmError;
 import understudy.xdm.XmlChars;
-import understudy.xdm.atomic.TypedString;
 import understudy.xdm.atomic.UriReference;
 import understudy.xml.XmlParser;
 
 /** Functions that load and parse documents and texts (F&amp;O 3.1 §14.6, §14.7). */
 public final class ResourceFunctions {
-  private static final Memo<Map<String, Sequence>> COLLECTIONS = Memo.table();
 
   private static final String TEXT = "($href as xs:string?, [$encoding as xs:string]) as ";
 
@@ -35,18 +30,23 @@ public final class ResourceFunctions {
   public static void register(Library lib) {
     lib.add(
         "fn:doc($uri as xs:string?) as document-node()?",
-        args -> args.item(0) == null ? Sequence.empty() : document(args));
+        args ->
+            args.item(0) == null
+                ? Sequence.empty()
+                : StandIns.load(args, ResourceFunctions::document, StandIns::blankDocument));
     lib.add(
         "fn:doc-available($uri as xs:string?) as xs:boolean",
         args -> isAvailable(args, ResourceFunctions::document));
-    lib.add("fn:collection([$arg as xs:string?]) as item()*", ResourceFunctions::collection);
-    lib.add("fn:uri-collection([$arg as xs:string?]) as xs:anyURI*", ResourceFunctions::uris);
+    CollectionFunctions.register(lib);
     lib.add(
         "fn:unparsed-text" + TEXT + "xs:string?",
-        args -> args.item(0) == null ? Sequence.empty() : text(args));
+        args -> args.item(0) == null ? Sequence.empty() : textOrStandIn(args));
     lib.add(
         "fn:unparsed-text-lines" + TEXT + "xs:string*",
-        args -> args.item(0) == null ? Sequence.empty() : lines(text(args).stringValue()));
+        args ->
+            args.item(0) == null
+                ? Sequence.empty()
+                : lines(textOrStandIn(args).get(0).stringValue()));
     lib.add(
         "fn:unparsed-text-available" + TEXT + "xs:boolean",
         args -> isAvailable(args, ResourceFunctions::text));
@@ -63,7 +63,7 @@ public final class ResourceFunctions {
         args -> parse(args, true));
   }
 
-  private static String absolute(String reference, Args args, String errorCode) {
+  static String absolute(String reference, Args args, String errorCode) {
     if (UriReference.parse(reference) == null) {
       throw new XdmError(errorCode, XdmError.quote(reference) + " is not a URI");
     }
@@ -82,24 +82,6 @@ public final class ResourceFunctions {
     }
   }
 
-  private static Sequence collection(Args args) {
-    String uri =
-        args.count() == 0 || args.item(0) == null ? "" : absolute(args.string(0), args, "FODC0004");
-    return args.environment()
-        .memo(COLLECTIONS)
-        .computeIfAbsent(uri, args.environment().resources()::collection);
-  }
-
-  private static Sequence uris(Args args) {
-    ItemBuffer uris = new ItemBuffer();
-    for (Item item : collection(args)) {
-      if (item instanceof Node node && !node.info().documentUri().isEmpty()) {
-        uris.add(TypedString.anyUri(node.info().documentUri()));
-      }
-    }
-    return uris;
-  }
-
   /** The text at the URI in a call's first argument. */
   public static String load(Args args, @Nullable String encoding) {
     String uri = absolute(args.string(0), args, "FOUT1170");
@@ -111,6 +93,10 @@ public final class ResourceFunctions {
     }
     String text = args.environment().resources().text(uri, encoding);
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  private static Sequence textOrStandIn(Args args) {
+    return StandIns.load(args, ResourceFunctions::text, () -> StringValue.of(""));
   }
 
   private static Item text(Args args) {

@@ -1,10 +1,7 @@
 package understudy.xquery.syntax;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import understudy.xdm.BaseUri;
-import understudy.xdm.Resources;
 
 /** Finds the library modules that a query imports. */
 public interface ModuleResolver {
@@ -26,17 +23,5 @@ public interface ModuleResolver {
   /** The namespaces that a module imports without saying so. The main module's target is null. */
   default List<String> impliedImports(@Nullable String target) {
     return List.of();
-  }
-
-  /** Loads each location, taken relative to the module that imports it. */
-  static ModuleResolver loadingFrom(Resources resources) {
-    return (namespace, locations, importerUri) -> {
-      List<Source> sources = new ArrayList<>();
-      for (String location : locations) {
-        String uri = BaseUri.resolve(location, importerUri);
-        sources.add(new Source(uri, resources.text(uri, null)));
-      }
-      return sources;
-    };
   }
 }

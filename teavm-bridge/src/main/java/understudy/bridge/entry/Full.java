@@ -12,6 +12,7 @@ import understudy.bridge.compat.xpath.XPathApi;
 import understudy.bridge.feature.processor.Settings;
 import understudy.bridge.feature.server.JsRenderer;
 import understudy.bridge.feature.server.JsServer;
+import understudy.bridge.feature.transform.FileTransformer;
 import understudy.bridge.feature.transform.PageFiles;
 import understudy.bridge.feature.transform.Queries;
 import understudy.bridge.host.Encodings;
@@ -25,6 +26,7 @@ import understudy.bridge.host.Encodings;
   Standard.class,
   PageFiles.class,
   Encodings.class,
+  FileTransformer.class,
   Queries.class,
   JsServer.class,
   Evaluation.class,

@@ -11,6 +11,9 @@ public abstract class JsArray implements JSObject {
   @JSBody(script = "return [];")
   public static native JsArray create();
 
+  @JSBody(params = "only", script = "return [only];")
+  public static native JsArray of(@Nullable JSObject only);
+
   @JSBody(params = "value", script = "return Array.isArray(value);")
   public static native boolean isArray(@Nullable JSObject value);
 

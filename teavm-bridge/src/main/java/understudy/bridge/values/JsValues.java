@@ -32,6 +32,15 @@ public final class JsValues {
         && !isDate(value);
   }
 
+  /** Whether it is an array, or another object whose members are a sequence. */
+  public static boolean isList(JSObject value) {
+    return Js.typeOf(value).equals("object")
+        && !Js.isAbsent(value)
+        && !DomNode.isNode(value)
+        && isIterable(value)
+        && !isMap(value);
+  }
+
   public static boolean isDate(@Nullable JSObject value) {
     return tagOf(value).equals("Date");
   }

@@ -1,6 +1,7 @@
 package understudy.bridge.values;
 
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
@@ -11,6 +12,8 @@ import understudy.xdm.Node;
 import understudy.xdm.Numeric;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
+import understudy.xdm.atomic.Integers;
+import understudy.xdm.atomic.QNameValue;
 import understudy.xdm.types.ArrayItem;
 import understudy.xdm.types.FunctionItem;
 import understudy.xdm.types.MapItem;
@@ -63,11 +66,32 @@ public abstract class ToJs {
 
   /** What is neither a number nor a boolean gives its text. */
   protected JSObject atomic(Atomic value) {
+    return plainly(value);
+  }
+
+  private static JSObject plainly(Atomic value) {
     if (value instanceof Numeric number) {
       return Js.of(number.doubleValue());
     }
     return value instanceof BooleanValue ? Js.of(value.isTrue()) : Js.of(value.stringValue());
   }
+
+  /** For {@link #atomic}, where an integer that no number can hold is to be a {@code bigint}. */
+  protected static JSObject exactly(Atomic value) {
+    boolean isTooLarge =
+        value instanceof Numeric number
+            && !JsValues.isSafe(number.doubleValue())
+            && Integers.isInteger(number);
+    return isTooLarge ? bigInt(value.stringValue()) : plainly(value);
+  }
+
+  /** For {@link #atomic}, where a name is to keep its namespace. */
+  protected static JSObject expanded(QNameValue value) {
+    return Js.of("Q{" + value.name().uri() + "}" + value.name().local());
+  }
+
+  @JSBody(params = "digits", script = "return BigInt(digits);")
+  private static native JSObject bigInt(String digits);
 
   protected JSObject function(FunctionItem function) {
     throw new XdmError("FOTY0013", function.describe() + " cannot be passed to JavaScript");

@@ -1,10 +1,13 @@
 package understudy.xslt.v3.function;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import understudy.expr.Args;
 import understudy.expr.Depends;
 import understudy.expr.Environment;
 import understudy.expr.Library;
+import understudy.functions.text.StandIns;
 import understudy.host.UrlHost;
 import understudy.xdm.BaseUri;
 import understudy.xdm.BooleanValue;
@@ -32,14 +35,7 @@ public final class NodeFunctions3 {
         "fn:document($uris as item()*, [$base as node()]) as node()*", NodeFunctions3::document);
     lib.add(
         "fn:stream-available($uri as xs:string?) as xs:boolean", NodeFunctions3::streamAvailable);
-    lib.add(
-        "fn:copy-of([$input as item()* := .]) as item()*",
-        Depends.OTHER,
-        args -> each(args, node -> copy(node, args.environment())));
-    lib.add(
-        "fn:snapshot([$input as item()* := .]) as item()*",
-        Depends.OTHER,
-        args -> each(args, node -> Copies.snapshot(node, args.environment())));
+    registerCopying(lib);
     lib.add(
         "fn:unparsed-entity-uri" + ENTITY + "xs:anyURI",
         Depends.ITEM,
@@ -48,6 +44,18 @@ public final class NodeFunctions3 {
         "fn:unparsed-entity-public-id" + ENTITY + "xs:string",
         Depends.ITEM,
         args -> StringValue.of(entity(args, "XTDE1380").publicId()));
+  }
+
+  /** The two that need no stylesheet. */
+  public static void registerCopying(Library lib) {
+    lib.add(
+        "fn:copy-of([$input as item()* := .]) as item()*",
+        Depends.OTHER,
+        args -> each(args, node -> copy(node, args.environment())));
+    lib.add(
+        "fn:snapshot([$input as item()* := .]) as item()*",
+        Depends.OTHER,
+        args -> each(args, node -> Copies.snapshot(node, args.environment())));
   }
 
   private static Sequence document(Args args) {
@@ -60,12 +68,19 @@ public final class NodeFunctions3 {
             "XTDE1162", "there is no base URI for " + XdmError.quote(reference.stringValue()));
       }
     }
-    return XsltFunctions.document(
-        args,
-        error -> {
-          throw error;
-        },
-        args.environment()::prepare);
+    return StandIns.load(args, NodeFunctions3::allDocuments, StandIns::blankDocument);
+  }
+
+  /**
+   * Asks for every document before it reports the first failure, so that they load side by side.
+   */
+  private static Sequence allDocuments(Args args) {
+    List<XdmError> failures = new ArrayList<>();
+    Sequence documents = XsltFunctions.document(args, failures::add, args.environment()::prepare);
+    if (!failures.isEmpty()) {
+      throw failures.get(0);
+    }
+    return documents;
   }
 
   private static Sequence streamAvailable(Args args) {

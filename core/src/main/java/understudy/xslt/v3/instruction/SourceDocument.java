@@ -2,7 +2,9 @@ package understudy.xslt.v3.instruction;
 
 import java.util.Set;
 import understudy.expr.Context;
+import understudy.expr.Environment;
 import understudy.expr.Expr;
+import understudy.functions.text.StandIns;
 import understudy.xdm.BaseUri;
 import understudy.xdm.Node;
 import understudy.xdm.QName;
@@ -28,11 +30,12 @@ public final class SourceDocument {
 
   static Node load(String href, StyleElement element, Set<QName> accumulators, Context context) {
     int hash = href.indexOf('#');
+    String uri = BaseUri.resolve(hash < 0 ? href : href.substring(0, hash), element.baseUri());
+    Environment environment = context.environment();
     Node document =
-        context
-            .environment()
-            .document(
-                BaseUri.resolve(hash < 0 ? href : href.substring(0, hash), element.baseUri()));
+        (Node)
+            StandIns.load(
+                environment, element, () -> environment.document(uri), StandIns::blankDocument);
     if (element.flag("streamable", false) || element.attribute("use-accumulators") != null) {
       Accumulators.restrict(document, accumulators, context.environment());
     }

@@ -1,13 +1,14 @@
 package understudy.xslt.v3.suite;
 
+import java.util.List;
 import understudy.load.Fetched;
 import understudy.load.Loader;
 import understudy.suite.Element;
 import understudy.suite.FileFetcher;
+import understudy.xdm.CollectionMember;
 import understudy.xdm.ItemBuffer;
 import understudy.xdm.Node;
 import understudy.xdm.Resources;
-import understudy.xdm.Sequence;
 
 /** The files of one case, some of them under URIs that the catalog gives them. */
 final class CaseResources implements Resources {
@@ -55,13 +56,13 @@ final class CaseResources implements Resources {
   }
 
   @Override
-  public Sequence collection(String uri) {
+  public List<CollectionMember> collection(String uri) {
     Element collection = find("collection", uri.isEmpty() ? testCase.element().uri("none") : uri);
     if (collection == null) {
       return Resources.super.collection(uri);
     }
     ItemBuffer documents = new ItemBuffer();
     collection.children("source").forEach(source -> documents.add(source(source)));
-    return documents;
+    return CollectionMember.ofItems(documents);
   }
 }

@@ -43,7 +43,7 @@ final class FontoToJs extends ToJs {
       return JsDates.of(moment, 0);
     }
     if (value instanceof QNameValue name) {
-      return Js.of("Q{" + name.name().uri() + "}" + name.name().local());
+      return expanded(name);
     }
     return super.atomic(value);
   }

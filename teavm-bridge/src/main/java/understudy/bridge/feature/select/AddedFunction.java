@@ -15,6 +15,7 @@ import understudy.bridge.js.JsMap;
 import understudy.bridge.js.JsValue;
 import understudy.expr.Definition;
 import understudy.expr.Depends;
+import understudy.functions.text.StandIns;
 import understudy.xdm.Item;
 import understudy.xdm.QName;
 import understudy.xdm.Sequence;
@@ -95,6 +96,7 @@ final class AddedFunction {
         declaration + ") as " + type.result(),
         Depends.OTHER | Depends.ITEM,
         args -> {
+          StandIns.stopIfUsed(args.environment());
           SelectCall call = SelectCall.of(args.environment());
           Sequence[] values = new Sequence[args.count()];
           for (int i = 0; i < values.length; i++) {

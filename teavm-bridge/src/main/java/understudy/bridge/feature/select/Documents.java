@@ -1,13 +1,18 @@
 package understudy.bridge.feature.select;
 
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import understudy.bridge.dom.DomNode;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsValue;
+import understudy.bridge.load.CollectionFinder;
+import understudy.collection.FileCollections;
+import understudy.collection.Folders;
 import understudy.load.Fetched;
 import understudy.load.Loader;
 import understudy.xdm.BaseUri;
+import understudy.xdm.CollectionMember;
 import understudy.xdm.Node;
 import understudy.xdm.Resources;
 import understudy.xdm.Whitespace;
@@ -17,6 +22,9 @@ import understudy.xdm.XdmError;
 final class Documents implements Resources {
   /** Whether documents are to stay for the life of the page, as DOM documents. */
   boolean keeps;
+
+  /** The evaluation that these are the resources of. */
+  @Nullable SelectCall call;
 
   private final Nodes nodes;
 
@@ -76,6 +84,22 @@ final class Documents implements Resources {
 
   private Node view(JsValue dom) {
     return nodes.view((DomNode) Objects.requireNonNull(dom.js()));
+  }
+
+  /** The default collection is empty, as in Frameless. */
+  @Override
+  public List<CollectionMember> collection(String uri) {
+    SelectCall asking = Objects.requireNonNull(call);
+    FileCollections files = new FileCollections(loader(), Folders.NONE);
+    List<CollectionMember> found =
+        new CollectionFinder(asking, value -> asking.fromJs.of(value.js()), files)
+            .find(uri, asking.options);
+    return found != null ? found : uri.isEmpty() ? List.of() : files.find(uri);
+  }
+
+  @Override
+  public OnMiss onMiss() {
+    return loader().onMiss();
   }
 
   @Override

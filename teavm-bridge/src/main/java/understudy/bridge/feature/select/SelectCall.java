@@ -16,10 +16,13 @@ import understudy.bridge.dom.DomNode;
 import understudy.bridge.dom.Reads;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsValue;
+import understudy.bridge.load.Answers;
+import understudy.bridge.load.Replay;
 import understudy.bridge.values.JsValues;
 import understudy.expr.Environment;
 import understudy.expr.HostVariable;
 import understudy.expr.Memo;
+import understudy.functions.text.StandIns;
 import understudy.host.ClockHost;
 import understudy.load.Fetcher;
 import understudy.load.Loader;
@@ -29,7 +32,7 @@ import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
 
 /** One evaluation for {@code select}, or for a binding. */
-final class SelectCall extends ExpressionCall implements HostVariable.Source {
+final class SelectCall extends ExpressionCall implements HostVariable.Source, Answers {
   private static final Memo<SelectCall> OF_TRANSFORMATION =
       new Memo<>(() -> new SelectCall(null, null, Session.SYNCHRONOUS));
   private static final PlanCache<SelectCall, SelectPlan> PLANS =
@@ -82,6 +85,7 @@ final class SelectCall extends ExpressionCall implements HostVariable.Source {
     this.session = session;
     this.nodes = nodes;
     this.documents = documents;
+    documents.call = this;
     this.fromJs = new SelectFromJs(this, session.reads);
     this.variables = new CallVariables(this, session.reads);
   }
@@ -212,8 +216,10 @@ final class SelectCall extends ExpressionCall implements HostVariable.Source {
     return own != null ? own : shared;
   }
 
-  JsValue answer(String name, Sequence[] arguments, Supplier<JsValue> ask) {
+  @Override
+  public JsValue answer(String name, Sequence[] arguments, Supplier<JsValue> ask) {
     if (session.replay != null) {
+      StandIns.stopIfUsed(this);
       return session.replay.answer(name, arguments, ask);
     }
     JsValue answer = ask.get();

@@ -50,7 +50,7 @@ final class SelectFromJs extends FromJs {
     if (value == null || DomNode.isNode(value)) {
       return convert(value);
     }
-    if (!isList(value)) {
+    if (!JsValues.isList(value)) {
       return JsValues.isRecord(value) ? root(value) : convert(value);
     }
     JsArray array = JsArray.isArray(value) ? (JsArray) value : JsValues.toArray(value);
@@ -70,14 +70,6 @@ final class SelectFromJs extends FromJs {
       roots.put(object, root);
     }
     return root;
-  }
-
-  static boolean isList(JSObject value) {
-    return Js.typeOf(value).equals("object")
-        && !Js.isAbsent(value)
-        && !DomNode.isNode(value)
-        && JsValues.isIterable(value)
-        && !JsValues.isMap(value);
   }
 
   @Override

@@ -34,6 +34,7 @@ import understudy.xpath.v3.StandardContext;
 import understudy.xquery.Query;
 import understudy.xquery.syntax.ModuleResolver;
 import understudy.xslt.v3.TransformFunction;
+import understudy.xslt.v3.function.NodeFunctions3;
 
 /** An expression, or the body of a function, with the static context of {@code select}. */
 final class SelectPlan extends Plan<SelectCall> implements KnownNames, Conditions {
@@ -53,6 +54,7 @@ final class SelectPlan extends Plan<SelectCall> implements KnownNames, Condition
       new Library()
           .with(TraceScopes::register)
           .with(TransformFunction::register)
+          .with(NodeFunctions3::registerCopying)
           .with(SelectPlan::register);
 
   /**

@@ -11,17 +11,14 @@ import understudy.bridge.js.JsDates;
 import understudy.bridge.js.JsErrors;
 import understudy.bridge.js.JsMap;
 import understudy.bridge.js.JsValue;
-import understudy.bridge.values.JsValues;
 import understudy.bridge.values.ToJs;
 import understudy.expr.Context;
 import understudy.host.ClockHost;
 import understudy.xdm.Atomic;
 import understudy.xdm.AtomicType;
 import understudy.xdm.Node;
-import understudy.xdm.Numeric;
 import understudy.xdm.Sequence;
 import understudy.xdm.atomic.DateTimeValue;
-import understudy.xdm.atomic.Integers;
 import understudy.xdm.types.FunctionItem;
 
 /** The rules of {@code select}: dates, large integers and functions keep their meaning. */
@@ -65,16 +62,11 @@ final class SelectToJs extends ToJs {
 
   @Override
   protected JSObject atomic(Atomic value) {
-    if (value instanceof Numeric number
-        && !JsValues.isSafe(number.doubleValue())
-        && Integers.isInteger(number)) {
-      return bigInt(number.stringValue());
-    }
     if (value instanceof DateTimeValue moment
         && (moment.type() == AtomicType.DATE || moment.type().isSubtypeOf(AtomicType.DATE_TIME))) {
       return JsDates.of(moment, ClockHost.HOST.timezoneAt(moment.epochSecond(0) * 1000));
     }
-    return super.atomic(value);
+    return exactly(value);
   }
 
   @Override
@@ -108,7 +100,4 @@ final class SelectToJs extends ToJs {
       script =
           "return Object.defineProperty(function() { return target(arguments); }, 'length', {value: arity});")
   private static native JSObject spreading(Callable target, int arity);
-
-  @JSBody(params = "digits", script = "return BigInt(digits);")
-  private static native JSObject bigInt(String digits);
 }

@@ -16,7 +16,7 @@ public final class TypedParameters {
 
   /** A list is a sequence. Any other object, but for a node or a date, is a map. */
   public Sequence of(@Nullable JSObject value) {
-    if (value == null || !SelectFromJs.isList(value)) {
+    if (value == null || !JsValues.isList(value)) {
       return single(value);
     }
     JsArray members = JsValues.toArray(value);

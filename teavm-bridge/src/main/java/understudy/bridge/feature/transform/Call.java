@@ -15,26 +15,43 @@ import understudy.api.Job;
 import understudy.bridge.dom.DomNode;
 import understudy.bridge.dom.DomTree;
 import understudy.bridge.feature.processor.Settings;
+import understudy.bridge.feature.select.TypedParameters;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
 import understudy.bridge.js.JsErrors;
 import understudy.bridge.js.JsLimits;
 import understudy.bridge.js.JsValue;
 import understudy.bridge.load.CallbackFetcher;
+import understudy.bridge.load.CollectionFinder;
+import understudy.bridge.load.Replay;
+import understudy.collection.FileCollections;
+import understudy.collection.Folders;
+import understudy.functions.json.JsonFunctions;
 import understudy.load.Fetched;
 import understudy.load.Fetcher;
 import understudy.load.Loader;
 import understudy.serialize.OutputProperties;
+import understudy.xdm.CollectionMember;
+import understudy.xdm.Item;
 import understudy.xdm.Node;
 import understudy.xdm.Sequence;
 import understudy.xdm.TreeInfo;
+import understudy.xdm.Whitespace;
 
 /** One call of the API: its options, and the files that it loads. */
 final class Call {
+  /** The options that XSLT 1.0 has no use for. */
+  private static final List<String> OF_XSLT_3 =
+      Whitespace.tokens(
+          "initialFunction templateParams tunnelParams initialSelection globalContextItem deliverMessage");
+
   private final JSObject options;
   private final Host host;
   final Job job;
+  Folders folders = Folders.NONE;
   private final Loader loader;
+  private final Replay answers;
+  private @Nullable TypedParameters typed;
   private @Nullable Fetched sourceText;
 
   Call(Settings settings, JSObject options, Host host) {
@@ -47,10 +64,47 @@ final class Call {
     this.job =
         settings
             .engine()
-            .withXslt(Processors.choose(text("xsltVersion", ""), flag("sortsLikeXsltproc")))
+            .withXslt(
+                Processors.choose(
+                    text("xsltVersion", needsXslt3() != null || isRaw() ? "3.0" : ""),
+                    flag("sortsLikeXsltproc")))
             .withLimits(JsLimits.read(option("limits"), settings.limits()))
             .newStrictJob(fetcher(settings), message -> host.message(message), warnings);
     this.loader = job.loader();
+    this.answers = new Replay(loader);
+    loader.findCollectionsWith(this::collection);
+  }
+
+  /** What the call asks for that only XSLT 3.0 can do; null for nothing. */
+  @Nullable String needsXslt3() {
+    for (String name : OF_XSLT_3) {
+      if (option(name) != null) {
+        return "the option " + name;
+      }
+    }
+    return hasJsonSource() ? "a JSON source" : null;
+  }
+
+  boolean isRaw() {
+    return text("destination", "").equals("raw");
+  }
+
+  private boolean hasJsonSource() {
+    return text("sourceType", text("sourceLocation", "").endsWith(".json") ? "json" : "")
+        .equals("json");
+  }
+
+  /** A value in the terms of XSLT 3.0. */
+  Sequence typed(JsValue value) {
+    typed = typed == null ? new TypedParameters() : typed;
+    return typed.of(value.js());
+  }
+
+  private List<CollectionMember> collection(String uri) {
+    FileCollections files = new FileCollections(loader, folders);
+    List<CollectionMember> found =
+        new CollectionFinder(answers, this::typed, files).find(uri, options);
+    return found != null ? found : files.find(uri);
   }
 
   Host host() {
@@ -83,7 +137,7 @@ final class Call {
   }
 
   /** Gives each key and value of an option that is an object. */
-  private void forEach(String name, BiConsumer<String, JsValue> action) {
+  void forEach(String name, BiConsumer<String, JsValue> action) {
     JsArray keys = Js.keys(option(name));
     for (int i = 0; i < keys.getLength(); i++) {
       JSObject value = Js.get(option(name), keys.text(i));
@@ -120,8 +174,15 @@ final class Call {
     return packages;
   }
 
-  @Nullable Node source() {
+  /** Null if there is none, or it is JSON's null. */
+  @Nullable Item source() {
     String location = Js.getText(options, "sourceLocation");
+    if (hasJsonSource() && (location != null || option("sourceText") != null)) {
+      String json =
+          location != null ? loader.text(location, null) : given("source").plainText(null);
+      return JsonFunctions.parseFile(json, location != null ? location : text("sourceBaseUri", ""))
+          .first();
+    }
     if (location != null) {
       return withLinks(loader.document(location));
     }
@@ -149,9 +210,19 @@ final class Call {
     return source;
   }
 
-  /** Does the work as often as it takes for its files to arrive, and settles a promise with it. */
-  void settle(Supplier<JsValue> work, JSObject resolve, JSObject reject) {
-    job.replay(work, outcome -> JsErrors.settle(outcome, resolve, reject));
+  /**
+   * Does the work as often as it takes for its files to arrive, and settles a promise with what
+   * {@code deliver} makes of the last run.
+   */
+  <T> void settle(
+      Supplier<T> work, Function<T, JsValue> deliver, JSObject resolve, JSObject reject) {
+    job.replay(
+        () -> {
+          answers.rewind();
+          typed = null;
+          return work.get();
+        },
+        outcome -> JsErrors.settle(() -> deliver.apply(outcome.get()), resolve, reject));
   }
 
   private Fetched given(String role) {

@@ -7,6 +7,7 @@ import org.teavm.jso.JSProperty;
 import understudy.bridge.dom.DomNode;
 import understudy.bridge.feature.processor.Settings;
 import understudy.bridge.js.Js;
+import understudy.bridge.js.JsArray;
 import understudy.bridge.js.JsValue;
 import understudy.bridge.load.CallbackFetcher;
 import understudy.load.Fetched;
@@ -20,6 +21,8 @@ abstract class Host implements JSObject {
     abstract JSObject read(String uri, JSObject request);
 
     abstract @Nullable String refusal(String uri, String documentUri);
+
+    abstract @Nullable JsArray list(String uri, boolean recurses);
 
     abstract void noteLink(String stylesheetUri, String sourceUri);
   }

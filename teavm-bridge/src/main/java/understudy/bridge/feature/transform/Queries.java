@@ -1,5 +1,6 @@
 package understudy.bridge.feature.transform;
 
+import java.util.List;
 import java.util.Map;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
@@ -21,10 +22,11 @@ public final class Queries {
   public static void run(
       Settings settings, JSObject options, Host host, JSObject resolve, JSObject reject) {
     Call call = JsErrors.guard(() -> new Call(settings, options, host));
-    call.settle(() -> new JsValue(results(call)), resolve, reject);
+    FileTransformer.equip(call);
+    call.settle(() -> run(call), Queries::deliver, resolve, reject);
   }
 
-  private static JsArray results(Call call) {
+  private static List<CompiledQuery.Text> run(Call call) {
     CompiledQuery query =
         CompiledQuery.compile(
             call.job,
@@ -33,15 +35,18 @@ public final class Queries {
     // Variables are untyped, so that they convert to whatever type the query declares.
     Map<String, Sequence> variables =
         call.values("stylesheetParams", value -> new UntypedValue(Js.text(value.js())));
+    return query.run(call.job, call.source(), variables, call.outputProperties());
+  }
+
+  private static JsValue deliver(List<CompiledQuery.Text> texts) {
     JsArray results = JsArray.create();
-    for (CompiledQuery.Text text :
-        query.run(call.job, call.source(), variables, call.outputProperties())) {
+    for (CompiledQuery.Text text : texts) {
       JSObject delivered = Delivery.describe(text.uri(), text.properties());
       Js.set(
           delivered, "method", text.properties().get("method", "").endsWith("ml") ? "xml" : "text");
       Js.set(delivered, "value", text.content());
       results.push(delivered);
     }
-    return results;
+    return new JsValue(results);
   }
 }

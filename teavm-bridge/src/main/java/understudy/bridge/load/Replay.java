@@ -1,4 +1,4 @@
-package understudy.bridge.feature.select;
+package understudy.bridge.load;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -22,22 +22,23 @@ import understudy.xdm.XdmError;
  * The answers of JavaScript functions, over the runs of one asynchronous evaluation. A run stops at
  * a promise and starts again once that has settled, and no call is made twice.
  */
-final class Replay {
+public final class Replay implements Answers {
   private final Loader loader;
   private final Map<String, Supplier<JsValue>> answers = new HashMap<>();
   private final Map<String, Integer> repeats = new HashMap<>();
   private final JsMap serials = JsMap.create();
   private int nextSerial;
 
-  Replay(Loader loader) {
+  public Replay(Loader loader) {
     this.loader = loader;
   }
 
-  void rewind() {
+  public void rewind() {
     repeats.clear();
   }
 
-  JsValue answer(String name, Sequence[] arguments, Supplier<JsValue> ask) {
+  @Override
+  public JsValue answer(String name, Sequence[] arguments, Supplier<JsValue> ask) {
     String call = describe(name, arguments);
     String key = repeats.merge(call, 1, Integer::sum) + call;
     Supplier<JsValue> known = answers.get(key);
@@ -64,7 +65,8 @@ final class Replay {
         given.js(),
         value -> settle(key, () -> new JsValue(value), resume),
         reason -> settle(key, () -> rejected(name, reason), resume));
-    throw new XdmError("UNDY0001", name + " has not answered yet");
+    throw new XdmError(
+        XdmError.NOT_YET, name + " gave a promise, which only an asynchronous call can wait for");
   }
 
   private void settle(String key, Supplier<JsValue> answer, Runnable resume) {
