@@ -23,3 +23,9 @@ export interface Limits {
   maxTailCalls?: number;
   maxOutputSize?: number;
 }
+
+/**
+ * Gives the members of a collection, or a promise of them; or nothing, to have it found as usual. A
+ * `URL` is loaded, and any other member is an item. The default collection has no `uri`.
+ */
+export type CollectionFinder = (uri?: string) => unknown;

@@ -2,7 +2,7 @@ import { useEncodings } from '../node/encodings.js';
 import { transformFile } from './file.js';
 import { renderFolder } from './folder.js';
 import { inject } from './inject.js';
-import { isFolder } from './pages.js';
+import { isFolder, isStylesheet } from './pages.js';
 import { query } from './query.js';
 import { say, sayError } from './report.js';
 import { print } from './streams.js';
@@ -34,11 +34,12 @@ async function run(args: string[]): Promise<boolean> {
   if (source === '-' && stylesheet === '-')
     throw new UsageError('only one file can come from standard input');
   if (isFolder(source)) return renderFolder(source, stylesheet, flags);
+  if (stylesheet !== undefined) await transformFile(source, stylesheet, flags);
   // A named template needs no source, so a lone file is then the stylesheet.
-  const hasSource = stylesheet !== undefined || flags.template === undefined;
-  await (hasSource
-    ? transformFile(source, stylesheet, flags)
-    : transformFile(undefined, source, flags));
+  else if (flags.template !== undefined) await transformFile(undefined, source, flags);
+  else if (isStylesheet(source))
+    await transformFile(undefined, source, { 'xslt-version': '3.0', ...flags });
+  else await transformFile(source, undefined, flags);
   return true;
 }
 

@@ -1,4 +1,12 @@
-import { closeSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  statSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { PageFiles } from '#engine';
 import { causeOf } from '../node/files.js';
@@ -47,6 +55,14 @@ export function findFiles(top: string, accepts: (path: string) => boolean) {
   }
   visit(top, isFolder(top));
   return found;
+}
+
+/**
+ * Whether a lone file is to be run, and not transformed. It goes by the name: a stylesheet is
+ * trusted, so a source must not become one by what it holds.
+ */
+export function isStylesheet(path: string): boolean {
+  return /\.xslt?$/i.test(path) && !(existsSync(path) && isPage(path));
 }
 
 export function isFolder(path: string): boolean {

@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, posix } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { Queries, Transformer } from '#engine';
+import { FileTransformer, Queries } from '#engine';
 import { NodeFiles, toUrl } from '../node/files.js';
 import { settings } from '../settings.js';
 import type { Results } from '../transform/engine.js';
@@ -30,7 +30,7 @@ export interface Outcome {
 
 /** The engine, set up by the command's flags. It compiles each stylesheet once. */
 export class Runner {
-  private readonly engine = Transformer.create(settings);
+  private readonly engine = FileTransformer.create(settings);
   private readonly options: TransformOptions;
 
   constructor(
@@ -40,6 +40,8 @@ export class Runner {
     this.options = {
       xsltVersion: versionOf(flags),
       packages: flags.package?.map(toUrl),
+      catalogs: flags.catalog?.map(toUrl),
+      sourceType: flags.json ? 'json' : undefined,
       enableAssertions: flags['enable-assertions'],
       stylesheetParams: pairs('param', flags.param),
       outputProperties: flags.format ? { indent: 'yes' } : {},

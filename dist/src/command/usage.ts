@@ -3,12 +3,14 @@ import { XSLT_VERSIONS } from '../transform/arguments.js';
 import type { TransformOptions } from '../transform/options.js';
 
 export const USAGE = `Usage: xslt SOURCE [STYLESHEET] [options]
+       xslt STYLESHEET.xsl [options]
        xslt FOLDER [STYLESHEET] --out-dir DIR [options]
        xslt query FILE.xq [SOURCE] [options]
        xslt inject FOLDER --script URL [--dry-run]
        xslt serve FOLDER|FILE|URL [--port N] [--host H] [--open]
 
 Transforms XML. Without a stylesheet, it follows the source's <?xml-stylesheet?>.
+A stylesheet alone starts at xsl:initial-template.
 Given a folder, it renders every XML page in it. "-" reads standard input.
 "query" runs an XQuery; -p sets its external variables.
 "inject" adds the polyfill's script element to every XML page in a folder.
@@ -24,6 +26,8 @@ Options:
       --mode NAME           start in a mode
       --xslt-version V      use the 1.0 or the 3.0 processor, whatever the stylesheet says
       --package FILE        a library package for xsl:use-package; repeatable
+      --catalog FILE        an OASIS XML catalog; repeatable
+      --json                read the source as JSON, as a .json file is
       --enable-assertions   check xsl:assert
       --limit NAME=NUMBER   change a limit, such as maxRecursionDepth; repeatable
       --allow-network       let http: and https: URLs be fetched
@@ -58,6 +62,8 @@ export function readArguments(args: string[]) {
         mode: { type: 'string' },
         'xslt-version': { type: 'string' },
         package: { type: 'string', multiple: true },
+        catalog: { type: 'string', multiple: true },
+        json: { type: 'boolean' },
         'enable-assertions': { type: 'boolean' },
         limit: { type: 'string', multiple: true },
         'allow-network': { type: 'boolean' },

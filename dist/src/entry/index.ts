@@ -5,6 +5,7 @@ import { defineQuery } from '../transform/query.js';
 
 export * from '../tradik.js';
 export type * from '../transform/options.js';
+export type { CollectionFinder } from '../types.js';
 export * from './standard.js';
 
 export const { transform, compile } = defineTransforms(web);

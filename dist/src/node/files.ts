@@ -6,7 +6,8 @@ import { unescape as unescaped } from 'node:querystring';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { getSystemErrorMap } from 'node:util';
 import type { LoadRequest, TransformOptions } from '../transform/options.js';
-import type { Files, Platform } from '../transform/platform.js';
+import type { Files, FolderEntry, Platform } from '../transform/platform.js';
+import { listFolder } from './folders.js';
 
 const NO_NETWORK = 'the network is off; allow it with the option allowNetwork (--allow-network)';
 const NOT_ITS_OWN =
@@ -92,7 +93,7 @@ export class NodeFiles implements Files {
   }
 
   read(uri: string, { purpose }: LoadRequest): unknown {
-    const refusal = this.selfStyled === null ? null : this.refusal(uri, this.selfStyled);
+    const refusal = purpose === 'catalog' ? null : this.refusalToStylesheet(uri);
     if (refusal) throw new Error(refusal);
     if (!isFile(uri)) return this.download(uri);
     const path = this.locate(uri);
@@ -106,6 +107,21 @@ export class NodeFiles implements Files {
     } catch (error) {
       rethrow(error);
     }
+  }
+
+  list(uri: string, recurses: boolean): FolderEntry[] | null {
+    if (!isFile(uri)) return null;
+    const refusal = this.refusalToStylesheet(uri);
+    if (refusal) throw new Error(refusal);
+    try {
+      return listFolder(this.locate(uri), recurses, (each) => !this.refusalToStylesheet(each));
+    } catch (error) {
+      rethrow(error);
+    }
+  }
+
+  private refusalToStylesheet(uri: string): string | null {
+    return this.selfStyled === null ? null : this.refusal(uri, this.selfStyled);
   }
 
   refusal(uri: string, documentUri: string): string | null {

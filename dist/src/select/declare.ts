@@ -3,11 +3,15 @@ import { type Disposer, disposer } from './disposer.js';
 import { requireXPath } from './query.js';
 import type { AddedFunction, FunctionTable, NumberFormat } from './types.js';
 
+function requireTable(functions: unknown, caller: string): void {
+  if (typeof functions !== 'object' || !functions || Array.isArray(functions)) {
+    throw new TypeError(`${caller} takes an object of functions by name.`);
+  }
+}
+
 /** Adds functions for all expressions and stylesheets. */
 export function addFunctions(functions: FunctionTable): void {
-  if (typeof functions !== 'object' || !functions || Array.isArray(functions)) {
-    throw new TypeError('addFunctions takes an object of functions by name.');
-  }
+  requireTable(functions, 'addFunctions');
   SelectApi.addFunctions(functions);
 }
 
@@ -17,6 +21,21 @@ export function addFunctionNS(
   implementation: AddedFunction,
 ): void {
   SelectApi.addFunction(`${namespace ?? ''}`, `${name}`, implementation ?? null);
+}
+
+/** As `addFunctions`, in one namespace. With a name between the two, it is `addFunctionNS`. */
+export function addFunctionsNS(
+  namespace: string | null,
+  ...added:
+    | [functions: Record<string, AddedFunction>]
+    | [name: string, implementation: AddedFunction]
+): void {
+  if (added.length === 2) {
+    addFunctionNS(namespace, ...added);
+    return;
+  }
+  requireTable(added[0], 'addFunctionsNS');
+  for (const [name, each] of Object.entries(added[0])) addFunctionNS(namespace, name, each);
 }
 
 /** Note the order: the namespace comes first. */

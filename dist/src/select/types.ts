@@ -1,3 +1,5 @@
+import type { CollectionFinder } from '../types.js';
+
 // biome-ignore lint/suspicious/noExplicitAny: only the expression knows the type of its value
 export type Untyped = any;
 
@@ -14,6 +16,7 @@ export interface SelectOptions {
   /** Namespaces by prefix. The empty prefix sets the default for elements. */
   namespaces?: Record<string, string>;
   functions?: FunctionTable;
+  collectionFinder?: CollectionFinder;
 }
 
 /** What `trace($value, 'label')` leaves in the global `label`. */

@@ -1,7 +1,8 @@
-import { Transformer } from '#engine';
+import { FileTransformer } from '#engine';
 import { settings } from '../settings.js';
-import { demand, has, normalize } from './arguments.js';
+import { BODY_DESTINATIONS, demand, has, normalize, refuse } from './arguments.js';
 import type { Transformer as Engine, Results } from './engine.js';
+import { LOADING, OF_TRANSFORMS, warningsAbout } from './names.js';
 import type {
   CompileOptions,
   Destination,
@@ -12,6 +13,7 @@ import type {
 } from './options.js';
 import { PlainDocument } from './plain-dom.js';
 import type { Host, Platform } from './platform.js';
+import { Destinations } from './results.js';
 
 export interface TransformApi {
   /** Compiles a stylesheet, or the one that the source names, and runs it once. */
@@ -27,19 +29,26 @@ export class Call<D extends Destination> implements Host {
   readonly files;
   readonly owner;
   readonly plain;
+  /** As the engine takes them. */
+  readonly options: object;
+  private readonly destinations;
 
   constructor(
-    readonly options: TransformOptions,
+    options: TransformOptions,
     platform: Platform,
     readonly async: boolean,
     private readonly messages: string[],
   ) {
     const near =
       options.ownerDocument ?? options.sourceNode ?? options.stylesheetNode ?? globalThis.document;
-    const isText = (options.destination ?? 'serialized') === 'serialized';
+    this.destinations = new Destinations(options);
+    this.options = { ...options, ...this.destinations.forEngine() };
     this.files = platform.files(options, async);
     this.plain = !near || (near.ownerDocument ?? near) instanceof PlainDocument;
-    this.owner = isText ? null : this.plain ? new PlainDocument() : (near.ownerDocument ?? near);
+    const dom = this.plain ? new PlainDocument() : (near.ownerDocument ?? near);
+    this.owner = this.destinations.needsDom ? dom : null;
+    if (BODY_DESTINATIONS.includes(`${options.destination}`) && !(dom as Document).body)
+      refuse(`the destination '${options.destination}' needs an HTML page as the ownerDocument`);
   }
 
   message(text: string): void {
@@ -50,14 +59,9 @@ export class Call<D extends Destination> implements Host {
     this.messages.push(text);
   }
 
-  succeed([principal, ...others]: Results): TransformResult<D> {
-    const wraps = this.plain && this.options.destination === 'document';
-    const finish = (value: unknown) => (wraps ? PlainDocument.around(value) : value);
-    return {
-      principalResult: finish(principal.value),
-      resultDocuments: Object.fromEntries(others.map(({ uri, value }) => [uri, finish(value)])),
-      messages: this.messages,
-    } as TransformResult<D>;
+  succeed(results: Results): TransformResult<D> {
+    const delivered = this.destinations.deliver(results, this.owner);
+    return { ...delivered, messages: this.messages } as TransformResult<D>;
   }
 
   /** What a stylesheet said before it failed is often the best clue. */
@@ -68,11 +72,14 @@ export class Call<D extends Destination> implements Host {
 
 export function defineTransforms(platform: Platform): TransformApi {
   function stylesheet(engine: Engine, base: CompileOptions, warnings: string[]): Stylesheet {
-    const { loader, allowNetwork, allowExternalFiles, limits, stylesheetNode } = base;
+    // The working folder may have changed by the time of a transform.
+    const loading = { ...base, catalogs: base.catalogs?.map((each) => platform.toUrl(each)) };
+    const inherited = Object.entries(loading).filter(([name]) => name in LOADING);
     const start = <D extends Destination>(given: RunOptions<D>, isAsync: boolean) => {
-      const options = { loader, allowNetwork, allowExternalFiles, limits, ...given };
-      return new Call<D>({ ...normalize(options, platform), stylesheetNode }, platform, isAsync, [
-        ...warnings,
+      const options = normalize({ ...Object.fromEntries(inherited), ...given }, platform);
+      const all = new Set([...warnings, ...warningsAbout(given, OF_TRANSFORMS)]);
+      return new Call<D>({ ...options, stylesheetNode: base.stylesheetNode }, platform, isAsync, [
+        ...all,
       ]);
     };
     return {
@@ -99,11 +106,12 @@ export function defineTransforms(platform: Platform): TransformApi {
   async function compile(given: CompileOptions): Promise<Stylesheet> {
     const options = normalize(given, platform);
     demand(options, 'stylesheet');
-    const engine = Transformer.create(settings);
+    const unknown = warningsAbout(given, OF_TRANSFORMS);
+    const engine = FileTransformer.create(settings);
     const warnings = await new Promise<string[]>((resolve, reject) =>
       engine.compile(options, new Call(options, platform, true, []), resolve, reject),
     );
-    return stylesheet(engine, options, warnings);
+    return stylesheet(engine, given, [...unknown, ...warnings]);
   }
 
   return {
@@ -112,7 +120,7 @@ export function defineTransforms(platform: Platform): TransformApi {
       const options = normalize(given, platform);
       if (has(options, 'stylesheet')) return (await compile(given)).transform(given);
       if (!has(options, 'source')) demand(options, 'stylesheet');
-      return stylesheet(Transformer.create(settings), options, []).transform(given);
+      return stylesheet(FileTransformer.create(settings), given, []).transform(given);
     },
   };
 }

@@ -1,9 +1,11 @@
 // Checks the options of a call, and puts them in the one form that the engine reads.
 import { isNode } from '../xslt-processor.js';
-import type { TransformOptions } from './options.js';
+import { SYNONYMS } from './names.js';
+import type { Loader, LoadOptions, TransformOptions } from './options.js';
 import type { Platform } from './platform.js';
 
-const DESTINATIONS = ['serialized', 'document', 'fragment'];
+const DESTINATIONS = ['serialized', 'document', 'fragment', 'raw', 'application'];
+export const BODY_DESTINATIONS = ['appendToBody', 'prependToBody', 'replaceBody'];
 export const XSLT_VERSIONS = ['1.0', '3.0'];
 const LOCATIONS = [
   'stylesheetLocation',
@@ -13,14 +15,7 @@ const LOCATIONS = [
   'baseOutputUri',
 ];
 
-/** SaxonJS's names for the same things. */
-const SYNONYMS = {
-  stylesheetFileName: 'stylesheetLocation',
-  stylesheetBaseURI: 'stylesheetBaseUri',
-  sourceFileName: 'sourceLocation',
-  sourceBaseURI: 'sourceBaseUri',
-  baseOutputURI: 'baseOutputUri',
-};
+const CALLBACKS = ['loader', 'collectionFinder', 'deliverMessage', 'deliverResultDocument'];
 
 export function refuse(description: string, code = 'FOXT0002'): never {
   const details = { name: 'XdmError', code, description, uri: '', line: 0, column: 0 };
@@ -50,23 +45,69 @@ export function normalize(given: TransformOptions, platform: Platform): Transfor
   }
   checkInput(options, 'stylesheet');
   checkInput(options, 'source');
-  if (!DESTINATIONS.includes(given.destination ?? 'serialized')) {
-    refuse(`the destination '${given.destination}' is not one of ${DESTINATIONS.join(', ')}`);
-  }
+  checkDestination(given.destination ?? 'serialized', BODY_DESTINATIONS);
+  checkStart(given);
+  refuseSef(options);
   const version = given.xsltVersion;
   if (version != null && !XSLT_VERSIONS.includes(version))
     refuse(`the xsltVersion must be the string '1.0' or '3.0', not ${JSON.stringify(version)}`);
-  if (given.loader != null && typeof given.loader !== 'function')
-    refuse('the loader must be a function');
+  for (const name of CALLBACKS) {
+    if (options[name] != null && typeof options[name] !== 'function')
+      refuse(`the ${name} must be a function`);
+  }
+  if (given.documentPool || given.textResourcePool) options.loader = behindPools(given);
   options.stylesheetParams = dictionary(given.stylesheetParams, (value) => value);
-  if (!Array.isArray(given.packages ?? [])) refuse('packages must be an array of locations');
-  options.packages = given.packages?.map((location) => platform.toUrl(location));
+  for (const name of ['packages', 'catalogs'] as const) {
+    if (!Array.isArray(given[name] ?? [])) refuse(`${name} must be an array of locations`);
+    options[name] = given[name]?.map((location) => platform.toUrl(location));
+  }
+  options.functionParams = given.functionParams && Array.from(given.functionParams, orEmpty);
+  for (const name of ['templateParams', 'tunnelParams'] as const) {
+    options[name] = given[name] && dictionary(given[name], orEmpty);
+  }
   options.staticParams = dictionary(given.staticParams, (value) => value);
   options.outputProperties = dictionary(given.outputProperties, (value) =>
     value === true ? 'yes' : value === false ? 'no' : value,
   );
   return options;
 }
+
+export function checkDestination(destination: string, others: string[]): void {
+  const known = [...DESTINATIONS, ...others];
+  if (!known.includes(destination))
+    refuse(`the destination '${destination}' is not one of ${known.join(', ')}`);
+}
+
+function checkStart(given: TransformOptions): void {
+  const { initialFunction, functionParams, sourceType } = given;
+  if (functionParams != null && !Array.isArray(functionParams))
+    refuse('functionParams must be an array');
+  if (functionParams?.length && initialFunction == null)
+    refuse('functionParams needs an initialFunction');
+  if (initialFunction != null && (given.initialTemplate ?? given.initialMode) != null)
+    refuse('give only one of initialFunction, initialTemplate, initialMode');
+  if (sourceType != null && !['xml', 'json'].includes(sourceType))
+    refuse(`the sourceType must be 'xml' or 'json', not '${sourceType}'`);
+}
+
+function refuseSef(options: Record<string, unknown>): void {
+  const { stylesheetInternal, stylesheetLocation, stylesheetText } = options;
+  const isSef =
+    stylesheetInternal != null ||
+    `${stylesheetLocation}`.endsWith('.sef.json') ||
+    (typeof stylesheetText === 'string' && stylesheetText.startsWith('{'));
+  if (isSef) refuse("SaxonJS's compiled SEF stylesheets cannot be run; give the XSLT source");
+}
+
+function behindPools({ documentPool, textResourcePool, loader }: LoadOptions): Loader {
+  return (uri, request) => {
+    const pool = (request.purpose === 'text' ? textResourcePool : documentPool) ?? {};
+    return Object.hasOwn(pool, uri) ? pool[uri] : loader?.(uri, request);
+  };
+}
+
+/** An argument that is null is the empty sequence. */
+const orEmpty = (value: unknown) => value ?? [];
 
 function checkInput(options: Record<string, unknown>, role: string): void {
   const present = forms(role).filter((name) => options[name] != null);

@@ -1,5 +1,7 @@
 declare module '#engine' {
   export const Transformer: import('./engine.js').TransformerClass;
+  /** As `Transformer`, with catalogs and folders. It is not in understudy.min.js. */
+  export const FileTransformer: import('./engine.js').TransformerClass;
   export const Processors: { useXslt3(settings: import('../bridge.js').Settings): void };
   export const PageResults: {
     insert(results: object[], page: Document, anchor: Element | null): void;

@@ -1,8 +1,18 @@
 import type { LoadRequest, Location, TransformOptions } from './options.js';
 
+export interface FolderEntry {
+  uri: string;
+  name: string;
+  size: number;
+  /** In milliseconds since 1970. */
+  modified: number;
+}
+
 /** Reads files, and decides which may be read. */
 export interface Files {
   read(uri: string, request: LoadRequest): unknown;
+  /** The files in a folder, or in its whole tree; null if it is no folder. */
+  list(uri: string, recurses: boolean): FolderEntry[] | null;
   /** Why a source may not use a DTD or an entity; null if it may. */
   refusal(uri: string, documentUri: string): string | null;
   /** Told of the stylesheet that a source names, before it is loaded. */

@@ -3,6 +3,7 @@ import { settings } from '../settings.js';
 import { Call } from './api.js';
 import { normalize, refuse } from './arguments.js';
 import type { Results } from './engine.js';
+import { OF_QUERIES, warningsAbout } from './names.js';
 import type { QueryOptions, TransformResult } from './options.js';
 import type { Platform } from './platform.js';
 
@@ -18,9 +19,9 @@ export function defineQuery(platform: Platform) {
       ),
       queryLocation: platform.toUrl(given.queryLocation ?? './'),
     };
-    const call = new Call<'serialized'>(options, platform, true, []);
+    const call = new Call<'serialized'>(options, platform, true, warningsAbout(given, OF_QUERIES));
     return new Promise<Results<string>>((resolve, reject) =>
-      Queries.run(settings, options, call, resolve, reject),
+      Queries.run(settings, call.options, call, resolve, reject),
     ).then(
       (results) => call.succeed(results),
       (error) => call.fail(error),

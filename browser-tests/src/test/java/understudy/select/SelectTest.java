@@ -33,6 +33,13 @@ class SelectTest extends SelectCase {
   }
 
   @Test
+  void copiesNodes() {
+    check(
+        "[true,false,0]",
+        "select('//h1 ! (deep-equal(., copy-of()), . is copy-of(.), count(copy-of()/..))')");
+  }
+
+  @Test
   void resolvesPrefixes() {
     check("[null,'XPST0081']", "[select('//circle'), await code(() => select('//svg:circle'))]");
     check(

@@ -56,13 +56,13 @@ public final class Transformer {
 
   @JSExport
   public void transform(JSObject options, Host host, JSObject resolve, JSObject reject) {
-    Call call = newCall(options, host, warning -> host.message(warning));
+    Call call = newCall(options, host, warning -> host.warn(warning));
     call.settle(() -> run(call), new Delivery(call)::all, resolve, reject);
   }
 
   @JSExport
   public @Nullable JSObject transformSync(JSObject options, Host host) {
-    Call call = newCall(options, host, warning -> host.message(warning));
+    Call call = newCall(options, host, warning -> host.warn(warning));
     return JsErrors.guard(() -> new Delivery(call).all(run(call))).js();
   }
 

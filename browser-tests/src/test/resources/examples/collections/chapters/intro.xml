@@ -1,0 +1,1 @@
+<chapter title="Intro"/>
