@@ -15,6 +15,8 @@ function markup(node) {
   return `<${nodeName}${attributes.join('')}>${content}</${nodeName}>`;
 }
 
+const items = (value) => JSON.stringify([value ?? []].flat());
+
 async function attempt(run, show) {
   try {
     const { principalResult, resultDocuments, messages } = await run();
@@ -25,14 +27,21 @@ async function attempt(run, show) {
   }
 }
 
-export default async function run({ options: given, files }) {
+export default async function run({ options: given, files, collections }) {
   const loader = (uri) => files[uri] && readFileSync(new URL(files[uri]));
-  const options = { ...given, loader, xsltVersion: '3.0', allowExternalFiles: true };
+  const collectionFinder = (uri = '') => collections[uri]?.map((member) => new URL(member));
+  const options = {
+    ...given,
+    loader,
+    collectionFinder,
+    xsltVersion: '3.0',
+    allowExternalFiles: true,
+  };
   const stylesheet = options.stylesheetLocation && (await compile(options));
   const to = (destination) => () =>
     stylesheet
       ? stylesheet.transformSync({ ...options, destination })
       : transform({ ...options, destination });
-  const trees = await attempt(to('fragment'), markup);
+  const trees = await attempt(to(given.destination), given.destination === 'raw' ? items : markup);
   return JSON.stringify([trees, trees.code ? trees : await attempt(to('serialized'), String)]);
 }

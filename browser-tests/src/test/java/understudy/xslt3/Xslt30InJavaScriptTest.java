@@ -10,10 +10,14 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import understudy.suite.NodeBatch;
 import understudy.suite.SuiteRun;
+import understudy.xdm.BooleanValue;
+import understudy.xdm.IntegerValue;
+import understudy.xdm.ItemBuffer;
 import understudy.xdm.Limits;
 import understudy.xdm.Node;
 import understudy.xdm.QName;
 import understudy.xdm.Sequence;
+import understudy.xdm.StringValue;
 import understudy.xdm.TreeInfo;
 import understudy.xdm.Uris;
 import understudy.xdm.XdmError;
@@ -56,12 +60,14 @@ class Xslt30InJavaScriptTest {
     }
     batch.run("xslt30.mjs");
     for (var entry : outcomes.entrySet()) {
-      run.run(entry.getKey().name(), () -> read(entry.getValue().get()).judge(entry.getKey()));
+      run.run(
+          entry.getKey().name(),
+          () -> read(entry.getValue().get(), entry.getKey().isRaw()).judge(entry.getKey()));
     }
     run.conclude();
   }
 
-  private static XsltOutcome read(NodeBatch.Outcome outcome) {
+  private static XsltOutcome read(NodeBatch.Outcome outcome, boolean isRaw) {
     if (outcome.code() != null) {
       return XsltOutcome.of(
           new Pass(null, null, outcome.code(), outcome.message()).error(), List.of());
@@ -75,9 +81,25 @@ class Xslt30InJavaScriptTest {
     }
     Map<String, XsltOutcome> results = new HashMap<>();
     trees.results.forEach(
-        (uri, xml) -> results.put(uri, XsltOutcome.of(parse(xml, uri), () -> texts.result(uri))));
+        (uri, text) ->
+            results.put(
+                uri,
+                XsltOutcome.of(isRaw ? items(text) : parse(text, uri), () -> texts.result(uri))));
     XsltOutcome principal = results.remove("");
     return new XsltOutcome(null, principal.value(), principal.serialized(), results, messages, 0);
+  }
+
+  private static Sequence items(String json) {
+    ItemBuffer items = new ItemBuffer();
+    for (Object value : new Gson().fromJson(json, Object[].class)) {
+      items.add(
+          value instanceof Double whole
+              ? IntegerValue.of(whole.intValue())
+              : value instanceof Boolean flag
+                  ? BooleanValue.of(flag)
+                  : StringValue.of(value.toString()));
+    }
+    return items;
   }
 
   /** A message that has elements comes as markup, and any other as plain text. */

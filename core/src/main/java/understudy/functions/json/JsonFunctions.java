@@ -58,7 +58,7 @@ public final class JsonFunctions {
   public static Sequence parseFile(String text, String uri) {
     JsonStrings strings = new JsonStrings(false, escape -> "\uFFFD");
     try {
-      return new JsonParser(text, strings, "use-first", new JsonToItems()).parse();
+      return new JsonParser(text, strings, "use-first", false, new JsonToItems()).parse();
     } catch (XdmError error) {
       throw error.at(Location.of(uri, 0, 0));
     }
