@@ -24,7 +24,7 @@ export async function renderFolder(
   const outDir = flags['out-dir'];
   if (outDir === undefined)
     throw new UsageError(`${folder} is a folder; say where its pages go with --out-dir`);
-  refuseFlags(flags, ['output'], 'a folder');
+  refuseFlags(flags, ['output', 'json'], 'a folder');
   const runner = new Runner(flags, flags.root ?? folder);
   if (stylesheet !== undefined) await runner.compile(stylesheet, true);
 

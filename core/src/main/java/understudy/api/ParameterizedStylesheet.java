@@ -63,7 +63,10 @@ public final class ParameterizedStylesheet {
       options.staticParameters.putAll(expanded(parameters));
       options.staticParameters.putAll(expanded(fixed.staticParameters));
     }
-    return implementation.compile(module, options);
+    CompiledStylesheet result = implementation.compile(module, options);
+    // It is kept for later runs, so its static expressions must not have seen a stand-in.
+    job.loader().requireNoMiss();
+    return result;
   }
 
   /** The values are written out, since a caller's nodes and maps are new objects in every call. */

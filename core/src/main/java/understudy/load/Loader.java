@@ -249,6 +249,14 @@ public final class Loader implements Resources {
     }
   }
 
+  /** Ends the present run of a job if it has missed a file, before it keeps anything. */
+  public void requireNoMiss() {
+    if (missed) {
+      throw new XdmError(
+          XdmError.NOT_YET, "a file has not arrived; load it with an asynchronous call");
+    }
+  }
+
   /** Makes the present run of a job count as incomplete until the returned action is run. */
   public Runnable await() {
     missed = true;

@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import understudy.xdm.XdmError;
 
@@ -76,6 +78,30 @@ class SideBySideTest {
               <xsl:if test="doc('p' || . || '.xml')/last"><xsl:break select='.'/></xsl:if>
             </xsl:iterate>"""));
     assertTrue(site.requests.size() < 200, site.requests.size() + " requests");
+  }
+
+  @Test
+  void aStylesheetThatWasCompiledWithAStandInIsNotKept() {
+    site.with("v.xml", "<v>real</v>")
+        .with(
+            "main.xsl",
+            Site.stylesheet(
+                "3.0",
+                """
+                <xsl:variable name='v' static='yes' select="string(doc('v' || '.xml'))"/>
+                <xsl:template name='xsl:initial-template'><xsl:value-of select='$v'/></xsl:template>"""));
+    Job job = site.newJob();
+    var fixed = new ParameterizedStylesheet.Fixed(Map.of(), List.of(), false);
+    List<ParameterizedStylesheet> kept = new ArrayList<>();
+    site.slowly(
+        job,
+        () ->
+            kept.add(
+                new ParameterizedStylesheet(
+                    job, job.loader().module("main.xsl", Site.ROOT), fixed, Map.of())));
+    assertEquals(
+        "real",
+        kept.get(0).forParameters(job, Map.of()).render(job.invocation(null), false).toFile());
   }
 
   @Test
