@@ -93,7 +93,18 @@ export async function serve([argument, ...extra]: string[], flags: Flags): Promi
     throw new UsageError('serve takes one folder, file or URL');
   refuseFlags(
     flags,
-    ['output', 'out-dir', 'format', 'template', 'mode', 'package', 'enable-assertions', 'dry-run'],
+    [
+      'output',
+      'out-dir',
+      'format',
+      'template',
+      'mode',
+      'package',
+      'catalog',
+      'json',
+      'enable-assertions',
+      'dry-run',
+    ],
     'serve',
   );
   refuseFlags(

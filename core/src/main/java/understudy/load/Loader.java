@@ -46,7 +46,7 @@ public final class Loader implements Resources {
   private final Waiting waiting;
   private UnaryOperator<Node> filter = document -> document;
   private int documentsAhead;
- private int arrived;
+  private int arrived;
   private boolean missed;
   private boolean looksAhead;
   private @Nullable RuntimeException ofLastRun;
@@ -169,7 +169,10 @@ public final class Loader implements Resources {
 
   /** The file as it came. */
   public Fetched file(Fetcher.Request request) {
-    String uri = start(request); Fetched file = files.get(uri); if (file == null) { waiting.expect(uri, !missed);
+    String uri = start(request);
+    Fetched file = files.get(uri);
+    if (file == null) {
+      waiting.expect(uri, !missed);
       missed = true;
       throw new XdmError(
           XdmError.NOT_YET, uri + " has not arrived; load it with an asynchronous call");
@@ -191,14 +194,17 @@ public final class Loader implements Resources {
     Fetcher.Request request = located(asked);
     if (!files.containsKey(request.uri())) {
       files.put(request.uri(), null);
-      if (request.purpose() == Fetcher.Purpose.MODULE) { waiting.expect(request.uri(), true); }
+      if (request.purpose() == Fetcher.Purpose.MODULE) {
+        waiting.expect(request.uri(), true);
+      }
       fetcher.fetch(request, file -> arrive(request, file));
     }
     return request.uri();
   }
 
   private void arrive(Fetcher.Request request, Fetched file) {
-    files.put(request.uri(), file); arrived++;
+    files.put(request.uri(), file);
+    arrived++;
     if (looksAhead && request.purpose() == Fetcher.Purpose.MODULE) {
       try {
         parse(file, true);

@@ -69,13 +69,13 @@ public final class Transformer {
   private Call newCall(JSObject options, Host host, Consumer<String> warnings) {
     Call call = JsErrors.guard(() -> new Call(settings, options, host, warnings));
     call.job.loader().filterWith(settings::withoutScript);
- equip.accept(call);
+    equip.accept(call);
     return call;
   }
 
   private List<Result> run(Call call) {
     Item read = call.source();
- Item source = read instanceof Node node ? settings.withoutScript(node) : read;
+    Item source = read instanceof Node node ? settings.withoutScript(node) : read;
     if (given == null && call.hasStylesheet()) {
       // XSLT2Processor can be used before the promise of its import has settled.
       given = Invocations.compile(call.stylesheet(), call);
@@ -86,7 +86,7 @@ public final class Transformer {
         throw new XdmError(
             "XTSE0165", "no stylesheet was given, and a JSON source cannot name one");
       }
-stylesheet = linkedFrom(document, call);
+      stylesheet = linkedFrom(document, call);
     }
     return Invocations.run(stylesheet, source, call);
   }
