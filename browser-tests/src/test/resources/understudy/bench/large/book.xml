@@ -8,7 +8,7 @@
       <title>Installing</title>
       <para>Close the <literal>inlet</literal> valve, and run <command>pumpctl</command> with <option>--prime</option>. The basics are in <xref linkend="c1"/>.</para>
       <orderedlist>
-        <listitem><para>Bolt the <firstterm>base plate</firstterm> down.</para></listitem>
+        <listitem><para>Bolt the <phrase>base plate</phrase> down.</para></listitem>
         <listitem><para>Align the shaft to within <quote>a hair</quote>.</para></listitem>
         <listitem><para>Fill the casing.</para></listitem>
       </orderedlist>
