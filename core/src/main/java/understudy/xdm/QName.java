@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 /** An expanded name. No namespace and no prefix are empty strings; equality ignores the prefix. */
 public final class QName {
 
+  private static int kinships;
+
   private final String prefix;
   private final String uri;
   private final String local;
@@ -12,6 +14,10 @@ public final class QName {
   private final int fingerprint;
 
   private int hash;
+
+  /** Names that were found equal share a number, which spares comparing their long URIs again. */
+  private int kinship;
+
   private @Nullable String lexical;
   private @Nullable String lowerCaseLocal;
 
@@ -80,7 +86,20 @@ public final class QName {
 
   /** {@link #equals} without its type test, for the inner loops. */
   public boolean sameAs(QName other) {
-    return fingerprint == other.fingerprint && local.equals(other.local) && uri.equals(other.uri);
+    return fingerprint == other.fingerprint
+        && ((kinship != 0 && kinship == other.kinship) || proveSame(other));
+  }
+
+  private boolean proveSame(QName other) {
+    if (!is(other.uri, other.local)) {
+      return false;
+    }
+    // The older number wins, so that all settle on one.
+    int older =
+        kinship == 0 || (other.kinship != 0 && other.kinship < kinship) ? other.kinship : kinship;
+    kinship = older == 0 && kinships < 1 << 30 ? ++kinships : older;
+    other.kinship = kinship;
+    return true;
   }
 
   @Override

@@ -35,7 +35,7 @@ public final class Cache {
   }
 
   /** Counts a round with these inputs. */
-  public Repetition find(Sequence[] inputs, Context context) {
+  public Repetition find(Object[] inputs, Context context) {
     Repetition[] recent =
         context.environment().memo(OF_THE_RUN).computeIfAbsent(this, key -> new Repetition[KEPT]);
     int index = 0;
@@ -60,8 +60,7 @@ public final class Cache {
 
   /** Null unless the sequence is long, and this place has often seen it. */
   public @Nullable Repetition findLong(Sequence items, Context context) {
-    Repetition found =
-        items.size() >= LONG && isDue() ? find(new Sequence[] {items}, context) : null;
+    Repetition found = items.size() >= LONG && isDue() ? find(new Object[] {items}, context) : null;
     return found != null && found.isFrequent() ? found : null;
   }
 

@@ -19,7 +19,7 @@ public final class Repetition {
   /** Doing more than was asked is not worth it until the work has been done this often. */
   private static final int PLAIN_ROUNDS = 2;
 
-  private final Sequence[] inputs;
+  private final Object[] inputs;
   private int rounds;
   private @Nullable ValueIndex index;
   private @Nullable Set<Item> members;
@@ -36,11 +36,11 @@ public final class Repetition {
   /** Its nodes, in one group for each parent. */
   public @Nullable List<ItemBuffer> siblings;
 
-  Repetition(Sequence[] inputs) {
+  Repetition(Object[] inputs) {
     this.inputs = inputs;
   }
 
-  boolean has(Sequence[] others) {
+  boolean has(Object[] others) {
     for (int i = 0; i < inputs.length; i++) {
       if (!inputs[i].equals(others[i])) {
         return false;

@@ -4,12 +4,13 @@ import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.LocalVariable;
 import understudy.expr.Shape;
+import understudy.expr.Variable;
 import understudy.expr.stepwise.StepPlan;
 import understudy.expr.stepwise.Stepwise;
 import understudy.xdm.Sequence;
 
 /** A reference to a slot that may hold a {@link Deferred} value. */
-public record LazyVariable(int slot, Shape shape, int dependencies) implements Stepwise {
+public record LazyVariable(int slot, Shape shape, int dependencies) implements Variable, Stepwise {
   @Override
   public Sequence evaluate(Context context) {
     Sequence value = context.local(slot);

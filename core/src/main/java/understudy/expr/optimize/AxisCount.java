@@ -38,7 +38,7 @@ final class AxisCount implements Rewritten {
         Path.of(
             isWide ? new Root() : new Step(Axis.PARENT, NodeTest.ANY),
             new Step(isWide ? Axis.DESCENDANT : Axis.CHILD, step.test(), step.predicates()));
-    this.inputs = new Inputs(peers);
+    this.inputs = new Inputs(peers, true);
   }
 
   /** Null unless the argument of the call ends in such a step. */

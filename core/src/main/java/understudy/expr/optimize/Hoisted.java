@@ -24,7 +24,7 @@ final class Hoisted implements Rewritten, Streamed {
 
   Hoisted(Expr original) {
     this.original = original;
-    this.inputs = new Inputs(original);
+    this.inputs = new Inputs(original, false);
   }
 
   @Override

@@ -29,7 +29,7 @@ public final class LoopJoins {
 
   private static boolean isKey(Expr key, int slot) {
     List<Expr> variables = new ArrayList<>();
-    if (key.dependencies() != Depends.LOCALS || !Inputs.addVariables(key, variables)) {
+    if (key.dependencies() != Depends.LOCALS || !Inputs.collect(key, variables, null)) {
       return false;
     }
     variables.removeIf(read -> read instanceof LocalVariable local && local.slot() == slot);
@@ -40,7 +40,7 @@ public final class LoopJoins {
     List<Expr> variables = new ArrayList<>();
     return !(wanted instanceof Literal)
         && !Depends.on(Depends.OTHER, wanted)
-        && Inputs.addVariables(wanted, variables)
+        && (!Depends.on(Depends.LOCALS, wanted) || Inputs.collect(wanted, variables, null))
         && !variables.removeIf(
             read -> read instanceof LocalVariable local && bound.contains(local.slot()));
   }

@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 import understudy.expr.ContextItem;
 import understudy.expr.Depends;
 import understudy.expr.Expr;
-import understudy.expr.LocalVariable;
 import understudy.expr.Shape;
 import understudy.expr.Streamed;
+import understudy.expr.Variable;
 import understudy.expr.path.Filter;
 import understudy.expr.path.Path;
 import understudy.expr.path.Predicate;
@@ -37,17 +37,12 @@ public final class Optimizer {
         return new Hoisted(path);
       }
       Expr start = path(path.start());
-      return searched(
-          start == path.start()
-              ? path
-              : new Path(start, path.step(), path.inOrder(), path.shape(), path.dependencies()),
-          start,
-          path.step());
+      return searched(start == path.start() ? path : path.from(start), path.step());
     }
     if (expr instanceof Filter filter) {
       return filtered(filter);
     }
-    return expr instanceof Step step ? searched(step, null, step) : expr;
+    return expr instanceof Step step ? searched(step, step) : expr;
   }
 
   /** Takes a call of a library function. */
@@ -60,7 +55,7 @@ public final class Optimizer {
       return hoisted(call);
     }
     Expr count = AxisCount.of(call, arguments[0]);
-    return count != null ? count : arguments[0] instanceof LocalVariable ? call : hoisted(call);
+    return count != null ? count : arguments[0] instanceof Variable ? call : hoisted(call);
   }
 
   private static boolean readsAllOfItsInput(String name) {
@@ -108,29 +103,52 @@ public final class Optimizer {
         : plain;
   }
 
-  /** The predicates before the first that varies are part of the candidates. */
-  private static Expr searched(Expr plain, @Nullable Expr start, Step step) {
+  private static Expr searched(Expr plain, Step step) {
     Predicate[] all = step.predicates();
-    int steady = 0;
-    while (steady < all.length && !varies(all[steady])) {
-      steady++;
-    }
     Axis axis = step.axis();
-    if (steady == all.length
-        || axis == Axis.SELF
-        || axis.isReverse()
-        || AxisCount.runsAlong(axis)) {
+    int split =
+        axis == Axis.SELF || axis.isReverse() || AxisCount.runsAlong(axis) ? -1 : split(all);
+    if (split < 0) {
       return plain;
     }
-    Predicate[] rest = Arrays.copyOfRange(all, steady, all.length);
+    Predicate[] rest = Arrays.copyOfRange(all, split, all.length);
     boolean isPositional = new Step(axis, step.test(), rest).isPositional();
-    Equation equation = equation(rest[0]);
-    if ((equation == null && !rest[0].isBounded()) || (isPositional && axis != Axis.CHILD)) {
+    if (isPositional && axis != Axis.CHILD) {
       return plain;
     }
-    Step bare = new Step(axis, step.test(), Arrays.copyOfRange(all, 0, steady));
+    Step bare = new Step(axis, step.test(), Arrays.copyOfRange(all, 0, split));
+    Equation equation = equation(rest[0]);
+    Expr fromFocus = new Search(step, bare, equation, isPositional, rest);
+    if (!(plain instanceof Path path)) {
+      return fromFocus;
+    }
+    Step before = Path.lastStepOf(path.start());
+    // A start that may be long is better walked than evaluated whole.
+    boolean isShort =
+        before == null || !(AxisCount.runsAlong(before.axis()) || before.axis() == Axis.DESCENDANT);
     return new Search(
-        plain, start == null ? bare : Path.of(start, bare), equation, isPositional, rest);
+        isShort ? new FromOneNode(path, fromFocus) : path,
+        Path.of(path.start(), bare),
+        equation,
+        isPositional,
+        rest);
+  }
+
+  /**
+   * How many predicates go into the candidates: those before the first that can look its items up,
+   * or else before the last that varies. It is negative if there is nothing to gain.
+   */
+  private static int split(Predicate[] predicates) {
+    int last = -1;
+    for (int i = 0; i < predicates.length; i++) {
+      if (varies(predicates[i])) {
+        if (predicates[i].isBounded() || equation(predicates[i]) != null) {
+          return i;
+        }
+        last = i;
+      }
+    }
+    return last > 0 ? last : -1;
   }
 
   private static boolean varies(Predicate predicate) {

@@ -47,7 +47,7 @@ final class Search implements Rewritten, Streamed {
       Predicate... predicates) {
     this.original = original;
     this.candidates = candidates;
-    this.inputs = new Inputs(candidates);
+    this.inputs = new Inputs(candidates, false);
     this.equation = equation;
     this.countsSiblings = countsSiblings;
     this.predicates = predicates;

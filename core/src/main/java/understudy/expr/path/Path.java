@@ -38,6 +38,11 @@ public record Path(Expr start, Step step, boolean inOrder, Shape shape, int depe
     return new Path(start, step, shape != null, shape == null ? Shape.NODES : shape, dependencies);
   }
 
+  /** The same path from a start that gives the same nodes. */
+  public Path from(Expr equivalent) {
+    return new Path(equivalent, step, inOrder, shape, dependencies);
+  }
+
   /** The step that a path ends with; null for any other expression. */
   public static @Nullable Step lastStepOf(Expr expr) {
     Expr written = Rewritten.asWritten(expr);

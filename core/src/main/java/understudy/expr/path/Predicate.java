@@ -9,6 +9,7 @@ import understudy.expr.FocusNumber;
 import understudy.expr.Junction;
 import understudy.expr.Relation;
 import understudy.expr.Shape;
+import understudy.xdm.BooleanValue;
 import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
 import understudy.xdm.Numeric;
@@ -97,6 +98,15 @@ public final class Predicate {
   /** Whether the item in focus passes. */
   public boolean accepts(Context focus) {
     return mayBeNumber ? selects(test.evaluate(focus), focus.position()) : test.isTrue(focus);
+  }
+
+  /** As {@link #accepts}, where the position is not known. Null if it turns out to matter. */
+  public @Nullable BooleanValue verdict(Context focus) {
+    if ((dependencies & (Depends.POSITION | Depends.SIZE)) != 0) {
+      return null;
+    }
+    Sequence value = mayBeNumber ? test.evaluate(focus) : BooleanValue.of(test.isTrue(focus));
+    return value.first() instanceof Numeric ? null : BooleanValue.of(value.isTrue());
   }
 
   /** Whether a value of a test lets the item at some position pass. */

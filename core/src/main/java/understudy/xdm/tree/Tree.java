@@ -42,6 +42,8 @@ final class Tree {
 
   private @Nullable SourcePositions positions;
   private @Nullable StringMap<Node> elementsById;
+  private @Nullable NameIndex elementsByName;
+  private double rowsSearched;
 
   Tree(TreeInfo info) {
     this.info = info;
@@ -188,6 +190,21 @@ final class Tree {
       positions = new SourcePositions();
     }
     return positions;
+  }
+
+  /**
+   * Counts a search of a subtree by name. There is an index once scans have cost as much as one.
+   */
+  @Nullable NameIndex indexFor(int row) {
+    int rows = end(row) - row;
+    if (rows < 64) {
+      return null;
+    }
+    rowsSearched += rows;
+    if (elementsByName == null && rowsSearched > 4.0 * size) {
+      elementsByName = new NameIndex(this);
+    }
+    return elementsByName;
   }
 
   @Nullable Node elementWithId(String id) {

@@ -27,7 +27,7 @@ final class TreeNode extends Node {
     return other < 0 ? null : new TreeNode(tree, other);
   }
 
-  private boolean offerRow(int other, NodeTest test, NodeSink sink) {
+  boolean offerRow(int other, NodeTest test, NodeSink sink) {
     return !test.matches(tree.kind(other), tree.name(other))
         || sink.accept(new TreeNode(tree, other));
   }
@@ -123,6 +123,11 @@ final class TreeNode extends Node {
 
   @Override
   public boolean walkDescendants(NodeTest test, NodeSink sink) {
+    QName name = test.name();
+    NameIndex index = name != null && test.kind() == NodeKind.ELEMENT ? tree.indexFor(row) : null;
+    if (name != null && index != null) {
+      return index.walk(name.local(), this, row + 1, tree.end(row), test, sink);
+    }
     for (int i = row + 1, end = tree.end(row); i < end; i++) {
       if (!tree.isAttribute(i) && !offerRow(i, test, sink)) {
         return false;

@@ -19,6 +19,7 @@ import understudy.expr.function.StringOf;
 import understudy.expr.function.UserFunction;
 import understudy.expr.operator.Compatible;
 import understudy.expr.optimize.Optimizer;
+import understudy.expr.optimize.RootOfFocus;
 import understudy.expr.path.Prefix;
 import understudy.expr.type.Typed;
 import understudy.host.StringMap;
@@ -62,25 +63,29 @@ public final class Calls {
           () -> "the argument $" + parameter.name() + " of " + signature.name() + "()";
       arguments[i] = Typed.converted(argument, type, "XPTY0004", role, location);
     }
-    if (signature.name().equals("fn:index-of")) {
+    String name = signature.name();
+    if (name.equals("fn:index-of")) {
       // It has an index only as long as it is given the same atomized values.
       arguments[0] = Optimizer.hoisted(arguments[0]);
-    } else if (signature.name().equals("fn:subsequence") && arguments.length == 3) {
+    } else if (name.equals("fn:subsequence") && arguments.length == 3) {
       arguments[0] = Prefix.forSubsequence(arguments[0], given[1], given[2]);
     }
     Definition.Body body = definition.body();
-    return body == null
-        ? definition.call(arguments, staticContext, location)
-        : Optimizer.call(
-            new LibraryCall(
-                definition,
-                body,
-                arguments,
-                staticContext,
-                Collating.byDefault(staticContext),
-                type(signature.resultType()).shape(),
-                location),
-            signature.name());
+    if (body == null) {
+      return definition.call(arguments, staticContext, location);
+    }
+    Expr call =
+        new LibraryCall(
+            definition,
+            body,
+            arguments,
+            staticContext,
+            Collating.byDefault(staticContext),
+            type(signature.resultType()).shape(),
+            location);
+    return name.equals("fn:root") && (addsItem || given[0] instanceof ContextItem)
+        ? new RootOfFocus(call)
+        : Optimizer.call(call, name);
   }
 
   /** {@code string-length()} is {@code string-length(string(.))}, whatever the item's type. */

@@ -5,6 +5,7 @@ import understudy.expr.Context;
 import understudy.expr.path.Predicate;
 import understudy.expr.path.Step;
 import understudy.xdm.Axis;
+import understudy.xdm.BooleanValue;
 import understudy.xdm.Item;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
@@ -44,6 +45,10 @@ final class StepPattern implements Pattern {
         if (byPosition == null) {
           return passesPredicates(node, context);
         }
+        BooleanValue verdict = verdict(node, context);
+        if (verdict != null) {
+          return verdict.isTrue();
+        }
         if (byPosition.contains(origin, node, context)) {
           return true;
         }
@@ -59,6 +64,19 @@ final class StepPattern implements Pattern {
           : kind != NodeKind.ATTRIBUTE && kind != NodeKind.NAMESPACE;
     }
     return axis == Axis.SELF || axis == Axis.DESCENDANT_OR_SELF || kind == axis.principalKind();
+  }
+
+  /**
+   * A predicate such as {@code [f(.)]} might give a position, but seldom does. Null if one does.
+   */
+  private @Nullable BooleanValue verdict(Node node, Context context) {
+    for (Predicate predicate : step.predicates()) {
+      BooleanValue verdict = predicate.verdict(context.copy().focus(node, 1, 1));
+      if (verdict != BooleanValue.TRUE) {
+        return verdict;
+      }
+    }
+    return BooleanValue.TRUE;
   }
 
   private boolean passesPredicates(Node node, Context context) {

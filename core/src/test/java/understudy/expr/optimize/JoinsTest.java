@@ -62,6 +62,10 @@ class JoinsTest {
       $all[$n][@id = $doc//key(@c)] ==> 49
       $all[$n][$all/key(@c) = @id] ==> 49
       $all[$n][@id > avg($all/key(@c))] ==> 26
+      (let $r := $doc/r return $r/o[key(@c) = $n]) ==> 196
+      $doc//o[@id > 0][key(@c) = $n][1] ==> 49
+      $all[$n]/../o[key(@c) = $n] ==> 196
+      count($all[$n * 4]/preceding-sibling::o[key(@c) = 1])[. = 2] ==> 13
       (some $o in $all satisfies key($o/@id) = $last)[.] ==> 50
       """)
   void readsEachKeyOnlyAFewTimes(String search, String count) {
@@ -90,6 +94,9 @@ class JoinsTest {
       for $n in 1 to 5 let $s := $n to 6 return count($s[. = $n - 1 or . = $n][. = $n]) ==> 1 1 1 1 1
       let $s := (1, 'a', 2) for $n in 1 to 4 return count($s[. instance of xs:integer and . + 0 = $n]) ==> 1 1 0 0
       for $n in 1 to 2 let $s := ($n, 5) for $m in 1 to 4 return sum($s) ==> 6 6 6 6 7 7 7 7
+      for $n in 1 to 6 return count($doc//o[@c = 1][position() = $n or position() = 1][$n > 1]) ==> 0 2 2 2 1 1
+      for $n in (1, 2.5, 3, 0, -1, 9) return string-join((1 to 4)[position() != $n and position() <= $n + 1]) ==> "2" "123" "124" "1" "" "1234"
+      let $t := <t><r><d/><d/></r><r><d/></r><r><d/><d/></r></t> for $n in 1 to 8 return count($t/r/d[$n mod 2 + 1]) ==> 2 3 2 3 2 3 2 3
       let $ids := (1 to 20) ! string(. * 7) return count($doc//o[@id = $ids]) ==> 20
       declare function local:f($r) { sum(for $n in 1 to 4 return count($r/o[@c = $n])) }; copy $r := $doc/r modify delete node $r/o[local:f($r)]/preceding-sibling::o return local:f($r) ==> 12
       """)

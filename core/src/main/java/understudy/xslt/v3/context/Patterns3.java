@@ -32,6 +32,7 @@ import understudy.xpath.v3.Lexer;
 import understudy.xpath.v3.XPath3;
 import understudy.xslt.compile.Scope;
 import understudy.xslt.compile.StyleElement;
+import understudy.xslt.pattern.FilterPattern;
 import understudy.xslt.pattern.Pattern;
 import understudy.xslt.pattern.Patterns;
 import understudy.xslt.pattern.SelectionPattern;
@@ -111,12 +112,20 @@ public final class Patterns3 {
   }
 
   private static Pattern of(Expr expr) {
-    return Patterns.of(
-        expr,
-        other ->
-            other instanceof Slash slash
-                ? new SelectionPattern(of(slash.start()), slash.next())
-                : new OrTop(new SelectionPattern(null, other), other));
+    return Patterns.of(expr, Patterns3::ofOtherForm);
+  }
+
+  private static Pattern ofOtherForm(Expr expr) {
+    if (expr instanceof Slash slash) {
+      return new SelectionPattern(of(slash.start()), slash.next());
+    }
+    Pattern whole = new OrTop(new SelectionPattern(null, expr), expr);
+    if (expr instanceof Filter filter && filter.base() instanceof Union) {
+      List<Pattern> alternatives = new ArrayList<>();
+      Patterns.alternatives(filter.base()).forEach(operand -> alternatives.add(of(operand)));
+      return new FilterPattern(alternatives, filter.predicate(), whole);
+    }
+    return whole;
   }
 
   private void noteCall(QName function) {
