@@ -67,6 +67,16 @@
             </configuration>
           </execution>
           <execution>
+            <id>extension</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>understudy.bridge.entry.Extension</mainClass>
+              <targetFileName>extension.js</targetFileName>
+            </configuration>
+          </execution>
+          <execution>
             <id>full</id>
             <goals>
               <goal>compile</goal>

@@ -6,6 +6,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { buildModules, buildScript, dist, lib, subpaths } from './esbuild.mjs';
+import { buildExtension } from './extension.mjs';
 import { checkScript } from './sizes.mjs';
 import { tune } from './tune/index.mjs';
 import { buildWasm } from './wasm.mjs';
@@ -21,6 +22,7 @@ const ENGINES = {
   },
   standard: { scripts: [{ entry: 'standard-script', file: 'understudy.min.js', budget: 350_000 }] },
   worker: { scripts: [{ entry: 'worker-script', file: 'xslt-worker.min.js', budget: 120_000 }] },
+  extension: { build: buildExtension },
   full: {
     modules: [
       ...['index', 'node', 'command', 'server', 'server-node', 'serve-thread'].map(
@@ -44,7 +46,7 @@ for (const name of everything ? [...Object.keys(ENGINES), 'wasm'] : positionals)
 if (everything) writeDeclarations();
 
 async function bundle(name) {
-  const { scripts = [], modules } = ENGINES[name];
+  const { scripts = [], modules, build } = ENGINES[name];
   const tuned = join(dist, `target/teavm/${name}.tuned.js`);
   const compiled = readFileSync(join(dist, `target/teavm/${name}.js`), 'utf8');
   writeFileSync(tuned, tune(compiled, { readable: values.debug }));
@@ -58,6 +60,7 @@ async function bundle(name) {
     await buildScript(script, options);
     if (!values.debug) checkScript(script);
   }
+  await build?.(options);
   if (modules) await buildModules(name, modules, options);
 }
 

@@ -34,7 +34,9 @@ function node(value: unknown, what = 'a Node'): Node {
 }
 
 /** The class, with the shape that WebIDL gives the native one. */
-export function defineXSLTProcessor(settings: Settings): XSLTProcessorConstructor {
+export function defineXSLTProcessor(
+  settings: Pick<Settings, 'newProcessor'>,
+): XSLTProcessorConstructor {
   const states = new WeakMap<object, Processor>();
 
   class XSLTProcessor {

@@ -23,6 +23,7 @@ public final class Benchmark {
     parts.put("native", ProcessorBenchmark::besideNative);
     parts.put("serve", ServeBenchmark::besideNative);
     parts.put("serve-load", ServeBenchmark::underLoad);
+    parts.put("extension", ExtensionBenchmark::onOtherPages);
     parts.put("files", FileBenchmark::sizesAndStartUp);
     parts.put("command", CommandBenchmark::besideOthers);
     parts.put("saxon", SaxonBenchmark::realWorkloads);

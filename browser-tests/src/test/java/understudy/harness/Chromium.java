@@ -36,8 +36,9 @@ public enum Chromium {
   }
 
   /** A browser whose profile is in a temporary folder, as a visitor's is on disk. */
-  public BrowserContext launchWithProfile() {
+  public BrowserContext launchWithProfile(String... moreFlags) {
     var flags = new ArrayList<>(List.of(flag, "--disable-gpu", "--disable-quic"));
+    flags.addAll(List.of(moreFlags));
     // The notice of XSLT's removal is no part of a page.
     if (this == WITH_XSLT) flags.add("--disable-blink-features=GenerateXSLTWarningBanner");
     return PLAYWRIGHT
@@ -46,6 +47,7 @@ public enum Chromium {
             Path.of(""),
             new BrowserType.LaunchPersistentContextOptions()
                 .setExecutablePath(EXECUTABLE)
+                .setIgnoreDefaultArgs(List.of("--disable-extensions"))
                 .setArgs(flags));
   }
 

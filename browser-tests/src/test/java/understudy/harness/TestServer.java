@@ -65,6 +65,10 @@ public final class TestServer implements AutoCloseable {
     routes.put(ANY_PATH, handler);
   }
 
+  public void forget(String path) {
+    routes.remove(path);
+  }
+
   /** Serves a folder's files under a prefix that ends in a slash. */
   public void mount(String prefix, Path folder) {
     folders.put(prefix, folder.toAbsolutePath().normalize());

@@ -2,18 +2,16 @@ package understudy.server;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import understudy.api.CompiledStylesheet;
 import understudy.api.Job;
-import understudy.api.Result;
-import understudy.load.Loader;
 import understudy.pages.PolyfillTags;
 import understudy.serialize.Output;
 import understudy.server.result.ResultText;
 import understudy.xdm.BaseUri;
 import understudy.xdm.Node;
-import understudy.xdm.Resources;
 import understudy.xdm.UntypedValue;
 import understudy.xslt.run.Invocation;
 
@@ -34,6 +32,13 @@ public final class Renderer {
 
   public Outcome render(Task task) {
     return new Attempt(task).run();
+  }
+
+  /** A site's pages may have the script element as well, which no stylesheet is to see. */
+  static Job newJob(Task task, TaskFetcher fetcher, Consumer<String> log) {
+    Job job = task.engine().newJob(fetcher, log, log);
+    job.loader().filterWith(document -> PolyfillTags.removeFrom(document, ""));
+    return job;
   }
 
   private final class Attempt {
@@ -64,24 +69,19 @@ public final class Renderer {
     }
 
     private @Nullable ResultText transform() {
-      TaskFetcher fetcher = new TaskFetcher(files, task.scope());
-      Job job = task.engine().newJob(fetcher, this::log, this::log);
-      Resources pages = new WithoutPolyfill(job.loader());
-      Node source = pages.document(task.url());
+      Job job = newJob(task, new TaskFetcher(files, task), this::log);
+      Node source = job.loader().document(task.url());
       CompiledStylesheet stylesheet = stylesheetOf(source, job);
       if (stylesheet == null) {
         return null;
       }
       Invocation invocation = job.invocation(source);
-      invocation.resources = pages;
       task.parameters()
           .forEach(
               (name, value) ->
                   invocation.parameters.put(stylesheet.expandName(name), new UntypedValue(value)));
-      Result principal = stylesheet.run(invocation).get(0);
-      Output output = principal.output(Result.AsHtml.NEVER);
-      return new ResultText(
-          output.method(), output.toParse(), principal.properties().get("encoding", "UTF-8"));
+      Output output = stylesheet.render(invocation, false);
+      return new ResultText(output.method(), output.toParse(), output.encoding());
     }
 
     private @Nullable CompiledStylesheet stylesheetOf(Node source, Job job) {
@@ -102,19 +102,6 @@ public final class Renderer {
       if (messages.size() < MOST_MESSAGES) {
         messages.add(message);
       }
-    }
-  }
-
-  /** A site's pages may have the script element as well. */
-  private record WithoutPolyfill(Loader loader) implements Resources {
-    @Override
-    public Node document(String uri) {
-      return PolyfillTags.removeFrom(loader.document(uri), "");
-    }
-
-    @Override
-    public String text(String uri, @Nullable String encoding) {
-      return loader.text(uri, encoding);
     }
   }
 }

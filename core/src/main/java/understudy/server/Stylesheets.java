@@ -26,8 +26,8 @@ final class Stylesheets {
     if (known != null && !hasChanged(known, task, files)) {
       return files.missing.isEmpty() ? known : null;
     }
-    TaskFetcher fetcher = new TaskFetcher(files, task.scope());
-    Job job = task.engine().newJob(fetcher, message -> {}, warning -> {});
+    TaskFetcher fetcher = new TaskFetcher(files, task);
+    Job job = Renderer.newJob(task, fetcher, message -> {});
     try {
       CompiledStylesheet stylesheet = job.compile(job.loader().module(url, ""));
       return files.missing.isEmpty()
@@ -65,7 +65,7 @@ final class Stylesheets {
 
   /** A compilation stops at the first module that it lacks. This finds the rest in one go. */
   private static void findOtherModules(String url, Task task, TaskFiles files) {
-    Fetcher all = new TaskFetcher(files, task.scope());
+    Fetcher all = new TaskFetcher(files, task);
     Fetcher modulesOnly =
         (request, done) -> {
           if (request.isForModule()) {

@@ -15,11 +15,13 @@ final class TaskFetcher implements Fetcher {
   final Map<String, Download> used = new HashMap<>();
 
   private final Scope scope;
+  private final String pageUrl;
   private @Nullable TaskFiles files;
 
-  TaskFetcher(TaskFiles files, Scope scope) {
+  TaskFetcher(TaskFiles files, Task task) {
     this.files = files;
-    this.scope = scope;
+    this.scope = task.scope();
+    this.pageUrl = task.url();
   }
 
   /** A compiled stylesheet holds on to its fetcher, and must not keep a visitor's files by that. */
@@ -32,17 +34,17 @@ final class TaskFetcher implements Fetcher {
     Download file = files == null ? null : files.find(request.uri());
     if (file != null) {
       used.put(request.uri(), file);
-      done.accept(fetched(file));
+      done.accept(fetched(file, request));
     }
   }
 
-  private static Fetched fetched(Download file) {
+  private Fetched fetched(Download file, Request request) {
     if (!file.failure().isEmpty()) {
       return Fetched.failure(file.url(), file.failure());
     }
-    return file.status() >= 400
-        ? Fetched.failure(file.url(), "the server answered " + file.status())
-        : Fetched.bytes(file.url(), file.body(), file.contentType());
+    // The browser decoded a page as it did a stylesheet, and not as it did other documents.
+    Purpose purpose = request.uri().equals(pageUrl) ? Purpose.TEXT : request.purpose();
+    return Fetched.asInChrome(purpose, file.url(), file.status(), file.body(), file.contentType());
   }
 
   @Override

@@ -32,7 +32,8 @@ public final class Pages {
   }
 
   private static String html(String html, Headers headers, PolyfillTag polyfill) {
-    return HtmlText.mayRunScripts(html)
+    // The scripts of a frame may look for the class in their parent.
+    return HtmlText.mayRunScripts(html) || FirstMatch.of(html, "<i?frame\\s", true) != null
         ? HtmlText.withFirstInHead(html, polyfill.forResult(html, headers, true))
         : html;
   }

@@ -26,12 +26,12 @@ public record PolyfillTag(String href, String pageUrl) {
    */
   private static final String ON_DEMAND =
       """
-      (function (tag, name, Request) {
+      (function (tag, name, define, Request) {
         var url = new URL(tag.dataset.src, document.baseURI);
         tag.remove();
-        if (!(name in window)) Object.defineProperty(window, name, {
+        if (!(name in window)) define(window, name, {
           configurable: true,
-          set: function (value) { delete window[name]; window[name] = value; },
+          set: function (value) { define(window, name, { value: value, writable: true }); },
           get: function () {
             delete window[name];
             var request = new Request(), script = document.createElementNS(tag.namespaceURI, 'script');
@@ -43,7 +43,7 @@ public record PolyfillTag(String href, String pageUrl) {
             return window[name];
           }
         });
-      })(document.currentScript, 'XSLTProcessor', XMLHttpRequest)""";
+      })(document.currentScript, 'XSLTProcessor', Object.defineProperty, XMLHttpRequest)""";
 
   /** For a result that may run scripts. Empty if it needs none. */
   String forResult(String markup, Headers page, boolean isHtml) {

@@ -12,14 +12,27 @@ import understudy.serialize.MarkupText;
 import understudy.xdm.BaseUri;
 import understudy.xdm.QName;
 
-/**
- * The script element that brought us into a page.
- *
- * @param standBy the facade's function that loads the script into a result on demand
- */
-record OwnScript(DomNode element, @Nullable JSObject standBy) {
+/** The script element that brought us into a page. */
+class OwnScript {
   /** Marks the copy that goes into a result and takes itself out, with the original's address. */
   static final String GUEST = "data-understudy-guest";
+
+  private final DomNode element;
+  private final @Nullable JSObject standBy;
+
+  /** {@code standBy} is the facade's function that loads the script into a result on demand. */
+  OwnScript(DomNode element, @Nullable JSObject standBy) {
+    this.element = element;
+    this.standBy = standBy;
+  }
+
+  DomNode element() {
+    return element;
+  }
+
+  PageFetcher newFetcher(String address) {
+    return new PageFetcher(address, Js.get(element, "headStart"));
+  }
 
   /** The element that the owner wrote: this one, or the loader's. */
   DomNode asWritten() {

@@ -26,7 +26,7 @@ final class Page {
 
   private Page(Settings settings, OwnScript script, JSObject inheritEncoding, String href) {
     String address = Browser.addressOf(document);
-    PageFetcher fetcher = new PageFetcher(address, Js.get(script.element(), "headStart"));
+    PageFetcher fetcher = script.newFetcher(address);
     Job job = settings.newJob(fetcher);
     Browser.define(document, TAKEN, Js.of(true));
     this.script = script;

@@ -11,7 +11,7 @@ import understudy.bridge.load.BrowserFetcher;
 import understudy.load.Fetched;
 
 /** Fetches the files of an XML page, two of which the browser has, or has been asked for. */
-final class PageFetcher extends BrowserFetcher {
+class PageFetcher extends BrowserFetcher {
   private final String address;
   private final @Nullable JSObject headStart;
 
