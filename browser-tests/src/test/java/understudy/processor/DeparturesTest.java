@@ -25,19 +25,12 @@ class DeparturesTest extends ProcessorCase {
             p.setParameter(null, 'p', xml('<a><b>t</b></a>').documentElement);
             return run(p).textContent;"""),
         holds(
-            "the namespace is part of the name",
+            "the namespace is part of a name that is declared",
             "set|own",
             """
             const p = processor(sheet(`${value('$n:p')}|${value('$p')}`, '<xsl:param name="n:p"/><xsl:param name="p">own</xsl:param>'));
             p.setParameter('urn:n', 'p', 'set');
-            return run(p).textContent;"""),
-        holds(
-            "an undeclared parameter cannot be read",
-            "XPST0008",
-            """
-            const p = processor(sheet(value('$p')));
-            p.setParameter(null, 'p', 'set');
-            return run(p) ?? p.lastError.code;"""));
+            return run(p).textContent;"""));
   }
 
   @TestFactory

@@ -193,4 +193,55 @@ class XsltProcessorTest extends ProcessorCase {
         "t", script("await new Promise((later) => setTimeout(later, 300)); return text('t');"));
     assertEquals(List.of(), console.stream().filter(line -> !line.contains("404")).toList());
   }
+
+  @Test
+  void ignoresTheNamespaceOfAParameterThatIsNotDeclaredInIt() {
+    assertEquals(
+        List.of("last", "last", "own"),
+        script(
+            """
+            const p = new XSLTProcessor();
+            p.setParameter(null, 'p', 'first');
+            p.setParameter('urn:one', 'p', 'last');
+            p.importStylesheet(sheet(value('$p'), '<xsl:param name="p">own</xsl:param>'));
+            const seen = [p.getParameter('urn:two', 'p'), run(p).textContent];
+            p.removeParameter('urn:three', 'p');
+            return [...seen, run(p).textContent];"""));
+  }
+
+  @Test
+  void readsAParameterThatIsSetButNotDeclared() {
+    assertEquals(
+        "XPST0008 set",
+        script(
+            """
+            const p = processor(sheet(value('$p')));
+            const unset = run(p) ?? p.lastError.code;
+            p.setParameter(null, 'p', 'set');
+            return `${unset} ${run(p).textContent}`;"""));
+  }
+
+  @Test
+  void readsACarriageReturnInAStylesheetsTextAsALineFeed() {
+    assertEquals(
+        "a\nb\r.",
+        script(
+            "return text(`a&#13;&#10;b${value(`'&#13;'`)}.`, '<xsl:output method=\"text\"/>');"));
+  }
+
+  @Test
+  void appliesTheImportsOfOtherModulesToo() {
+    server.serve("/first.xsl", module("first"));
+    server.serve("/second.xsl", module("second <xsl:apply-imports/>"));
+    assertEquals(
+        "second first",
+        script(
+            "return text('<xsl:apply-templates/>', '<xsl:import href=\"first.xsl\"/><xsl:import href=\"second.xsl\"/>');"));
+  }
+
+  private static String module(String body) {
+    return "<xsl:stylesheet version='1.0' xmlns:xsl='http://www.w3.org/1999/XSL/Transform'><xsl:template match='r'>"
+        + body
+        + "</xsl:template></xsl:stylesheet>";
+  }
 }

@@ -22,6 +22,10 @@ public final class CompiledStylesheet {
     return stylesheet.expandName(written);
   }
 
+  public boolean declaresParameter(QName name) {
+    return stylesheet.hasParameter(name);
+  }
+
   /**
    * The principal result alone, as a browser wants it.
    *

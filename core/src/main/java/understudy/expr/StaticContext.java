@@ -48,6 +48,11 @@ public interface StaticContext {
     return NodeTest.named(NodeKind.ELEMENT, new QName("", defaultElementNamespace(), local));
   }
 
+  /** The test that a step of XPath 1.0 is to use on the namespace or the following axis. */
+  default NodeTest axisTest(NodeTest written) {
+    return written;
+  }
+
   default String defaultCollation() {
     return Uris.FN + "/collation/codepoint";
   }
@@ -69,6 +74,11 @@ public interface StaticContext {
   /** Takes the error for a name that is not known: throws it, or defers it with a {@link Fail}. */
   default Expr unresolved(XdmError error) {
     throw error;
+  }
+
+  /** As {@link #unresolved}, for a variable of XPath 1.0. */
+  default Expr undeclared(QName variable, XdmError error) {
+    return unresolved(error);
   }
 
   /** Expands {@code local}, {@code prefix:local} or {@code Q{uri}local}; null if it cannot. */

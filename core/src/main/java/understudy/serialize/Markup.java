@@ -36,11 +36,14 @@ public interface Markup {
   void processingInstruction(String target, String data);
 
   /** Writes the bindings in which an element differs from its parent. */
-  default void declarations(Namespaces own, Namespaces inherited) {
+  default void declarations(Namespaces own, Namespaces inherited, boolean withNeedless) {
     if (own != inherited) {
       for (Namespaces link : own.declaredSince(inherited)) {
-        boolean canBeWritten = link.prefix().isEmpty() || !link.uri().isEmpty();
-        if (canBeWritten && !inherited.uriOf(link.prefix()).equals(link.uri())) {
+        // Only the default namespace can be undeclared, and that is needless where there is none.
+        boolean isWritten =
+            !link.uri().isEmpty()
+                || (link.prefix().isEmpty() && (withNeedless || !inherited.uriOf("").isEmpty()));
+        if (isWritten && !inherited.repeats(link)) {
           namespace(link.prefix(), link.uri());
         }
       }

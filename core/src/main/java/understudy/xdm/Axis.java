@@ -82,7 +82,10 @@ public enum Axis {
   private static boolean following(Node origin, NodeTest test, NodeSink sink) {
     Node owner = origin.parent();
     boolean attached = origin.kind() == NodeKind.ATTRIBUTE || origin.kind() == NodeKind.NAMESPACE;
-    if (attached && owner != null && !owner.walkDescendants(test, sink)) {
+    if (attached
+        && owner != null
+        && !(test instanceof LibxmlTest)
+        && !owner.walkDescendants(test, sink)) {
       return false;
     }
     NodeSink subtree = sibling -> DESCENDANT_OR_SELF.walk(sibling, test, sink);

@@ -1,7 +1,9 @@
 package understudy.xdm;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import understudy.host.StringMap;
 
 /** One binding of an element, made when the namespace axis asks for it. */
 final class NamespaceNode extends LeafNode {
@@ -19,7 +21,8 @@ final class NamespaceNode extends LeafNode {
     if (element.kind() != NodeKind.ELEMENT) {
       return true;
     }
-    List<Namespaces> bindings = element.namespaces().inScope();
+    List<Namespaces> bindings =
+        test instanceof LibxmlTest ? declarations(element) : element.namespaces().inScope();
     bindings.add(0, Namespaces.NONE);
     for (int i = 0; i < bindings.size(); i++) {
       if (!new NamespaceNode(element, bindings.get(i), i + 1).offer(test, sink)) {
@@ -27,6 +30,22 @@ final class NamespaceNode extends LeafNode {
       }
     }
     return true;
+  }
+
+  private static List<Namespaces> declarations(Node element) {
+    List<Namespaces> found = new ArrayList<>();
+    StringMap<Namespaces> seen = StringMap.create();
+    for (Node node = element, parent; node != null; node = parent) {
+      parent = node.parent();
+      Namespaces outer = parent == null ? Namespaces.NONE : parent.namespaces();
+      for (Namespaces link : node.namespaces().declaredSince(outer)) {
+        if (seen.get(link.prefix()) == null) {
+          seen.put(link.prefix(), link);
+          found.add(0, link);
+        }
+      }
+    }
+    return found;
   }
 
   /** Namespace nodes stand straight after their element. */

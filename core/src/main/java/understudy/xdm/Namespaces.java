@@ -58,13 +58,23 @@ public final class Namespaces {
     if (scope != lastHolder) {
       int compared = 0;
       for (Namespaces link = this; link.outer != null; link = link.outer) {
-        if (++compared > MOST_COMPARED || !scope.uriOf(link.prefix).equals(link.uri)) {
+        if (++compared > MOST_COMPARED || !scope.repeats(link)) {
           return false;
         }
       }
       lastHolder = scope;
     }
     return true;
+  }
+
+  /** Whether a link would say nothing new here. The first {@code xmlns=""} does say something. */
+  public boolean repeats(Namespaces other) {
+    for (Namespaces link = this; link != null; link = link.outer) {
+      if (link.prefix.equals(other.prefix)) {
+        return link.uri.equals(other.uri);
+      }
+    }
+    return false;
   }
 
   /** A prefix, never the empty one, that stands for a URI. */

@@ -54,6 +54,11 @@ public final class Stylesheet {
         .expandOrFail(written.startsWith("{") ? "Q" + written : written, "", "XTSE0280");
   }
 
+  public boolean hasParameter(QName name) {
+    Components.Declared<Global> global = compiler.components().globals.get(name);
+    return global != null && global.element().is("param");
+  }
+
   public boolean hasStaticParameter(QName name) {
     Components.Declared<Global> global = compiler.components().globals.get(name);
     return global != null && global.element().is("param") && global.element().flag("static", false);

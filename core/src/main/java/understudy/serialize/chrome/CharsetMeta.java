@@ -35,7 +35,10 @@ final class CharsetMeta {
     Node charset = HtmlElements.attribute(meta, "charset");
     Node content = HtmlElements.attribute(meta, "content");
     if (charset != null) {
-      rewritten.put(charset, encoding);
+      String value = charset.stringValue();
+      String name = Whitespace.trim(value);
+      rewritten.put(
+          charset, name.isEmpty() ? value + encoding + value : value.replace(name, encoding));
     } else if (content != null && HtmlElements.declaresContentType(meta)) {
       String value = content.stringValue();
       int name = XmlChars.asciiLowerCase(value).indexOf("charset");

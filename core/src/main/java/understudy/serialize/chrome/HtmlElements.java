@@ -81,7 +81,11 @@ final class HtmlElements {
   static @Nullable Node attribute(Node element, String lowerCaseName) {
     FirstNode found = new FirstNode();
     element.walkAttributes(
-        NodeTest.ANY, attribute -> !isNamed(attribute, lowerCaseName) || found.accept(attribute));
+        NodeTest.ANY,
+        attribute ->
+            !isNamed(attribute, lowerCaseName)
+                || !attribute.requireName().uri().isEmpty()
+                || found.accept(attribute));
     return found.node();
   }
 

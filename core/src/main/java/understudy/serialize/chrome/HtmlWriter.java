@@ -1,5 +1,6 @@
 package understudy.serialize.chrome;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import understudy.serialize.MarkupText;
@@ -39,7 +40,7 @@ final class HtmlWriter extends TreeWriter<HtmlWriter.Open> {
       new MarkupText() {
         @Override
         protected @Nullable String escape(char c, boolean inAttribute) {
-          return c < ' ' ? null : super.escape(c, inAttribute);
+          return c < ' ' || (inUri && (c == '<' || c == '>')) ? null : super.escape(c, inAttribute);
         }
 
         @Override
@@ -54,19 +55,28 @@ final class HtmlWriter extends TreeWriter<HtmlWriter.Open> {
   /** xsltproc drops the white space before a URI; Chrome keeps it. */
   private final boolean trimsUris;
 
-  private final List<QName> cdataElements;
+  private List<QName> cdataElements = new ArrayList<>();
   private final CharsetMeta meta;
+
+  private boolean inUri;
+
+  /** A raw text element sets it, and the end of any element that has content clears it. */
+  private boolean inRawText;
 
   HtmlWriter(Node tree, OutputProperties properties, boolean trimsUris) {
     this.trimsUris = trimsUris;
     this.properties = properties;
     this.indents = !properties.get("indent", "").equals("no");
-    this.cdataElements = properties.names("cdata-section-elements");
     this.meta = new CharsetMeta(tree, properties.get("encoding", "UTF-8"));
   }
 
   String write(Node tree, boolean isDeclared) {
-    HtmlDoctype.write(properties, isDeclared, out);
+    if (!isDeclared) {
+      cdataElements = properties.names("cdata-section-elements");
+    }
+    if (tree.firstChild() != null) {
+      HtmlDoctype.write(properties, isDeclared, out);
+    }
     writeChildren(new Open(tree, 0));
     return out.text();
   }
@@ -79,12 +89,10 @@ final class HtmlWriter extends TreeWriter<HtmlWriter.Open> {
       return openElement(node, parent);
     }
     if (kind == NodeKind.COMMENT) {
-      out.comment(node.stringValue());
+      EmptyComment.writeUnlessEmpty(node, out);
     } else if (kind != NodeKind.TEXT) {
       out.processingInstruction(node.requireName().local(), node.stringValue());
-    } else if (node.isRawText()
-        || (parent.traits & HtmlElements.RAW_TEXT) != 0
-        || !parent.endsInText) {
+    } else if (node.isRawText() || inRawText || !parent.endsInText) {
       out.rawText(node.stringValue());
     } else {
       out.text(node.stringValue());
@@ -92,7 +100,10 @@ final class HtmlWriter extends TreeWriter<HtmlWriter.Open> {
     return null;
   }
 
-  /** The text of a CDATA element is written raw, and is indented around like any markup. */
+  /**
+   * Where HTML is only detected, the text of a CDATA element is raw, and indented around like
+   * markup.
+   */
   private boolean isText(Node node, Open parent) {
     return node.kind() == NodeKind.TEXT
         && (cdataElements.isEmpty() || !cdataElements.contains(parent.node.name()));
@@ -100,10 +111,9 @@ final class HtmlWriter extends TreeWriter<HtmlWriter.Open> {
 
   private @Nullable Open openElement(Node element, Open parent) {
     QName name = element.requireName();
-    Open open =
-        new Open(element, HtmlElements.ofElement(name) | (parent.traits & HtmlElements.RAW_TEXT));
+    Open open = new Open(element, HtmlElements.ofElement(name));
     out.startTag(name);
-    out.declarations(element.namespaces(), parent.node.namespaces());
+    out.declarations(element.namespaces(), parent.node.namespaces(), true);
     element.walkAttributes(NodeTest.ANY, attribute -> writeAttribute(attribute, element));
     out.startContent();
     if ((open.traits & HtmlElements.VOID) != 0) {
@@ -111,6 +121,7 @@ final class HtmlWriter extends TreeWriter<HtmlWriter.Open> {
       return null;
     }
     Node first = open.next;
+    inRawText |= first != null && (open.traits & HtmlElements.RAW_TEXT) != 0;
     boolean getsMeta = meta.isAddedTo(element);
     open.hasSeveralChildren = first != null && (getsMeta || first.nextSibling() != null);
     if (breaksInside(open) && first != null && (getsMeta || !isText(first, open))) {
@@ -129,6 +140,7 @@ final class HtmlWriter extends TreeWriter<HtmlWriter.Open> {
       out.rawText("\n");
     }
     out.endTag(open.node.requireName());
+    inRawText = inRawText && open.node.firstChild() == null;
     breakAfter(open.traits, parent);
   }
 
@@ -162,12 +174,14 @@ final class HtmlWriter extends TreeWriter<HtmlWriter.Open> {
     boolean isUri =
         traits == HtmlElements.URI
             || (HtmlElements.isNamed(element, "a") && HtmlElements.isNamed(attribute, "name"));
-    if (isUri && name.uri().isEmpty() && element.requireName().uri().isEmpty()) {
+    inUri = isUri && name.uri().isEmpty() && element.requireName().uri().isEmpty();
+    if (inUri) {
       int start = Whitespace.skip(value, 0);
       String escaped = PercentEncoding.encode(value.substring(start), c -> c > ' ' && c < 0x7F);
       value = trimsUris ? escaped : value.substring(0, start) + escaped;
     }
     out.attribute(name, value);
+    inUri = false;
     return true;
   }
 }

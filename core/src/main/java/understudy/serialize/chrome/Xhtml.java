@@ -3,7 +3,6 @@ package understudy.serialize.chrome;
 import java.util.List;
 import understudy.serialize.Markup;
 import understudy.serialize.OutputProperties;
-import understudy.xdm.Namespaces;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
@@ -44,9 +43,9 @@ final class Xhtml {
         && VOID.contains(name.local());
   }
 
-  static void writeAttributes(Node element, Markup out) {
+  static void writeAttributes(Node element, Node parent, Markup out) {
     QName name = element.requireName();
-    if (name.is("", "html") && element.namespaces() == Namespaces.NONE) {
+    if (name.is("", "html") && element.namespaces() == parent.namespaces()) {
       out.namespace("", Uris.XHTML);
     }
     element.walkAttributes(

@@ -65,14 +65,14 @@ final class XmlWriter extends TreeWriter<XmlWriter.Open> {
 
   @Override
   protected @Nullable Open open(Node node, Open parent) {
-    startLine(parent, parent.depth);
+    startLine(parent, isXhtml && node.kind() != NodeKind.ELEMENT ? 0 : parent.depth);
     switch (node.kind()) {
       case ELEMENT -> {
         return openElement(node, parent);
       }
       case TEXT -> writeText(node, parent);
       case COMMENT -> {
-        out.comment(node.stringValue());
+        EmptyComment.writeUnlessEmpty(node, out);
         endTopLevelLine(parent.depth == 0 && parent.next != null);
       }
       default -> out.processingInstruction(node.requireName().local(), node.stringValue());
@@ -93,9 +93,9 @@ final class XmlWriter extends TreeWriter<XmlWriter.Open> {
   private @Nullable Open openElement(Node element, Open parent) {
     QName name = element.requireName();
     out.startTag(name);
-    out.declarations(element.namespaces(), parent.node.namespaces());
+    out.declarations(element.namespaces(), parent.node.namespaces(), true);
     if (isXhtml) {
-      Xhtml.writeAttributes(element, out);
+      Xhtml.writeAttributes(element, parent.node, out);
     } else {
       element.walkAttributes(NodeTest.ANY, attributes);
     }

@@ -34,7 +34,7 @@ final class PlainWriter extends TreeWriter<TreeWriter.Frame> {
 
   private void startTag(Node element, Node parent) {
     out.startTag(element.requireName());
-    out.declarations(element.namespaces(), parent.namespaces());
+    out.declarations(element.namespaces(), parent.namespaces(), false);
     element.walkAttributes(
         NodeTest.ANY,
         attribute -> {

@@ -44,6 +44,13 @@ public final class LooseNode extends LeafNode {
     return isRaw;
   }
 
+  /** A text node, even an empty one, in a document of its own. */
+  public static Node textInDocument(String value) {
+    LooseNode document = new LooseNode(NodeKind.DOCUMENT, null, value, TreeInfo.UNKNOWN);
+    document.child = new LooseNode(NodeKind.TEXT, null, value, TreeInfo.UNKNOWN, document);
+    return document.child;
+  }
+
   public static Node text(String value) {
     return new LooseNode(NodeKind.TEXT, null, value, TreeInfo.UNKNOWN);
   }

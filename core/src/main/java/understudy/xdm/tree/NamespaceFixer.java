@@ -42,7 +42,9 @@ final class NamespaceFixer {
     Namespaces granted = parent.withheld ? Namespaces.NONE : parent.granted;
     if (wanted != granted && wanted != Namespaces.NONE && !wanted.holdIn(level.scope)) {
       for (Namespaces link : wanted.declaredSince(granted)) {
-        bind(link.prefix(), link.uri());
+        if (!level.scope.repeats(link)) {
+          level.scope = level.scope.with(link.prefix(), link.uri());
+        }
       }
     }
     level.granted = wanted;

@@ -154,6 +154,7 @@ public final class TreeBuilder implements Collector {
     for (int row = open + 1; row < rows.size(); row++) {
       if (name.sameAs(Objects.requireNonNull(rows.name(row)))) {
         rules.repeatedAttribute(name);
+        rows.setName(row, bound);
         rows.setValue(row, value);
         return;
       }

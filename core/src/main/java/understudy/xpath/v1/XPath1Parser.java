@@ -20,6 +20,7 @@ import understudy.host.NumberHost;
 import understudy.xdm.DoubleValue;
 import understudy.xdm.QName;
 import understudy.xdm.Uris;
+import understudy.xdm.XdmError;
 import understudy.xpath.Cursor;
 import understudy.xpath.Grammar;
 
@@ -169,10 +170,11 @@ public final class XPath1Parser {
     }
     QName name = paths.expand(written, "");
     Expr variable = name == null ? null : context.variable(name);
-    return variable != null
-        ? variable
-        : context.unresolved(
-            in.error("XPST0008", "the variable $" + written + " is not declared", start));
+    if (variable != null) {
+      return variable;
+    }
+    XdmError error = in.error("XPST0008", "the variable $" + written + " is not declared", start);
+    return name == null ? context.unresolved(error) : context.undeclared(name, error);
   }
 
   private Expr call(String written, int start) {

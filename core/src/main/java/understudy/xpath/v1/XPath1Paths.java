@@ -104,6 +104,9 @@ final class XPath1Paths {
     Axis axis = axis(first);
     int start = in.skipSpace();
     NodeTest test = nodeTest(axis.principalKind());
+    if (test != null && (axis == Axis.NAMESPACE || axis == Axis.FOLLOWING)) {
+      test = context.axisTest(test);
+    }
     if (test != null && in.peek() != '[') {
       return new Step(axis, test, NO_PREDICATES);
     }

@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import understudy.xdm.QName;
 import understudy.xdm.Whitespace;
-import understudy.xslt.instruction.Arguments;
-import understudy.xslt.instruction.CallTemplate;
 import understudy.xslt.run.Routine;
 
 /** The {@code xsl:attribute-set} declarations of one name, by rising precedence. */
@@ -71,10 +69,7 @@ public final class AttributeSet {
       return;
     }
     for (AttributeSet set : usedBy(element)) {
-      body.add(
-          element,
-          new CallTemplate(
-              set.routine, new Arguments(new Arguments.Argument[0], element.location(), false)));
+      element.dialect().constructors().useAttributeSet(element, set, body);
     }
   }
 

@@ -43,6 +43,9 @@ public final class Components {
   /** The {@code xsl:output} that set the method. */
   public @Nullable StyleElement outputMethodSource;
 
+  /** The one that declared it before that, at a lower import precedence. */
+  public @Nullable StyleElement importedMethodSource;
+
   public Mode mode(QName name) {
     return modes.computeIfAbsent(name, unused -> new Mode());
   }

@@ -4,6 +4,8 @@ import org.jspecify.annotations.Nullable;
 import understudy.expr.Expr;
 import understudy.xdm.Namespaces;
 import understudy.xdm.QName;
+import understudy.xslt.instruction.Arguments;
+import understudy.xslt.instruction.CallTemplate;
 
 /** How a dialect compiles sequence constructors, and the nodes that they make. */
 public interface ConstructorRules {
@@ -38,6 +40,11 @@ public interface ConstructorRules {
 
   /** Null if the name is to be ignored. */
   @Nullable AttributeSet attributeSet(StyleElement element, String written);
+
+  default void useAttributeSet(StyleElement user, AttributeSet set, BlockBuilder block) {
+    Arguments none = new Arguments(new Arguments.Argument[0], user.location(), false);
+    block.add(user, new CallTemplate(set.routine(), none));
+  }
 
   /** An element in the XSLT namespace, or in one for extensions, that the vocabulary lacks. */
   void unknownInstruction(StyleElement element, BlockBuilder block);

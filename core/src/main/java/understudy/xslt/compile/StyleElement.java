@@ -11,11 +11,13 @@ import understudy.expr.Expr;
 import understudy.expr.Slots;
 import understudy.expr.StaticContext;
 import understudy.xdm.BaseUri;
+import understudy.xdm.LibxmlTest;
 import understudy.xdm.Limits;
 import understudy.xdm.Location;
 import understudy.xdm.Node;
 import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
+import understudy.xdm.Sequence;
 import understudy.xdm.Uris;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
@@ -23,6 +25,7 @@ import understudy.xslt.pattern.Pattern;
 import understudy.xslt.run.Block;
 import understudy.xslt.run.Instruction;
 import understudy.xslt.run.Precedence;
+import understudy.xslt.run.Transformation;
 
 /** An element of a stylesheet, and the static context of the expressions in its attributes. */
 public final class StyleElement implements StyleNode, StaticContext {
@@ -352,6 +355,21 @@ public final class StyleElement implements StyleNode, StaticContext {
   @Override
   public Limits limits() {
     return compiler.options().limits;
+  }
+
+  @Override
+  public NodeTest axisTest(NodeTest written) {
+    return new LibxmlTest(written);
+  }
+
+  /** libxslt reads a parameter that the caller sets, even if the stylesheet does not declare it. */
+  @Override
+  public Expr undeclared(QName variable, XdmError error) {
+    Expr failure = unresolved(error);
+    return context -> {
+      Sequence given = Transformation.of(context).invocation().parameters.get(variable);
+      return given != null ? given : failure.evaluate(context);
+    };
   }
 
   @Override

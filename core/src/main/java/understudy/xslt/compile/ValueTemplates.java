@@ -15,8 +15,17 @@ import understudy.xslt.instruction.Concatenation;
 public final class ValueTemplates {
   private ValueTemplates() {}
 
+  /** The dialect may put off an error until the template is evaluated. */
   public static Expr parse(String text, StyleElement element) {
-    return parse(text, element, element, element.isBackwardsCompatible());
+    try {
+      return parse(text, element, element, element.isBackwardsCompatible());
+    } catch (XdmError error) {
+      // These are the faults that libxslt finds only then.
+      if (element.isXslt() || error.hasCode("XTSE0370") || text.contains("{}")) {
+        return element.unresolved(error);
+      }
+      throw error;
+    }
   }
 
   /** With {@code firstOnly}, an expression gives only its first item, as in XSLT 1.0. */

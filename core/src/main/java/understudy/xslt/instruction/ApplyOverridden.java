@@ -1,6 +1,6 @@
 package understudy.xslt.instruction;
 
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.xdm.Receiver;
@@ -11,8 +11,13 @@ import understudy.xslt.run.Mode;
 import understudy.xslt.run.Rule;
 import understudy.xslt.run.Work;
 
-/** {@code xsl:apply-imports} and {@code xsl:next-match}. */
-public record ApplyOverridden(boolean importedOnly, Arguments arguments) implements Instruction {
+/**
+ * {@code xsl:apply-imports} and {@code xsl:next-match}.
+ *
+ * @param overrides whether the current rule can hand over to another
+ */
+public record ApplyOverridden(BiPredicate<Rule, Rule> overrides, Arguments arguments)
+    implements Instruction {
   @Override
   public @Nullable Work run(Context context, Receiver out) {
     Activation call = arguments.evaluate(context);
@@ -21,11 +26,6 @@ public record ApplyOverridden(boolean importedOnly, Arguments arguments) impleme
     if (current == null || mode == null || context.itemOrNull() == null) {
       throw new XdmError("XTDE0560", "there is no current template rule here");
     }
-    Predicate<Rule> eligible =
-        rule ->
-            importedOnly
-                ? current.precedence().imports(rule.precedence())
-                : current.compareRank(rule) < 0;
-    return mode.apply(context, call, eligible, out);
+    return mode.apply(context, call, rule -> overrides.test(current, rule), out);
   }
 }

@@ -13,13 +13,13 @@ import understudy.xslt.run.Work;
 /**
  * {@code xsl:processing-instruction}.
  *
- * @param repairs whether the data is mended as XSLT 2.0 asks, rather than refused or left alone
+ * @param repairs whether the name is checked and the data mended, as XSLT 2.0 asks
  */
 public record ProcessingInstruction(Expr name, Expr value, boolean repairs) implements Instruction {
   @Override
   public @Nullable Work run(Context context, Receiver out) {
     String target = Whitespace.trim(name.asString(context));
-    if (!XmlChars.isNcName(target) || XmlChars.asciiLowerCase(target).equals("xml")) {
+    if ((repairs && !XmlChars.isNcName(target)) || XmlChars.asciiLowerCase(target).equals("xml")) {
       throw new XdmError(
           "XTDE0890", XdmError.quote(target) + " cannot name a processing instruction");
     }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Memo;
 import understudy.xdm.Node;
+import understudy.xdm.NodeKind;
 import understudy.xslt.pattern.Pattern;
 
 /**
@@ -27,7 +28,8 @@ public final class NodeCounter {
    * Takes the attributes of the instruction.
    *
    * @param count empty for nodes of the same kind and name
-   * @param countsBoundary whether the ancestor that matches {@code from} can itself be counted
+   * @param countsBoundary whether a document, or the ancestor that matches {@code from}, can itself
+   *     be counted
    * @param isRepeatable whether the patterns match the same nodes every time
    */
   public NodeCounter(
@@ -56,7 +58,7 @@ public final class NodeCounter {
       return numbers;
     }
     for (Node ancestor = node; ancestor != null; ancestor = ancestor.parent()) {
-      boolean isBoundary = counting.matches(from, ancestor);
+      boolean isBoundary = ancestor.kind() == NodeKind.DOCUMENT || counting.matches(from, ancestor);
       if ((countsBoundary || !isBoundary) && counting.counts(ancestor)) {
         numbers.add(0, counting.before(ancestor, false));
       }

@@ -16,11 +16,17 @@ public final class SpaceRules {
 
   private final List<SpaceRule> rules = new ArrayList<>();
   private boolean stripsAny;
+  private boolean firstNameWins;
 
   /** Rules arrive by rising precedence. */
   public void add(NodeTest test, boolean strips, int precedence) {
     rules.add(new SpaceRule(test, strips, precedence));
     stripsAny |= strips;
+  }
+
+  /** Of two rules for the same name or namespace the first is to count, as in libxslt. */
+  public void letFirstNameWin() {
+    firstNameWins = true;
   }
 
   public Node applyTo(Node document) {
@@ -37,10 +43,14 @@ public final class SpaceRules {
       if (rule.test.matches(NodeKind.ELEMENT, element)
           && (best == null
               || rule.precedence > best.precedence
-              || rule.test.priority() >= best.test.priority())) {
+              || outranks(rule.test.priority(), best.test.priority()))) {
         best = rule;
       }
     }
     return best != null && best.strips;
+  }
+
+  private boolean outranks(double later, double earlier) {
+    return firstNameWins && later > NodeTest.ANY.priority() ? later > earlier : later >= earlier;
   }
 }

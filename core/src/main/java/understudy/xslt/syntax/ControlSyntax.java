@@ -33,7 +33,7 @@ public final class ControlSyntax {
         new Choose(new Expr[] {element.expression("test")}, new Instruction[] {element.branch()}));
   }
 
-  private static void choose(StyleElement element, BlockBuilder block) {
+  public static void choose(StyleElement element, BlockBuilder block) {
     List<Expr> tests = new ArrayList<>();
     List<Instruction> bodies = new ArrayList<>();
     for (StyleElement when : element.children("when")) {

@@ -66,7 +66,7 @@ public final class NodeSyntax {
     block.add(element, new Comment(rules.simpleContent(element, block), rules.repairsContent()));
   }
 
-  private static void processingInstruction(StyleElement element, BlockBuilder block) {
+  public static void processingInstruction(StyleElement element, BlockBuilder block) {
     ConstructorRules rules = element.dialect().constructors();
     Expr data = rules.simpleContent(element, block);
     block.add(

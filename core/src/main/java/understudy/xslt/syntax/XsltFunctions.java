@@ -60,9 +60,6 @@ public final class XsltFunctions {
     Sequence references = args.get(0);
     Node baseNode = args.count() > 1 ? args.node(1) : null;
     ItemBuffer documents = new ItemBuffer();
-    if (args.count() > 1 && baseNode == null) {
-      return documents;
-    }
     for (Item reference : references) {
       Node holder = baseNode != null ? baseNode : reference instanceof Node node ? node : null;
       try {

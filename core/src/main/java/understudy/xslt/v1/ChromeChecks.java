@@ -25,19 +25,15 @@ final class ChromeChecks {
           case "with-param" -> parent.is("call-template") || parent.is("apply-templates");
           default -> true;
         };
-    // Within an element of a later version, anything may be right.
-    if (!isPlaced && !isForwardsCompatible(element)) {
+    // Within an element of a later version anything may be right. A simplified module is let off.
+    if (!isPlaced && !isForwardsCompatible(element) && element.declaration().isXslt()) {
       throw element.error(
           "XTSE0010",
           element.name().lexical() + " cannot be a child of " + parent.name().lexical());
     }
-    if (element.is("choose")
-        && element.children("when").isEmpty()
-        && !isForwardsCompatible(element)) {
-      throw element.error("XTSE0010", "xsl:choose needs an xsl:when");
-    }
-    boolean isBinding = element.is("variable") || element.is("param") || element.is("with-param");
-    if (isBinding && element.attribute("select") != null && !element.content().isEmpty()) {
+    if (element.is("variable")
+        && element.attribute("select") != null
+        && !element.content().isEmpty()) {
       throw element.error(
           "XTSE0620", element.name().lexical() + " has both a select attribute and content");
     }

@@ -18,6 +18,7 @@ import understudy.xslt.syntax.NodeSyntax;
 /** How Chrome constructs nodes. */
 final class ChromeConstructors implements ConstructorRules {
   private final ChromeNamespaces namespaces;
+  private final ChromeAttributeSets attributeSets = new ChromeAttributeSets();
 
   ChromeConstructors(ChromeNamespaces namespaces) {
     this.namespaces = namespaces;
@@ -69,7 +70,12 @@ final class ChromeConstructors implements ConstructorRules {
 
   @Override
   public @Nullable AttributeSet attributeSet(StyleElement element, String written) {
-    return element.compiler().components().attributeSets.get(element.expandName(written));
+    return element.compiler().components().attributeSets.get(element.expand(written, ""));
+  }
+
+  @Override
+  public void useAttributeSet(StyleElement user, AttributeSet set, BlockBuilder block) {
+    attributeSets.add(user, set, block);
   }
 
   @Override

@@ -12,6 +12,7 @@ import understudy.expr.Rewritten;
 import understudy.expr.StaticContext;
 import understudy.expr.path.Filter;
 import understudy.expr.path.Root;
+import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
 import understudy.xpath.Grammar;
 import understudy.xpath.v1.XPath1Parser;
@@ -49,7 +50,18 @@ final class ChromeExpressions implements ExpressionRules {
   @Override
   public List<Pattern> pattern(StyleElement element, String text) {
     List<Pattern> patterns = new ArrayList<>();
-    for (Expr alternative : Patterns.alternatives(grammar().parse(text, element))) {
+    Expr union;
+    try {
+      boolean endsInBar = text.endsWith("|");
+      union = grammar().parse(endsInBar ? text.substring(0, text.length() - 1) : text, element);
+    } catch (XdmError error) {
+      // A bar at the end is let pass. With any other empty alternative, nothing matches.
+      if (("|" + Whitespace.collapse(text).replace(" ", "") + "|").contains("||")) {
+        return patterns;
+      }
+      throw error;
+    }
+    for (Expr alternative : Patterns.alternatives(union)) {
       patterns.add(
           alternative instanceof Root
               ? Patterns.document(0.5)

@@ -52,18 +52,21 @@ final class ChromeNamespaces {
     Namespaces result = Namespaces.NONE;
     if (own != outer) {
       List<String> excluded = parent == null ? new ArrayList<>() : listed(element, EXCLUDED);
-      result = add(result, own.declaredSince(outer), excluded, element);
+      List<Namespaces> declared = own.declaredSince(outer);
+      // An element's own default namespace cannot be excluded.
+      declared.removeIf(link -> !link.prefix().isEmpty() && excluded.contains(link.uri()));
+      result = add(result, declared, new ArrayList<>(), element);
     }
     if (parent != null && parent.is("template")) {
       List<String> withheld = listed(parent, EXCLUDED);
       withheld.addAll(listed(parent, EXTENSIONS));
-      result = add(result, outer.inScope(), withheld, element);
       result =
           add(
               result,
               moved.getOrDefault(moduleOf(parent), Namespaces.NONE).inScope(),
               withheld,
               element);
+      result = add(result, outer.declaredSince(Namespaces.NONE), withheld, element);
     }
     return result;
   }
@@ -78,7 +81,7 @@ final class ChromeNamespaces {
 
   /**
    * What a module lists holds for the rest of its stylesheet level, across includes. Lists on other
-   * XSLT elements are not read.
+   * XSLT elements are not read. Literal elements are looked at before their module's includes are.
    */
   private List<String> listed(StyleElement element, String attribute) {
     List<String> uris = new ArrayList<>();
@@ -87,9 +90,9 @@ final class ChromeNamespaces {
         addListed(outer, attribute, uris);
       }
     }
+    int last = (element.is("template") ? element : moduleOf(element)).order();
     for (StyleElement module : modules) {
-      if (module.precedence() == element.precedence()
-          && module.order() < element.declaration().order()) {
+      if (module.precedence() == element.precedence() && module.order() <= last) {
         addListed(module, attribute, uris);
       }
     }

@@ -98,24 +98,36 @@ final class ChromeNumberPattern {
     return text.text();
   }
 
+  /**
+   * A percent sign among the digits multiplies but is not written. In the whole part that goes for
+   * one before any character, so {@code 0% off} loses its sign.
+   */
   private void readNumber() {
-    for (int c = next(); c != END && c != separator && (c != point || !hasPoint); c = next()) {
-      int start = at;
-      take();
-      if (c == point) {
+    int sign = -1;
+    for (int c = next(); c != END && c != separator; c = next()) {
+      boolean isPoint = c == point && !hasPoint;
+      boolean isSign = c == percent || c == perMille;
+      boolean isDigit = c == zero || c == digit;
+      if (sign >= 0 && !isPoint && (!hasPoint || isDigit || c == grouping)) {
+        noteMultiplier(pattern.codePointAt(sign));
+        sign = -1;
+      }
+      if (isPoint) {
         hasPoint = true;
-      } else if (c == zero || c == digit) {
+      } else if (isDigit) {
         countDigit(c == zero);
       } else if (c == grouping) {
         groupSize = hasPoint ? groupSize : 0;
-      } else if ((c == percent || c == perMille) && isSpecial(next()) && next() != separator) {
-        // Between digits the sign multiplies, but is not written.
-        noteMultiplier(c);
+      } else if (isSign) {
+        isBad |= hasMultiplier;
+        sign = at;
       } else {
-        at = start;
-        return;
+        break;
       }
+      take();
     }
+    // A sign that comes last belongs to the suffix.
+    at -= sign < 0 ? 0 : 1;
   }
 
   private void countDigit(boolean required) {
@@ -141,9 +153,15 @@ final class ChromeNumberPattern {
     take();
     hasMultiplier = false;
     prefix = affix();
-    while (next() != END && isSpecial(next())) {
+    int end = at;
+    for (int c = next(); isSpecial(c) || c == percent || c == perMille; c = next()) {
       take();
+      isBad |= hasMultiplier && !isSpecial(c);
+      hasMultiplier |= !isSpecial(c);
+      end = isSpecial(c) ? at : end;
     }
+    hasMultiplier &= end == at;
+    at = end;
     suffix = affix();
     isBad |= next() != END;
 

@@ -62,18 +62,15 @@ record ChromeNumbering(
     if (!Double.isFinite(number)) {
       return Conversions.XPATH_1.numberToString(DoubleValue.of(number));
     }
-    int first = token.codePointAt(0);
-    int width = 0;
-    int zero = first - Math.max(TextHost.HOST.digitValue(first), 0);
-    while (width < token.length() && token.charAt(width) == zero) {
-      width++;
+    int zeros = 0;
+    while (zeros < token.length() - 1 && TextHost.HOST.digitValue(token.charAt(zeros)) == 0) {
+      zeros++;
     }
-    if (TextHost.HOST.digitValue(first) >= 0) {
-      boolean endsInOne = width < token.length() && token.charAt(width) == zero + 1;
+    if (TextHost.HOST.digitValue(token.charAt(zeros)) == 1) {
       return ChromeNumerals.decimal(
-          number, endsInOne ? zero : '0', endsInOne ? width + 1 : 1, separator, groupSize);
+          number, token.charAt(zeros) - 1, zeros + 1, separator, groupSize);
     }
-    String letters = number < 1 ? null : ChromeNumerals.letters(number, first);
+    String letters = number < 1 ? null : ChromeNumerals.letters(number, token.charAt(0));
     return letters != null ? letters : ChromeNumerals.decimal(number, '0', 1, separator, groupSize);
   }
 }

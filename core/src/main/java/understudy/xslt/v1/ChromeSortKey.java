@@ -64,8 +64,19 @@ record ChromeSortKey(
       return Integer::compare;
     }
     int direction = order.isTrue(outer) ? -1 : 1;
-    double[] keys = dataType.isTrue(outer) ? numbers(size, focusAt) : ranks(size, outer, focusAt);
-    return (a, b) -> direction * compare(keys[a], keys[b]);
+    boolean isNumeric = dataType.isTrue(outer);
+    // A later key is evaluated only if it has a tie to break.
+    return new Comparator<>() {
+      private double @Nullable [] keys;
+
+      @Override
+      public int compare(Integer a, Integer b) {
+        if (keys == null) {
+          keys = isNumeric ? numbers(size, focusAt) : ranks(size, outer, focusAt);
+        }
+        return direction * ChromeSortKey.compare(keys[a], keys[b]);
+      }
+    };
   }
 
   /** NaN comes before every number. */

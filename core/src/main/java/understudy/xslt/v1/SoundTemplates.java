@@ -76,7 +76,6 @@ final class SoundTemplates implements Skimmer {
     if (found == null
         || missingAttribute != null
         || newDepth > template.limits().maxExpressionDepth() - 2
-        || (form.name.equals("choose") && !(isFirstChild && found.name.equals("when")))
         || (form.name.equals("text") && isFirstChild)
         || (!found.parents.isEmpty() && !isWithin(found, open.get(newDepth - 1)))) {
       return false;
@@ -102,8 +101,7 @@ final class SoundTemplates implements Skimmer {
     if (form != LITERAL) {
       missingAttribute = name.equals(missingAttribute) ? null : missingAttribute;
       if (name.equals("select") || name.equals("test") || name.equals("value")) {
-        boolean isBinding = "name".equals(form.requiredAttribute);
-        return !(isBinding && hasChildren) && XPath1Check.isExpression(value);
+        return !(hasChildren && form.name.equals("variable")) && XPath1Check.isExpression(value);
       }
       if (name.equals("count") || name.equals("from")) {
         template.dialect().expressions().pattern(template, value);
@@ -114,8 +112,6 @@ final class SoundTemplates implements Skimmer {
       }
     }
     // A declaration can reach other templates: see ChromeNamespaces.
-    return !name.startsWith("xmlns:")
-        && !(name.endsWith("-sets") && value.contains(":"))
-        && XPath1Check.isValueTemplate(value);
+    return !name.startsWith("xmlns:") && XPath1Check.isValueTemplate(value);
   }
 }

@@ -1,5 +1,7 @@
 package understudy.xslt.v1;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -9,10 +11,13 @@ import understudy.xdm.QName;
 import understudy.xdm.Sequence;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
+import understudy.xpath.Grammar;
 import understudy.xslt.compile.Compiler;
 import understudy.xslt.compile.Components;
 import understudy.xslt.compile.StyleElement;
 import understudy.xslt.compile.Vocabulary;
+import understudy.xslt.pattern.Pattern;
+import understudy.xslt.pattern.SelectionPattern;
 import understudy.xslt.run.Global;
 import understudy.xslt.run.Key;
 import understudy.xslt.run.Mode;
@@ -35,7 +40,9 @@ final class Xslt1Declarations {
     vocabulary.declaration("variable", Xslt1Declarations::global);
     vocabulary.declaration("param", Xslt1Declarations::global);
     vocabulary.declaration("key", Xslt1Declarations::key);
-    for (String name : Whitespace.tokens("namespace-alias strip-space preserve-space")) {
+    for (String name :
+        Whitespace.tokens(
+            "attribute-set decimal-format namespace-alias strip-space preserve-space")) {
       ignoreFaults(vocabulary, name);
     }
     vocabulary.declaration("output", Xslt1Declarations::output);
@@ -130,8 +137,23 @@ final class Xslt1Declarations {
         .define(
             () -> {
               Expr use = element.expression("use");
-              element.pattern("match").forEach(pattern -> key.add(pattern, use, element.slots()));
+              keyPatterns(element).forEach(pattern -> key.add(pattern, use, element.slots()));
             });
+  }
+
+  /** Chrome runs a key's pattern as a path, so {@code ./item} or any other will do. */
+  private static List<Pattern> keyPatterns(StyleElement key) {
+    try {
+      return key.pattern("match");
+    } catch (XdmError notAPattern) {
+      String path = key.attribute("match", "");
+      List<Pattern> patterns = new ArrayList<>();
+      Grammar grammar = key.dialect().expressions().grammar();
+      patterns.add(
+          new SelectionPattern(
+              null, grammar.parse(path.startsWith("/") ? path : "//" + path, key)));
+      return patterns;
+    }
   }
 
   private static void keyStrings(Sequence value, Context context, Consumer<String> out) {
@@ -154,18 +176,33 @@ final class Xslt1Declarations {
       }
       if (!name.equals("method")) {
         components.output.set(name, value);
-      } else if (value.indexOf(':') >= 0) {
+      } else if (value.indexOf(':') > 0) {
         throw element.error(
             "XTSE1570", "the output method " + XdmError.quote(value) + " is not available");
-      } else if (value.equals("xml") || value.equals("html") || value.equals("text")) {
-        components.output.set(name, value);
-        components.outputMethodSource = element;
+      } else {
+        method(element, value, components);
       }
     }
     String cdata = "cdata-section-elements";
     // Chrome ignores the lists of imported modules.
     if (element.precedence() == element.compiler().root().precedence()) {
       DeclarationSyntax.addNames(element, cdata, element.attribute(cdata, ""), components.output);
+    }
+  }
+
+  /** A method that is not known undoes an earlier declaration, though not an imported one. */
+  private static void method(StyleElement output, String name, Components components) {
+    StyleElement source = components.outputMethodSource;
+    if (source != null && source.precedence() != output.precedence()) {
+      components.importedMethodSource = source;
+    }
+    boolean isKnown = name.equals("xml") || name.equals("html") || name.equals("text");
+    source = isKnown ? output : components.importedMethodSource;
+    components.outputMethodSource = source;
+    if (source == null) {
+      components.output.remove("method");
+    } else {
+      components.output.set("method", source.required("method"));
     }
   }
 

@@ -83,7 +83,9 @@ final class Xslt1Functions {
           }
           args.environment().log("document() found nothing: " + error.getMessage());
         },
-        module -> FilteredCopy.withoutSpace(module, name -> !name.is(Uris.XSLT, "text")));
+        module ->
+            FilteredCopy.withoutSpace(
+                module, name -> name.uri().equals(Uris.XSLT) && !name.local().equals("text")));
   }
 
   private static Sequence formatNumber(Args args) {
@@ -135,7 +137,9 @@ final class Xslt1Functions {
       // The buffer is what tells a node-set from a result tree fragment.
       ItemBuffer nodes = new ItemBuffer();
       nodes.add(
-          item instanceof Node ? item : LooseNode.text(args.context().conversions().string(item)));
+          item instanceof Node
+              ? item
+              : LooseNode.textInDocument(args.context().conversions().string(item)));
       return nodes;
     }
     return value;

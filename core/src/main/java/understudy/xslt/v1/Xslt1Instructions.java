@@ -5,8 +5,10 @@ import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Expr;
 import understudy.expr.Literal;
+import understudy.expr.LocalVariable;
 import understudy.expr.Shape;
 import understudy.expr.path.Step;
+import understudy.serialize.chrome.EmptyComment;
 import understudy.xdm.Atomic;
 import understudy.xdm.Axis;
 import understudy.xdm.NodeTest;
@@ -16,12 +18,15 @@ import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
 import understudy.xslt.compile.BlockBuilder;
 import understudy.xslt.compile.Components;
+import understudy.xslt.compile.LiteralElements;
 import understudy.xslt.compile.StyleElement;
 import understudy.xslt.compile.Vocabulary;
 import understudy.xslt.instruction.ApplyOverridden;
 import understudy.xslt.instruction.ApplyTemplates;
 import understudy.xslt.instruction.Arguments;
 import understudy.xslt.instruction.CallTemplate;
+import understudy.xslt.instruction.Choose;
+import understudy.xslt.instruction.Comment;
 import understudy.xslt.instruction.Evaluate;
 import understudy.xslt.instruction.Parameter;
 import understudy.xslt.instruction.Text;
@@ -42,10 +47,7 @@ final class Xslt1Instructions {
   static void register(Vocabulary vocabulary) {
     vocabulary.instruction("apply-templates", Xslt1Instructions::applyTemplates);
     vocabulary.instruction("call-template", Xslt1Instructions::callTemplate);
-    vocabulary.instruction(
-        "apply-imports",
-        (e, block) ->
-            block.add(e, new ApplyOverridden(true, CallSyntax.arguments(e, block, false))));
+    vocabulary.instruction("apply-imports", Xslt1Instructions::applyImports);
     vocabulary.instruction(
         "value-of",
         (e, block) -> block.add(e, new Text(e.expression("select"), e.flag(RAW, false))));
@@ -58,6 +60,9 @@ final class Xslt1Instructions {
         "copy", (e, block) -> block.add(e, NodeSyntax.copy(e, ChromeNamespaces::ofCopy)));
     vocabulary.instruction(
         "copy-of", (e, block) -> block.add(e, new CopyOf(e.expression("select"))));
+    vocabulary.instruction("choose", Xslt1Instructions::choose);
+    vocabulary.instruction("fallback", LiteralElements::addFallbacks);
+    vocabulary.instruction("processing-instruction", Xslt1Instructions::processingInstruction);
     vocabulary.instruction("comment", Xslt1Instructions::comment);
     vocabulary.instruction("message", Xslt1Instructions::message);
     vocabulary.instruction("variable", Xslt1Instructions::variable);
@@ -66,10 +71,29 @@ final class Xslt1Instructions {
 
   private static void applyTemplates(StyleElement element, BlockBuilder block) {
     Expr select = CallSyntax.selection(element, new Step(Axis.CHILD, NodeTest.ANY));
-    block.add(
+    boolean hasContent = false;
+    for (StyleElement parameter : element.children("with-param")) {
+      hasContent |= parameter.attribute("select") == null;
+    }
+    // The content of a parameter does not run where there is no node to give it to.
+    BlockBuilder call = hasContent ? new BlockBuilder(block.scope()) : block;
+    Expr nodes = hasContent ? new LocalVariable(block.store(element, select), Shape.ANY) : select;
+    call.add(
         element,
         new ApplyTemplates(
-            select, mode(element), false, CallSyntax.arguments(element, block, false)));
+            nodes, mode(element), false, CallSyntax.arguments(element, call, false)));
+    if (hasContent) {
+      block.add(element, new Choose(new Expr[] {nodes}, new Instruction[] {call.build()}));
+    }
+  }
+
+  /** Chrome looks in every module of lower precedence, and not just in those that are imported. */
+  private static void applyImports(StyleElement element, BlockBuilder block) {
+    block.add(
+        element,
+        new ApplyOverridden(
+            (current, rule) -> rule.precedence().rank() < current.precedence().rank(),
+            CallSyntax.arguments(element, block, false)));
   }
 
   static Mode mode(StyleElement element) {
@@ -90,9 +114,24 @@ final class Xslt1Instructions {
             : new CallTemplate(template.value(), arguments));
   }
 
-  /** Chrome writes nothing for {@code <xsl:comment/>}. */
+  private static void choose(StyleElement element, BlockBuilder block) {
+    if (element.children("when").isEmpty()) {
+      block.add(
+          element, Evaluate.failing(element.error("XTSE0010", "xsl:choose needs an xsl:when")));
+    }
+    ControlSyntax.choose(element, block);
+  }
+
+  private static void processingInstruction(StyleElement element, BlockBuilder block) {
+    if (element.attribute("name") != null) {
+      NodeSyntax.processingInstruction(element, block);
+    }
+  }
+
   private static void comment(StyleElement element, BlockBuilder block) {
-    if (!element.content().isEmpty()) {
+    if (element.content().isEmpty()) {
+      block.add(element, new Comment(Literal.of(EmptyComment.TEXT), false));
+    } else {
       NodeSyntax.comment(element, block);
     }
   }

@@ -60,7 +60,9 @@ final class DomAttribute extends DomBacked {
     for (int i = 0; i < all.length; i++) {
       String written = names.text(i);
       DomAttribute attribute =
-          isPlain(written) ? named(owner, owner.tree.plainName(written), false) : null;
+          isPlain(written) && !isRepeated(names, i)
+              ? named(owner, owner.tree.plainName(written), false)
+              : null;
       if (attribute == null) {
         DomNode node = (DomNode) element.getAttributes().get(i);
         attribute = new DomAttribute(owner, DomNames.of(node), node.getNodeValue(), node);
@@ -69,6 +71,16 @@ final class DomAttribute extends DomBacked {
       all[i] = attribute;
     }
     return all;
+  }
+
+  /** {@code setAttributeNS} can give one name without a prefix to several attributes. */
+  private static boolean isRepeated(JsArray names, int index) {
+    for (int i = 0; i < names.getLength(); i++) {
+      if (i != index && names.text(i).equals(names.text(index))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a name means the same whatever is declared around it. */

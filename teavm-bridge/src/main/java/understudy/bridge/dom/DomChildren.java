@@ -33,7 +33,8 @@ final class DomChildren {
         text += after.getNodeValue();
       }
       if (!text.isEmpty() && !isStripped(text, parent)) {
-        return DomView.text(parent, node, text, after);
+        return DomView.text(
+            parent, node, parent.tree.hasLineFeeds ? withLineFeeds(text) : text, after);
       }
     }
     return null;
@@ -65,6 +66,10 @@ final class DomChildren {
       child = child.nextSibling();
     }
     return child;
+  }
+
+  static String withLineFeeds(String text) {
+    return text.contains("\r") ? text.replace("\r\n", "\n").replace('\r', '\n') : text;
   }
 
   private static boolean isStripped(String text, DomView parent) {

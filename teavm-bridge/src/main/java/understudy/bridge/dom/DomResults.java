@@ -14,6 +14,7 @@ import understudy.xdm.TreeInfo;
 import understudy.xdm.Uris;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
+import understudy.xdm.XmlChars;
 import understudy.xml.XmlParser;
 
 /**
@@ -40,7 +41,7 @@ public final class DomResults {
     }
     DomNode fragment = owner.createDocumentFragment();
     if (output.method() == Output.Method.TEXT) {
-      fragment.appendChild(owner.createTextNode(plainText(output)));
+      fragment.appendChild(owner.createTextNode(output.toParse()));
     } else if (output.method() == Output.Method.HTML || !needsParser(output.tree())) {
       build(output, fragment);
     } else {
@@ -61,7 +62,7 @@ public final class DomResults {
     if (output.method() == Output.Method.TEXT) {
       DomNode page = xmlDocument(TEXT_PAGE, "application/xhtml+xml", near);
       ((DomNode) page.getElementsByTagNameNS(Uris.XHTML, "pre").get(0))
-          .setTextContent(plainText(output));
+          .setTextContent(DomChildren.withLineFeeds(output.toParse()));
       return page;
     }
     if (output.method() == Output.Method.HTML) {
@@ -120,20 +121,22 @@ public final class DomResults {
     }
   }
 
-  /** The parser would have turned every line end into a line feed. */
-  private static String plainText(Output output) {
-    return output.toParse().replace("\r\n", "\n").replace('\r', '\n');
-  }
-
-  /** Raw text is markup, a built script would run, and a last line feed may have to be dropped. */
+  /**
+   * Raw text is markup, a built script would run, a DOM refuses bad names, and a last line feed may
+   * have to be dropped.
+   */
   private static boolean needsParser(Node tree) {
     Node last = tree.lastChild();
     return (last != null && last.kind() == NodeKind.TEXT)
-        || !tree.walkDescendants(NodeTest.ANY, node -> !node.isRawText() && !isScript(node.name()));
+        || !tree.walkDescendants(
+            NodeTest.ANY, node -> !node.isRawText() && isHarmless(node.name()));
   }
 
-  private static boolean isScript(@Nullable QName name) {
-    return name != null && (name.is(Uris.XHTML, "script") || name.is(Uris.SVG, "script"));
+  private static boolean isHarmless(@Nullable QName name) {
+    return name == null
+        || (name.local().equals("script")
+            ? !name.uri().equals(Uris.XHTML) && !name.uri().equals(Uris.SVG)
+            : XmlChars.isNcName(name.local()));
   }
 
   private static boolean isOneElement(Node tree) {

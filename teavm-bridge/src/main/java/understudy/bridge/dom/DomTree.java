@@ -41,6 +41,9 @@ public final class DomTree {
   /** Whether someone sees to it that the DOM is unchanged whenever this tree is read. */
   boolean isWatched;
 
+  /** Whether the line ends in text are read as a parser reads them. */
+  boolean hasLineFeeds;
+
   private final JsMap views = JsMap.create();
   private final StringMap<ElementName> elementNames = StringMap.create();
   private final StringMap<QName> attributeNames = StringMap.create();
@@ -169,8 +172,12 @@ public final class DomTree {
     DomView document = (DomView) asSource(node, baseUri);
     DomNode parent = node.getParentNode();
     if (parent != null) {
-      Namespaces inherited = live(topOf(parent)).find(parent).namespaces();
-      document.inherit(document.tree.isHtml ? inherited.with("", "") : inherited);
+      Namespaces inherited = Namespaces.NONE;
+      for (Namespaces link : live(topOf(parent)).find(parent).namespaces().inScope()) {
+        boolean isHtmlDefault = document.tree.isHtml && link.prefix().isEmpty();
+        inherited = isHtmlDefault ? inherited : inherited.with(link.prefix(), link.uri());
+      }
+      document.inherit(inherited);
     }
     return document;
   }
@@ -183,6 +190,12 @@ public final class DomTree {
     DomView document = (DomView) asStylesheet(node, baseUri);
     document.tree.isWatched = true;
     return document;
+  }
+
+  /** Chrome serialized a carriage return in text as it was, and so read it as a line feed. */
+  public static Node withLineFeeds(Node unreadStylesheet) {
+    ((DomView) unreadStylesheet).tree.hasLineFeeds = true;
+    return unreadStylesheet;
   }
 
   public static DomNode topOf(DomNode node) {

@@ -227,6 +227,9 @@ public final class Templates {
     block.add(
         element,
         new ApplyOverridden(
-            element.is("apply-imports"), CallSyntax.arguments(element, block, true)));
+            element.is("apply-imports")
+                ? (current, rule) -> current.precedence().imports(rule.precedence())
+                : (current, rule) -> current.compareRank(rule) < 0,
+            CallSyntax.arguments(element, block, true)));
   }
 }

@@ -1,7 +1,5 @@
 package understudy.bridge.feature.processor;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +21,7 @@ import understudy.pages.PolyfillTags;
 import understudy.serialize.Output;
 import understudy.xdm.BaseUri;
 import understudy.xdm.Node;
-import understudy.xdm.Sequence;
-import understudy.xdm.UntypedValue;
+import understudy.xdm.QName;
 import understudy.xdm.XdmError;
 import understudy.xslt.run.Invocation;
 
@@ -33,7 +30,7 @@ import understudy.xslt.run.Invocation;
  */
 public final class Processor {
   private final Settings settings;
-  private final Map<String, JsValue> parameters = new HashMap<>();
+  private final Parameters parameters = new Parameters(this::declares);
   private @Nullable DomNode sheet;
   private @Nullable String givenBaseUri;
   private EditWatch.@Nullable Compiled compiled;
@@ -85,8 +82,7 @@ public final class Processor {
   private Output transform(DomNode source, boolean forHtmlOwner) {
     CompiledStylesheet stylesheet = stylesheet();
     Invocation invocation = newJob().invocation(view(source));
-    parameters.forEach(
-        (name, value) -> invocation.parameters.put(stylesheet.expandName(name), valueOf(value)));
+    parameters.passTo(invocation, stylesheet);
     return stylesheet.render(invocation, forHtmlOwner);
   }
 
@@ -102,12 +98,13 @@ public final class Processor {
         : source;
   }
 
-  private static Sequence valueOf(JsValue parameter) {
-    JSObject value = parameter.js();
-    if (value == null || !DomNode.isNode(value)) {
-      return new UntypedValue(Js.text(value));
+  /** A stylesheet that is missing or faulty declares nothing. Its error is for the transform. */
+  private boolean declares(QName parameter) {
+    try {
+      return stylesheet().declaresParameter(parameter);
+    } catch (XdmError faulty) {
+      return false;
     }
-    return DomTree.live(DomTree.topOf((DomNode) value)).find((DomNode) value);
   }
 
   private CompiledStylesheet stylesheet() {
@@ -134,7 +131,9 @@ public final class Processor {
       Job job = newJob();
       usable =
           new EditWatch.Compiled(
-              job.compile(settings.withoutScript(DomTree.asWatchedStylesheet(node, baseUri))),
+              job.compile(
+                  settings.withoutScript(
+                      DomTree.withLineFeeds(DomTree.asWatchedStylesheet(node, baseUri)))),
               version,
               baseUri);
       watch.shared = job.loader().wasUsed() ? null : usable;
@@ -159,26 +158,19 @@ public final class Processor {
     return new JsValue(Js.apply(Objects.requireNonNull(customLoader), arguments));
   }
 
-  /** A name with a prefix or braces says its own namespace. */
-  private static String key(String namespace, String name) {
-    boolean isPlain = name.indexOf(':') < 0 && name.indexOf('}') < 0;
-    return isPlain && !namespace.isEmpty() ? "{" + namespace + "}" + name : name;
-  }
-
   @JSExport
   public void setParameter(String namespace, String name, JSObject stringOrNode) {
-    parameters.put(key(namespace, name), new JsValue(stringOrNode));
+    parameters.set(new QName("", namespace, name), stringOrNode);
   }
 
   @JSExport
   public @Nullable JSObject getParameter(String namespace, String name) {
-    JsValue value = parameters.get(key(namespace, name));
-    return value == null ? null : value.js();
+    return parameters.get(new QName("", namespace, name));
   }
 
   @JSExport
   public void removeParameter(String namespace, String name) {
-    parameters.remove(key(namespace, name));
+    parameters.remove(new QName("", namespace, name));
   }
 
   @JSExport

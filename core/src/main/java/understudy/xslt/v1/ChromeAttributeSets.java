@@ -1,0 +1,34 @@
+package understudy.xslt.v1;
+
+import java.util.ArrayList;
+import java.util.List;
+import understudy.xslt.compile.AttributeSet;
+import understudy.xslt.compile.BlockBuilder;
+import understudy.xslt.compile.StyleElement;
+
+/** Compiles an attribute set where it is used, since in Chrome it sees the variables there. */
+final class ChromeAttributeSets {
+  private final List<AttributeSet> open = new ArrayList<>();
+
+  /** At each import precedence, the sets that a set uses come before all of its own attributes. */
+  void add(StyleElement user, AttributeSet set, BlockBuilder block) {
+    if (open.contains(set)) {
+      throw user.error("XTSE0720", "the attribute set uses itself");
+    }
+    open.add(set);
+    List<StyleElement> declarations = set.declarations();
+    for (int i = 0, added = 0; i < declarations.size(); i++) {
+      StyleElement declaration = declarations.get(i);
+      AttributeSet.use(declaration, block);
+      boolean endsLevel =
+          i + 1 == declarations.size()
+              || declarations.get(i + 1).precedence() != declaration.precedence();
+      for (; endsLevel && added <= i; added++) {
+        for (StyleElement attribute : declarations.get(added).children("attribute")) {
+          block.addChild(declaration, attribute);
+        }
+      }
+    }
+    open.remove(open.size() - 1);
+  }
+}
