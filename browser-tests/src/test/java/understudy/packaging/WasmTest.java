@@ -3,12 +3,13 @@ package understudy.packaging;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import understudy.harness.BrowserCase;
 import understudy.harness.Reply;
 import understudy.harness.Tab;
-import understudy.suite.Suites;
+import understudy.suite.Xslt1Cases;
 
 class WasmTest extends BrowserCase {
   private static final String LOAD = "import('/lib/esm/wasm/index.js')";
@@ -31,9 +32,12 @@ class WasmTest extends BrowserCase {
   }
 
   @Test
-  void givesTheResultsAndErrorsOfTheJavaScriptBuild() {
-    server.mount("/suites/", Suites.find("xslt1.json").getParent());
-    server.serve("/", Reply.of("text/html", ""));
+  void givesTheResultsAndErrorsOfTheJavaScriptBuild() throws IOException {
+    server.mount("/suites/", Xslt1Cases.root());
+    server.serve("/cases.txt", String.join(" ", Xslt1Cases.all().values()));
+    // A few cases name files on the web.
+    server.serve(
+        "/", Reply.of("text/html", "").withHeader("Content-Security-Policy", "connect-src 'self'"));
     Object differing =
         open("/")
             .evaluate(
@@ -44,16 +48,16 @@ class WasmTest extends BrowserCase {
           console.log = console.warn = console.error = () => {};
           const differing = [];
           let results = 0;
-          for (const each of await (await fetch('/suites/xslt1.json')).json()) {
-            const [stylesheet, source] = await Promise.all([load(each.stylesheet), load(each.source)]);
+          for (const path of (await (await fetch('/cases.txt')).text()).split(' ')) {
+            const [stylesheet, source] = await Promise.all([load(`${path}.xsl`), load(`${path}.xml`)]);
             const [js, wasm] = builds.map(({ XSLTProcessor }) => {
               const processor = new XSLTProcessor();
-              processor.importStylesheet(stylesheet, '/suites/' + each.stylesheet);
+              processor.importStylesheet(stylesheet, `/suites/${path}.xsl`);
               const result = processor.transformToDocument(source);
               results += result ? 1 : 0;
               return result ? new XMLSerializer().serializeToString(result) : processor.lastError.message;
             });
-            if (js !== wasm) differing.push(`${each.name}: ${wasm.slice(0, 100)}`);
+            if (js !== wasm) differing.push(`${path}: ${wasm.slice(0, 100)}`);
           }
           return results > 0 ? differing : ['no case gave a result'];
         }""");
