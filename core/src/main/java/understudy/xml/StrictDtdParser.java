@@ -187,9 +187,11 @@ final class StrictDtdParser extends DtdParser {
       return;
     }
     requireSpace();
-    in.name();
+    String name = in.name();
     requireSpace();
-    new TypeGrammar(this).contentModel();
+    if (new TypeGrammar(this).contentModel()) {
+      info.textless().add(name);
+    }
     close();
   }
 

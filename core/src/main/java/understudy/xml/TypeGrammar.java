@@ -20,18 +20,20 @@ final class TypeGrammar {
     this.parser = parser;
   }
 
-  void contentModel() {
+  /** Returns whether the model is one of elements alone. */
+  boolean contentModel() {
     if (parser.in.accept("EMPTY") || parser.in.accept("ANY")) {
-      return;
+      return false;
     }
     if (!parser.in.accept("(")) {
       throw parser.in.expected("EMPTY, ANY or '('");
     }
     if (next().accept("#PCDATA")) {
       mixedContent();
-    } else {
-      children();
+      return false;
     }
+    children();
+    return true;
   }
 
   private void mixedContent() {

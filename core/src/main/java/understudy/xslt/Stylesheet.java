@@ -29,7 +29,7 @@ public final class Stylesheet {
             invocation,
             rules.conversions(),
             rules.contentRules(),
-            compiler.components().spaceRules,
+            document -> rules.stripped(document, compiler.components().spaceRules),
             compiler.allGlobals().size());
     return new Results(rules.run(compiler, transformation), transformation.resultDocuments());
   }

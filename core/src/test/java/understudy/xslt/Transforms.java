@@ -2,6 +2,8 @@ package understudy.xslt;
 
 import understudy.serialize.OutputProperties;
 import understudy.serialize.w3c.Serializer;
+import understudy.xdm.Limits;
+import understudy.xdm.TreeInfo;
 import understudy.xdm.Uris;
 import understudy.xml.XmlParser;
 import understudy.xslt.compile.CompileOptions;
@@ -25,7 +27,7 @@ public final class Transforms {
 
   public static Stylesheet.Results run(XsltEngine engine, String stylesheet, String source) {
     Invocation invocation = new Invocation();
-    invocation.source = XmlParser.parse(source, "urn:source");
+    invocation.source = XmlParser.parse(source, TreeInfo.loadedFrom("urn:source"), Limits.DEFAULT);
     return engine
         .compile(XmlParser.parse(stylesheet, "test.xsl"), new CompileOptions())
         .transform(invocation);

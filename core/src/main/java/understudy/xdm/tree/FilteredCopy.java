@@ -65,7 +65,10 @@ public final class FilteredCopy implements NodeSink {
           out.text(text);
         }
       }
-      default -> node.writeTo(out);
+      default -> {
+        node.writeTo(out);
+        locate(node);
+      }
     }
     return true;
   }
@@ -76,12 +79,16 @@ public final class FilteredCopy implements NodeSink {
       return;
     }
     out.checkedElement(element.requireName(), element.namespaces());
-    String entityUri = element.entityUri();
+    locate(element);
+    level = new Level(level.preserved, strips.test(element.requireName()), level);
+    element.walkAttributes(NodeTest.ANY, this);
+  }
+
+  private void locate(Node copied) {
+    String entityUri = copied.entityUri();
     if (entityUri != null) {
       out.locateEntity(entityUri);
     }
-    level = new Level(level.preserved, strips.test(element.requireName()), level);
-    element.walkAttributes(NodeTest.ANY, this);
   }
 
   private void leave() {

@@ -57,8 +57,7 @@ public final class SequenceCollector implements Collector {
   @Override
   public void startDocument(TreeInfo documentInfo) {
     if (builder == null) {
-      TreeInfo copy =
-          new TreeInfo(documentInfo.baseUri(), "", true, documentInfo.unparsedEntities());
+      TreeInfo copy = documentInfo.ofCopy(documentInfo.baseUri());
       builder = TreeBuilder.ofDocument(copy, rules, limits);
     }
     builder.startDocument(documentInfo);

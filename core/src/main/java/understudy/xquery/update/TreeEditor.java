@@ -25,8 +25,7 @@ public final class TreeEditor implements Editor {
 
   /** A deep copy without a parent. It may keep only the namespaces that its names use. */
   public Node copy(Node original, boolean preserves) {
-    TreeInfo info =
-        new TreeInfo(original.info().baseUri(), "", true, original.info().unparsedEntities());
+    TreeInfo info = original.info().ofCopy(original.info().baseUri());
     return copyInto(new EditableNode.Home(this, info), original, preserves);
   }
 

@@ -2,6 +2,7 @@ package understudy.xslt.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Conversions;
@@ -17,7 +18,7 @@ import understudy.xdm.tree.TreeBuilder;
 /** The state of one run of a stylesheet. */
 public final class Transformation extends Environment {
   private final Invocation invocation;
-  private final SpaceRules spaceRules;
+  private final UnaryOperator<Node> stripping;
   private final ContentRules contentRules;
   private final @Nullable Sequence[] globals;
   private final boolean[] started;
@@ -29,12 +30,12 @@ public final class Transformation extends Environment {
       Invocation invocation,
       Conversions conversions,
       ContentRules contentRules,
-      SpaceRules spaceRules,
+      UnaryOperator<Node> stripping,
       int globalCount) {
     super(conversions, invocation.resources, invocation.limits, invocation.log);
     this.invocation = invocation;
     this.contentRules = contentRules;
-    this.spaceRules = spaceRules;
+    this.stripping = stripping;
     this.globals = new Sequence[globalCount];
     this.started = new boolean[globalCount];
     this.top = Context.of(this, 0, Activation.TOP);
@@ -55,7 +56,7 @@ public final class Transformation extends Environment {
 
   @Override
   public Node prepare(Node document) {
-    return spaceRules.applyTo(document);
+    return stripping.apply(document);
   }
 
   /** Prepares a source node, and makes its document the one that its URI gives. */

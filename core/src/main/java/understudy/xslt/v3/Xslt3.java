@@ -24,6 +24,7 @@ import understudy.xslt.v3.declaration.Outputs;
 import understudy.xslt.v3.declaration.Templates;
 import understudy.xslt.v3.function.ExsltCommon;
 import understudy.xslt.v3.function.Introspection;
+import understudy.xslt.v3.function.LibraryDocuments;
 import understudy.xslt.v3.function.NodeFunctions3;
 import understudy.xslt.v3.instruction.AnalyzeString;
 import understudy.xslt.v3.instruction.ConditionalContent;
@@ -57,6 +58,7 @@ public final class Xslt3 {
         XPath3.newLibrary()
             .with(XsltFunctions::register)
             .with(NodeFunctions3::register)
+            .with(LibraryDocuments::register)
             .with(Introspection::register)
             .with(ExsltCommon::register)
             .with(TransformFunction::register);

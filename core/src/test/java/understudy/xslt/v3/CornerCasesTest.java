@@ -103,6 +103,7 @@ class CornerCasesTest {
       <:fork><:sequence/><:for-each-group select='1' group-by='.'/></:fork> ==> `` ==> XTSE0010
       <:if test='r/@no'><:result-document use-character-maps='none'/></:if> ==> `` ==> XTSE1590
       <:sequence select='map{}'/> ==> `` ==> SENR0001
+      {document('a.xml#1')} ==> `` ==> XTDE1160
       <:variable name='v' as='node()'><a><b/></a></:variable><:apply-templates select='$v, $v/b'/> ==> <:template match='(a|x)/b'>B</:template><:template match='a except x'>A</:template> ==> AB
       <:variable name='v' as='node()'><:copy select='r'/></:variable>{base-uri($v)} ==> `` ==> urn:source
       <a><:attribute name='xml:id' select='" x "'/><:attribute name='b' select='r/s' version='1.0'/></a> ==> `` ==> <a xml:id="x" b="b a"/>

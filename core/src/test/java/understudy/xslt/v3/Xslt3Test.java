@@ -90,6 +90,14 @@ class Xslt3Test {
   }
 
   @Test
+  void whiteSpaceGoesWhereTheDtdAllowsNoText() {
+    String source = "<!DOCTYPE r [<!ELEMENT r (i*)><!ELEMENT i (#PCDATA)>]><r> <i> </i> </r>";
+    assertEquals(
+        "<r><i> </i></r>",
+        Transforms.asXml(Xslt3.engine(), sheet("<xsl:copy-of select='r'/>"), source));
+  }
+
+  @Test
   void resultDocumentsStandBesideThePrincipalResult() {
     Stylesheet.Results results =
         Transforms.run(

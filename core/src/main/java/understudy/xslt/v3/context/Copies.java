@@ -86,9 +86,7 @@ public final class Copies {
   /** A copy without a parent. It keeps the node's base URI. */
   public static Node of(Node node, boolean withNamespaces, Limits limits) {
     Node parent = node.parent();
-    TreeInfo info =
-        new TreeInfo(
-            BaseUri.of(parent == null ? node : parent), "", true, node.info().unparsedEntities());
+    TreeInfo info = node.info().ofCopy(BaseUri.of(parent == null ? node : parent));
     SequenceCollector copy = new SequenceCollector(info, ContentRules.XSLT, limits);
     NodeCopier.copy(node, copy, withNamespaces);
     return (Node) copy.finish().get(0);
@@ -99,7 +97,7 @@ public final class Copies {
     List<Node> ancestors = new ArrayList<>();
     Axis.ANCESTOR.walk(node, NodeTest.ANY, ancestors::add);
     Collections.reverse(ancestors);
-    TreeInfo info = new TreeInfo(node.info().baseUri(), "", true, node.info().unparsedEntities());
+    TreeInfo info = node.info().ofCopy(node.info().baseUri());
     SequenceCollector out = new SequenceCollector(info, ContentRules.XSLT, environment.limits());
     for (Node ancestor : ancestors) {
       if (ancestor.kind() == NodeKind.DOCUMENT) {

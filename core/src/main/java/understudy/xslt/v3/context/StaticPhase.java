@@ -25,7 +25,6 @@ import understudy.xslt.compile.StyleElement;
 import understudy.xslt.compile.ValueTemplates;
 import understudy.xslt.run.Activation;
 import understudy.xslt.run.Invocation;
-import understudy.xslt.run.SpaceRules;
 import understudy.xslt.run.Transformation;
 
 /**
@@ -182,7 +181,7 @@ public final class StaticPhase {
             invocation,
             element.dialect().running().conversions(),
             ContentRules.XSLT,
-            new SpaceRules(),
+            document -> document,
             0);
     try {
       return expr.evaluate(run.top().frame(element.slots().count(), Activation.TOP));

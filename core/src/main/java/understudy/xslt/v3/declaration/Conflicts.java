@@ -94,6 +94,11 @@ public final class Conflicts {
     element.compiler().define(() -> aliases.refuseConflicts("XTSE0810"));
   }
 
+  /** Whether a package has any rule for white space. */
+  public static boolean hasSpaceRules(Compiler compiler) {
+    return !compiler.state(SPACE).isEmpty();
+  }
+
   private static void space(StyleElement element) {
     MergedAttributes tests = element.compiler().state(SPACE);
     for (String token : Whitespace.tokens(element.required("elements"))) {

@@ -41,6 +41,10 @@ public final class MergedAttributes {
         });
   }
 
+  public boolean isEmpty() {
+    return attributes.isEmpty();
+  }
+
   public String get(String attribute, String fallback) {
     Given given = attributes.get(attribute);
     return given == null ? fallback : given.value;

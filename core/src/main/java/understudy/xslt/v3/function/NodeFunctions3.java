@@ -2,12 +2,14 @@ package understudy.xslt.v3.function;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import understudy.expr.Args;
 import understudy.expr.Depends;
 import understudy.expr.Environment;
 import understudy.expr.Library;
 import understudy.functions.text.StandIns;
+import understudy.host.FirstMatch;
 import understudy.host.UrlHost;
 import understudy.xdm.BaseUri;
 import understudy.xdm.BooleanValue;
@@ -19,6 +21,7 @@ import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
 import understudy.xdm.TreeInfo;
 import understudy.xdm.XdmError;
+import understudy.xdm.XmlChars;
 import understudy.xdm.atomic.TypedString;
 import understudy.xslt.syntax.XsltFunctions;
 import understudy.xslt.v3.context.Copies;
@@ -26,6 +29,11 @@ import understudy.xslt.v3.context.Copies;
 /** XSLT 3.0's functions on documents and nodes. */
 public final class NodeFunctions3 {
   private static final String ENTITY = "($name as xs:string, [$node as node()]) as ";
+
+  /** Instructions, comments and a document type, and then a start tag. */
+  private static final String UP_TO_FIRST_TAG =
+      "^\\s*(?:(?:<\\?[^>]*>|<!--[^-]*(?:-[^-]+)*-->|<!DOCTYPE[^>\\[]*(?:\\[[^\\]]*\\]\\s*)?>)\\s*)*"
+          + "<[^?!\\s<>][^<>]*>";
 
   private NodeFunctions3() {}
 
@@ -60,12 +68,17 @@ public final class NodeFunctions3 {
 
   private static Sequence document(Args args) {
     for (Item reference : args.get(0)) {
+      String written = reference.stringValue();
+      int hash = written.indexOf('#');
+      if (hash >= 0 && !XmlChars.isNcName(written.substring(hash + 1))) {
+        throw new XdmError(
+            "XTDE1160", "the fragment of " + XdmError.quote(written) + " cannot be an ID");
+      }
       Item holder = args.count() > 1 ? args.item(1) : reference;
       if (holder instanceof Node node
           && node.root().kind() != NodeKind.DOCUMENT
-          && UrlHost.HOST.resolve(reference.stringValue(), BaseUri.of(node)) == null) {
-        throw new XdmError(
-            "XTDE1162", "there is no base URI for " + XdmError.quote(reference.stringValue()));
+          && UrlHost.HOST.resolve(written, BaseUri.of(node)) == null) {
+        throw new XdmError("XTDE1162", "there is no base URI for " + XdmError.quote(written));
       }
     }
     return StandIns.load(args, NodeFunctions3::allDocuments, StandIns::blankDocument);
@@ -83,15 +96,25 @@ public final class NodeFunctions3 {
     return documents;
   }
 
+  /** A stream is available if it begins well, whatever comes later (§18.1.3). */
   private static Sequence streamAvailable(Args args) {
+    String uri = BaseUri.resolve(args.string(0), args.staticContext().baseUri());
+    Environment environment = args.environment();
+    return BooleanValue.of(
+        args.item(0) != null
+            && (holds(() -> environment.document(uri).isTrue())
+                || holds(
+                    () ->
+                        FirstMatch.of(
+                                environment.resources().text(uri, null), UP_TO_FIRST_TAG, false)
+                            != null)));
+  }
+
+  private static boolean holds(BooleanSupplier test) {
     try {
-      return BooleanValue.of(
-          args.item(0) != null
-              && args.environment()
-                  .document(BaseUri.resolve(args.string(0), args.staticContext().baseUri()))
-                  .isTrue());
+      return test.getAsBoolean();
     } catch (XdmError unavailable) {
-      return BooleanValue.FALSE;
+      return false;
     }
   }
 

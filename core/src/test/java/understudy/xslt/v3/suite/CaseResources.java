@@ -1,19 +1,28 @@
 package understudy.xslt.v3.suite;
 
+import java.io.File;
+import java.net.URI;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import understudy.collection.FileCollections;
+import understudy.collection.Folders;
 import understudy.load.Fetched;
 import understudy.load.Loader;
 import understudy.suite.Element;
 import understudy.suite.FileFetcher;
 import understudy.xdm.CollectionMember;
 import understudy.xdm.ItemBuffer;
+import understudy.xdm.Limits;
 import understudy.xdm.Node;
 import understudy.xdm.Resources;
+import understudy.xml.StrictSyntax;
 
 /** The files of one case, some of them under URIs that the catalog gives them. */
 final class CaseResources implements Resources {
   private final XsltCase testCase;
-  private final Loader loader = FileFetcher.loader();
+  private final Loader loader =
+      new Loader(new FileFetcher(), Limits.DEFAULT, warning -> {}, StrictSyntax.INSTANCE);
 
   CaseResources(XsltCase testCase) {
     this.testCase = testCase;
@@ -55,11 +64,27 @@ final class CaseResources implements Resources {
             resource.get("encoding") == null ? encoding : resource.get("encoding"));
   }
 
+  private static List<Folders.Entry> list(String uri, boolean recurses) {
+    File[] files =
+        uri.startsWith("file:") ? new File(URI.create(uri)).listFiles(File::isFile) : null;
+    return files == null
+        ? null
+        : Arrays.stream(files)
+            .map(
+                file ->
+                    new Folders.Entry(
+                        file.toPath().toUri().toString(),
+                        file.getName(),
+                        (double) file.length(),
+                        (double) file.lastModified()))
+            .collect(Collectors.toList());
+  }
+
   @Override
   public List<CollectionMember> collection(String uri) {
     Element collection = find("collection", uri.isEmpty() ? testCase.element().uri("none") : uri);
     if (collection == null) {
-      return Resources.super.collection(uri);
+      return new FileCollections(loader, CaseResources::list).find(uri);
     }
     ItemBuffer documents = new ItemBuffer();
     collection.children("source").forEach(source -> documents.add(source(source)));
