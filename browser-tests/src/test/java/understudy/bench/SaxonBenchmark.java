@@ -25,9 +25,15 @@ final class SaxonBenchmark {
       Project.ROOT.resolve("browser-tests/src/test/resources/understudy/bench/large");
   private static final int RUNS = 3;
 
-  /** The names and text of a result, without the IDs and times that differ from run to run. */
+  /**
+   * A result without what differs by run or by processor: generated IDs, times, paths and names.
+   */
   private static final String OUTLINE =
-      "string-join((//* except //*:meta) ! (name(), sort(@* ! name()), text() ! replace(normalize-space(), '(id|d)\\d\\w*|\\d{4}-\\d\\d-\\d\\dT\\S+', '')[.]), ' ')";
+      """
+      //*[not(self::*:meta)]
+      ! string-join((name(), sort(@* ! (name() || '=' || .)), text() ! normalize-space()[.]), ' ')
+      ! replace(., '(id|d)\\d\\w*|\\d{4}-\\d\\d-\\d\\dT\\S+|file:\\S*|Understudy/\\S+|SAXON/HE \\S+', '')
+      """;
 
   /**
    * A stylesheet in a jar, and a source whose middle part is repeated.
@@ -52,7 +58,7 @@ final class SaxonBenchmark {
               "/stylesheets", "ubl-invoice-xr.xsl", "invoice.xml", 2_000),
           new Job(
               "SchXslt's compiler, %,d pairs of patterns",
-              "/xslt/2.0", "pipeline-for-svrl.xsl", "rules.xml", 500),
+              "/xslt/2.0", "pipeline-for-svrl.xsl", "rules.xml", 1_000),
           new Job(
               "XSpec's compiler, %,d scenarios",
               "/io/xspec/xspec/impl/src", "compiler/compile-xslt-tests.xsl", "scenarios.xml", 300));
@@ -124,7 +130,10 @@ final class SaxonBenchmark {
     try {
       var document =
           saxon.newDocumentBuilder().build(new StreamSource(FOLDER.resolve(result).toFile()));
-      return saxon.newXPathCompiler().evaluateSingle(OUTLINE, document).getStringValue();
+      return saxon
+          .newXPathCompiler()
+          .evaluateSingle("string-join(" + OUTLINE + ", ' ')", document)
+          .getStringValue();
     } catch (SaxonApiException e) {
       throw new AssertionError(result + " is not well-formed", e);
     }
