@@ -18,6 +18,10 @@ export function startScript(onDemand: typeof standBy | null): void {
     settings.setLimits(tag.dataset);
   } finally {
     // A mistyped limit is reported, but must not cost the visitor the page.
-    Pages.start(settings, tag, inheritEncoding, onDemand);
+    const start = () => Pages.start(settings, tag, inheritEncoding, onDemand);
+    // A request that is made while this script is on the stack has Chromium parse it all again, if
+    // an inspector is listening. That takes longer than to evaluate it.
+    if (document.contentType === 'text/html') start();
+    else queueMicrotask(start);
   }
 }

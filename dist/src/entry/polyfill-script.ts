@@ -1,4 +1,3 @@
-import '../page/request-early.js';
 import { standBy } from '../page/stand-by.js';
 import { startScript } from '../script.js';
 

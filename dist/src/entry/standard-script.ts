@@ -1,4 +1,3 @@
-import '../page/request-early.js';
 import { startScript } from '../script.js';
 import { startFrameless } from '../select/script.js';
 import { startXslt3 } from '../xslt2/script.js';

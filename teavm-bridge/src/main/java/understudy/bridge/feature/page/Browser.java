@@ -46,10 +46,8 @@ final class Browser {
       script = "target(callback);")
   static native void callWith(@Nullable JSObject target, Js.Callback callback);
 
-  /** An image without an address fails in a task of its own, and {@code load} waits for that. */
-  static void delayLoadByATask(DomNode document) {
-    document.createElementNS(Uris.XHTML, "img").setAttribute("src", "");
-  }
+  @JSBody(script = "return navigator.vendor == 'Apple Computer, Inc.';")
+  static native boolean isWebKit();
 
   /** Navigates without a new history entry. */
   @JSBody(

@@ -12,7 +12,7 @@ final class FullPageFrame {
   private FullPageFrame() {}
 
   static void show(DomNode page, Output output, String html, InheritedEncoding encoding) {
-    Browser.delayLoadByATask(page);
+    LoadDelay.byATask(page);
     page.removeChildren();
     DomNode root = Browser.append(page, "html", "");
     DomNode head = Browser.append(root, "head", "");

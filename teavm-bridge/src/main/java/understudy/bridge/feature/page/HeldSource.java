@@ -2,7 +2,6 @@ package understudy.bridge.feature.page;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSObject;
 import understudy.bridge.dom.DomNode;
 import understudy.bridge.dom.DomTree;
 import understudy.bridge.js.Js;
@@ -42,7 +41,6 @@ final class HeldSource {
     this.held = Js.same(script.document(), page) ? page.newXmlDocument() : script.document();
     if (Js.same(script.document(), page)) {
       page.moveChildrenTo(held);
-      Browser.append(page, "html", "");
     }
     String dtd = Js.getText(Js.get(held, "doctype"), "systemId");
     if (dtd != null) {
@@ -51,19 +49,7 @@ final class HeldSource {
         loader.prefetchDtd(dtd, address());
       }
     }
-    delayLoadEvent();
-  }
-
-  /**
-   * A frame that is still being written keeps the page loading, until the result takes its place.
-   */
-  private void delayLoadEvent() {
-    DomNode frame =
-        Browser.append(Objects.requireNonNull(Browser.rootOf(page)), "iframe", "display:none");
-    JSObject content = Js.get(frame, "contentDocument");
-    if (content != null) {
-      Browser.call(content, "open");
-    }
+    LoadDelay.byTheRoot(page);
   }
 
   private String address() {
@@ -89,8 +75,7 @@ final class HeldSource {
       // Firefox has emptied the page, to make its complaint the root.
       parserError = placeholder;
       page.removeChildren();
-      Browser.append(page, "html", "");
-      delayLoadEvent();
+      LoadDelay.byTheRoot(page);
       return;
     }
     parserError = errorIn(page) != null ? errorIn(page) : errorIn(held);

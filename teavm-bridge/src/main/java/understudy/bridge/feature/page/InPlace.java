@@ -16,7 +16,7 @@ import understudy.xdm.Uris;
  */
 final class InPlace {
   /** A subtree without these can be added at once. */
-  private static final String STOPS = "script,link,style,svg svg";
+  private static final String STOPS = "script,link,style,svg";
 
   private final DomNode document;
   private final JSObject window;
@@ -58,7 +58,7 @@ final class InPlace {
     hasMissedLoad = Browser.isIn("complete", document);
     Browser.define(document, "readyState", Js.of("loading"));
     Browser.on(window, "load", this::noteEarlyLoad);
-    Browser.delayLoadByATask(document);
+    LoadDelay.byATask(document);
     if (isBeingWritten) {
       Browser.call(document, "close");
     }
@@ -112,8 +112,14 @@ final class InPlace {
 
   private void closeElement() {
     if (parent.namespace().equals(Uris.SVG) && parent.getLocalName().equals("svg")) {
-      // The outermost one gets its event with the window's. Firefox leaves both to its parser.
-      Browser.fire(parent, Js.get(parent, "ownerSVGElement") == null ? "SVGLoad" : "load", false);
+      // SVGLoad is Firefox's name for it. The others tell the outermost svg themselves.
+      DomNode svg = parent;
+      if (Js.get(svg, "ownerSVGElement") == null) {
+        Browser.on(window, "load", event -> Browser.fire(svg, "SVGLoad", false));
+      } else {
+        Browser.fire(svg, "load", false);
+        Browser.fire(svg, "SVGLoad", false);
+      }
     }
     next = (DomNode) open.pop();
     parent = (DomNode) open.pop();

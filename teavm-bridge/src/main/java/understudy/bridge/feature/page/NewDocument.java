@@ -33,7 +33,9 @@ final class NewDocument {
 
   /** Runs {@code otherwise} if the page's security policy bars such URLs, or they give no HTML. */
   static void open(DomNode document, Text html, Runnable otherwise) {
-    if (isWebKit()) {
+    // WebKit parses the string as the type of the old document, which is XML. That cannot be tried
+    // out, since by then the page is gone.
+    if (Browser.isWebKit()) {
       otherwise.run();
       return;
     }
@@ -46,7 +48,8 @@ final class NewDocument {
 
   /** Anything but a string leaves the page as it is. */
   private @Nullable JSObject take() {
-    JSObject result = isSettled ? null : Js.of(html);
+    // Without the mark, Firefox takes windows-1252 for any text that fits it.
+    JSObject result = isSettled ? null : Js.of("\uFEFF" + html);
     isSettled = true;
     return result;
   }
@@ -66,13 +69,6 @@ final class NewDocument {
       otherwise.run();
     }
   }
-
-  /**
-   * WebKit parses the string as the type of the old document, which is XML. That cannot be tried
-   * out, since by then the page is gone.
-   */
-  @JSBody(script = "return navigator.vendor == 'Apple Computer, Inc.';")
-  private static native boolean isWebKit();
 
   @JSFunctor
   private interface Getter extends JSObject {
