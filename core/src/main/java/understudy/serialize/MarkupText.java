@@ -60,23 +60,21 @@ public class MarkupText implements Markup {
 
   @Override
   public void startTag(QName name) {
-    out.append("<").append(name.lexical());
+    out.append("<" + name.lexical());
   }
 
   @Override
   public void namespace(String prefix, String uri) {
-    out.append(prefix.isEmpty() ? " xmlns" : " xmlns:").append(prefix);
-    value(uri);
+    attribute(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, uri);
   }
 
   @Override
   public void attribute(QName name, String value) {
-    out.append(" ").append(name.lexical());
-    value(value);
+    attribute(name.lexical(), value);
   }
 
-  private void value(String value) {
-    out.append("=\"");
+  private void attribute(String name, String value) {
+    out.append(" " + name + "=\"");
     escaped(value, true);
     out.append("\"");
   }
@@ -93,7 +91,7 @@ public class MarkupText implements Markup {
 
   @Override
   public void endTag(QName name) {
-    out.append("</").append(name.lexical()).append(">");
+    out.append("</" + name.lexical() + ">");
   }
 
   @Override

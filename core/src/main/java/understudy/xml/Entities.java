@@ -134,10 +134,11 @@ final class Entities {
     char quote = in.openQuote();
     int start = in.at;
     int end = start;
-    for (char c = in.charAt(end);
-        c != quote && c >= ' ' && c != '&' && c != '<' && c < 0xD800;
-        c = in.charAt(end)) {
-      end++;
+    for (String text = in.text; end < text.length(); end++) {
+      char c = text.charAt(end);
+      if (c == quote || c < ' ' || c == '&' || c == '<' || c >= 0xD800) {
+        break;
+      }
     }
     in.at = end;
     if (in.peek() == quote) {

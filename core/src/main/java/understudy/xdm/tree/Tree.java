@@ -20,6 +20,7 @@ import understudy.xdm.Whitespace;
  */
 final class Tree {
   private static final NodeKind[] KINDS = NodeKind.values();
+  private static final int ATTRIBUTE = NodeKind.ATTRIBUTE.ordinal();
   private static final int KIND_BITS = 3;
   private static final int KIND_MASK = (1 << KIND_BITS) - 1;
 
@@ -113,7 +114,7 @@ final class Tree {
   }
 
   boolean isAttribute(int row) {
-    return kind(row) == NodeKind.ATTRIBUTE;
+    return (links[row * COLUMNS + TAG] & KIND_MASK) == ATTRIBUTE;
   }
 
   boolean isContainer(int row) {
@@ -123,10 +124,17 @@ final class Tree {
   /** The row after a node's attributes. */
   int contentStart(int row) {
     int start = row + 1;
-    while (start < end(row) && isAttribute(start)) {
+    int end = links[row * COLUMNS + END];
+    while (start < end && isAttribute(start)) {
       start++;
     }
     return start;
+  }
+
+  /** The row of the next sibling of a node that is no attribute, or -1. */
+  int next(int row) {
+    int end = links[row * COLUMNS + END];
+    return end < size && links[end * COLUMNS + PARENT] == links[row * COLUMNS + PARENT] ? end : -1;
   }
 
   /** The child of {@code parent} whose subtree ends before {@code limit}, or -1. */

@@ -17,10 +17,12 @@ final class TreeNode extends Node {
 
   private final Tree tree;
   private final int row;
+  private final NodeKind kind;
 
   TreeNode(Tree tree, int row) {
     this.tree = tree;
     this.row = row;
+    this.kind = tree.kind(row);
   }
 
   private @Nullable Node view(int other) {
@@ -34,7 +36,7 @@ final class TreeNode extends Node {
 
   @Override
   public NodeKind kind() {
-    return tree.kind(row);
+    return kind;
   }
 
   @Override
@@ -44,7 +46,9 @@ final class TreeNode extends Node {
 
   @Override
   public String stringValue() {
-    return tree.stringValue(row);
+    return kind == NodeKind.TEXT || kind == NodeKind.ATTRIBUTE
+        ? tree.text(row)
+        : tree.stringValue(row);
   }
 
   @Override
@@ -70,7 +74,7 @@ final class TreeNode extends Node {
 
   @Override
   public @Nullable Node nextSibling() {
-    return tree.end(row) < siblingsEnd() ? view(tree.end(row)) : null;
+    return kind == NodeKind.ATTRIBUTE ? null : view(tree.next(row));
   }
 
   @Override
@@ -143,7 +147,7 @@ final class TreeNode extends Node {
 
   @Override
   public Namespaces namespaces() {
-    return kind() == NodeKind.ELEMENT ? tree.namespaces(row) : Namespaces.NONE;
+    return kind == NodeKind.ELEMENT ? tree.namespaces(row) : Namespaces.NONE;
   }
 
   @Override
@@ -173,7 +177,7 @@ final class TreeNode extends Node {
 
   @Override
   public boolean isRawText() {
-    return kind() == NodeKind.TEXT && tree.variant(row) != 0;
+    return kind == NodeKind.TEXT && tree.variant(row) != 0;
   }
 
   @Override
