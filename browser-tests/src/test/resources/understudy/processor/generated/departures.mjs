@@ -41,6 +41,18 @@ export const departures = {
         node.children = node.children.map((child) => child.replace?.(/\r\n?/g, '\n') ?? child);
     },
   },
+  "white space in an HTML page's attributes arrives as it is": {
+    removeCause({ source, sourceStyle }) {
+      if (sourceStyle === 'page') replaceInValues(elementsOf(source), /[\t\n\r]/g, ' ');
+    },
+  },
+  'a processing instruction keeps a no-break space': {
+    removeCause({ stylesheet }) {
+      for (const node of named(stylesheet, 'xsl:processing-instruction'))
+        node.children = node.children.map((child) => child.replaceAll?.('\u00a0', '§') ?? child);
+    },
+    blur: (text) => text.replaceAll('§', '\u00a0'),
+  },
   'xml:space is honoured under xsl:strip-space': {
     removeCause({ stylesheet, source }) {
       if (named(stylesheet, 'xsl:strip-space').length > 0)
@@ -182,6 +194,15 @@ export const departures = {
     },
     blur: withoutMark,
   },
+  "an alias leaves an attribute's namespace alone": {
+    removeCause({ stylesheet }) {
+      if (named(stylesheet, 'xsl:namespace-alias').length === 0) return;
+      replaceInValues(named(stylesheet, 'xsl:attribute'), /^[pq]:/, '', 'name');
+      for (const { attributes } of elementsOf(stylesheet))
+        if ('p:k' in attributes) delete attributes['q:k'];
+    },
+    changesBoth: true,
+  },
   'a pattern matches what its path selects': {
     removeCause({ stylesheet }) {
       for (const name of ['match', 'count', 'from']) {
@@ -199,6 +220,7 @@ export const departures = {
   'the nodes of a document stay together': {
     removeCause({ stylesheet }) {
       replaceInValues(elementsOf(stylesheet), inUnion("document\\(''\\)"), '(/..)');
+      replaceInValues(elementsOf(stylesheet), inUnion('exsl:node-set'), 'id');
     },
     changesBoth: true,
   },

@@ -108,7 +108,10 @@ final class XmlWriter extends TreeWriter<XmlWriter.Open> {
     }
     out.startContent();
     boolean indents =
-        mayIndent && !isEmpty && element.walkChildren(NodeTest.of(NodeKind.TEXT), text -> false);
+        mayIndent
+            && !isEmpty
+            && ((isXhtml && cdataElements.contains(name))
+                || element.walkChildren(NodeTest.of(NodeKind.TEXT), text -> false));
     Open open = new Open(element, parent.depth + 1, indents);
     if (getsMeta) {
       startLine(open, open.depth);
@@ -119,7 +122,7 @@ final class XmlWriter extends TreeWriter<XmlWriter.Open> {
 
   @Override
   protected void close(Open open, Open parent) {
-    startLine(open, parent.depth);
+    startLine(open, isXhtml && open.node.firstChild() == null ? 0 : parent.depth);
     out.endTag(open.node.requireName());
   }
 

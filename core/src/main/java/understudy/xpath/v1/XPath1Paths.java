@@ -150,7 +150,10 @@ final class XPath1Paths {
     }
     if (in.charAt(in.offset()) == ':' && in.accept(":*")) {
       String uri = context.namespaceUri(written);
-      return uri == null ? null : NodeTest.inNamespace(kind, uri);
+      // Chrome ignores the prefix where nodes have no namespace.
+      return uri == null
+          ? null
+          : kind == NodeKind.NAMESPACE ? NodeTest.of(kind) : NodeTest.inNamespace(kind, uri);
     }
     NodeTest test = in.peek() == '(' ? kindTest(written) : null;
     if (test != null) {

@@ -20,11 +20,13 @@ public final class ValueTemplates {
     try {
       return parse(text, element, element, element.isBackwardsCompatible());
     } catch (XdmError error) {
-      // These are the faults that libxslt finds only then.
-      if (element.isXslt() || error.hasCode("XTSE0370") || text.contains("{}")) {
-        return element.unresolved(error);
+      // libxslt looks ahead only at the literal elements of a full stylesheet, and not closely.
+      boolean isLookedAt = !element.isXslt() && element.declaration().isXslt();
+      if (isLookedAt && !error.hasCode("XTSE0370") && !text.contains("{}")) {
+        throw error;
       }
-      throw error;
+      Expr failure = element.unresolved(error);
+      return element.isXslt() && !text.contains("{") ? Literal.of(text) : failure;
     }
   }
 

@@ -10,11 +10,13 @@ import understudy.xslt.compile.StyleElement;
 final class ChromeAttributeSets {
   private final List<AttributeSet> open = new ArrayList<>();
 
+  /** Whether the set is being compiled, so that a use of it within has to be a call. */
+  boolean isOpen(AttributeSet set) {
+    return open.contains(set);
+  }
+
   /** At each import precedence, the sets that a set uses come before all of its own attributes. */
-  void add(StyleElement user, AttributeSet set, BlockBuilder block) {
-    if (open.contains(set)) {
-      throw user.error("XTSE0720", "the attribute set uses itself");
-    }
+  void add(AttributeSet set, BlockBuilder block) {
     open.add(set);
     List<StyleElement> declarations = set.declarations();
     for (int i = 0, added = 0; i < declarations.size(); i++) {

@@ -25,8 +25,8 @@ final class ChromeChecks {
           case "with-param" -> parent.is("call-template") || parent.is("apply-templates");
           default -> true;
         };
-    // Within an element of a later version anything may be right. A simplified module is let off.
-    if (!isPlaced && !isForwardsCompatible(element) && element.declaration().isXslt()) {
+    // Within an element of a later version anything may be right. Only templates are checked.
+    if (!isPlaced && !isForwardsCompatible(element) && element.declaration().is("template")) {
       throw element.error(
           "XTSE0010",
           element.name().lexical() + " cannot be a child of " + parent.name().lexical());
@@ -41,7 +41,8 @@ final class ChromeChecks {
 
   static boolean isForwardsCompatible(StyleElement element) {
     StyleElement holder = element.holderOf("version");
-    return holder != null && element.version() != 1 && element.version() != 1.1;
+    String version = holder == null ? "1.0" : holder.required("version");
+    return !version.equals("1.0") && !version.equals("1.1");
   }
 
   private static void checkModule(StyleElement root) {

@@ -75,7 +75,11 @@ final class ChromeConstructors implements ConstructorRules {
 
   @Override
   public void useAttributeSet(StyleElement user, AttributeSet set, BlockBuilder block) {
-    attributeSets.add(user, set, block);
+    if (attributeSets.isOpen(set)) {
+      ConstructorRules.super.useAttributeSet(user, set, block);
+    } else {
+      attributeSets.add(set, block);
+    }
   }
 
   @Override

@@ -22,12 +22,12 @@ record ChromeNumbering(
     @Nullable Expr value, NodeCounter counter, Expr format, Expr groupSeparator, Expr groupSize)
     implements Expr {
 
-  static Expr of(StyleElement element) {
+  static Expr of(StyleElement element, @Nullable Expr value) {
     String level = element.attribute("level", "single");
     boolean isRepeatable =
         NodeCounter.isRepeatable(element.attribute("count", "") + element.attribute("from", ""));
     return new ChromeNumbering(
-        element.optionalExpression("value"),
+        value,
         new NodeCounter(
             level, element.pattern("count"), element.pattern("from"), false, isRepeatable),
         option(element, "format"),

@@ -54,8 +54,7 @@ final class Xslt1Instructions {
     vocabulary.instruction(
         "text",
         (e, block) -> block.add(e, new Text(Literal.of(NodeSyntax.textOf(e)), e.flag(RAW, false))));
-    vocabulary.instruction(
-        "number", (e, block) -> block.add(e, new Text(ChromeNumbering.of(e), false)));
+    vocabulary.instruction("number", Xslt1Instructions::number);
     vocabulary.instruction(
         "copy", (e, block) -> block.add(e, NodeSyntax.copy(e, ChromeNamespaces::ofCopy)));
     vocabulary.instruction(
@@ -112,6 +111,18 @@ final class Xslt1Instructions {
         template == null
             ? Evaluate.failing(CallSyntax.unknownTemplate(element, name))
             : new CallTemplate(template.value(), arguments));
+  }
+
+  /** Chrome carries on past a value that is no expression, and writes nothing for it. */
+  private static void number(StyleElement element, BlockBuilder block) {
+    Expr value;
+    try {
+      value = element.optionalExpression("value");
+    } catch (XdmError error) {
+      block.add(element, new Message(Literal.of(String.valueOf(error.getMessage())), false));
+      return;
+    }
+    block.add(element, new Text(ChromeNumbering.of(element, value), false));
   }
 
   private static void choose(StyleElement element, BlockBuilder block) {

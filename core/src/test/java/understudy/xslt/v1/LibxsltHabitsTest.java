@@ -69,6 +69,12 @@ class LibxsltHabitsTest {
             "<xsl:attribute-set/><xsl:decimal-format name='no:f'/>",
             "ok<xsl:processing-instruction/>",
             "ok"),
+        habit("a number that is no expression is left out", "", "[<xsl:number value='('/>]", "[]"),
+        habit(
+            "an attribute set may be used in its own content",
+            "<xsl:attribute-set name='s'><xsl:attribute name='k'><b xsl:use-attribute-sets='s'/></xsl:attribute></xsl:attribute-set>",
+            "ok",
+            "ok"),
         habit(
             "a pattern may end in a bar",
             "<xsl:template match='b|'>b</xsl:template><xsl:template match='|b'>none</xsl:template>",

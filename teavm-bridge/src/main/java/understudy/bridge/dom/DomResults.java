@@ -136,7 +136,7 @@ public final class DomResults {
     return name == null
         || (name.local().equals("script")
             ? !name.uri().equals(Uris.XHTML) && !name.uri().equals(Uris.SVG)
-            : XmlChars.isNcName(name.local()));
+            : XmlChars.isNcName(name.local()) && !name.local().equals("xmlns"));
   }
 
   private static boolean isOneElement(Node tree) {

@@ -72,7 +72,9 @@ public final class DomTree {
   }
 
   DomTree stripped(Predicate<QName> names) {
-    return new DomTree(top(), info.documentUri(), asSerialized, isRenamed, names);
+    DomTree stripped = new DomTree(top(), info.documentUri(), asSerialized, isRenamed, names);
+    stripped.hasLineFeeds = hasLineFeeds;
+    return stripped;
   }
 
   /** The tree as it is, for queries that give back the page's own nodes. */
