@@ -8,6 +8,8 @@ import https from 'node:https';
 import { type Duplex, pipeline } from 'node:stream';
 import { urlToHttpOptions } from 'node:url';
 import { originOf } from '../server/node/middleware.js';
+import type { Fields } from '../server/engine.js';
+import { fieldsOf } from '../server/node/streams.js';
 import { refuse } from './refuse.js';
 
 const HOP_BY_HOP =
@@ -35,6 +37,11 @@ function move(headers: OutgoingHttpHeaders, names: string[], from: string, to: s
 function publicOrigin(request: IncomingMessage): string {
   const isSecure = request.headers['x-forwarded-proto'] === 'https';
   return originOf(request).replace(/^http:/, isSecure ? 'https:' : '$&');
+}
+
+export function messageHead(firstLine: string, fields: Fields): Buffer {
+  const lines = [firstLine, ...fields.map((field) => field.join(': '))];
+  return Buffer.from(`${lines.join('\r\n')}\r\n\r\n`, 'latin1');
 }
 
 export class ReverseProxy {
@@ -86,20 +93,16 @@ export class ReverseProxy {
       connection: 'upgrade',
       upgrade: request.headers.upgrade,
     });
-    const head = ({ statusCode, statusMessage }: IncomingMessage, fields: string[]) =>
-      `HTTP/1.1 ${statusCode} ${statusMessage}\r\n${fields.map((text, at) => (at % 2 ? `${text}\r\n` : `${text}: `)).join('')}\r\n`;
+    const head = ({ statusCode, statusMessage }: IncomingMessage, headers: OutgoingHttpHeaders) =>
+      messageHead(`HTTP/1.1 ${statusCode} ${statusMessage}`, fieldsOf(headers));
     outgoing.on('upgrade', (answer, other, theirEarly) => {
-      socket.write(head(answer, answer.rawHeaders), 'latin1');
+      socket.write(head(answer, answer.headers));
       socket.write(theirEarly);
       other.write(early);
       pipeline(socket, other, socket, () => other.destroy());
     });
     outgoing.on('response', (answer) => {
-      const fields = Object.entries({ ...this.headersOf(answer, request), connection: 'close' });
-      const flat = fields.flatMap(([name, value]) =>
-        [value].flat().flatMap((each) => [name, each]),
-      );
-      socket.write(head(answer, flat.map(String)), 'latin1');
+      socket.write(head(answer, { ...this.headersOf(answer, request), connection: 'close' }));
       pipeline(answer, socket, () => socket.destroy());
     });
     outgoing.on('error', () => socket.destroy());

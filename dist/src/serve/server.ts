@@ -2,13 +2,14 @@ import { readFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type RequestListener, type Server } from 'node:http';
 import { createRequire } from 'node:module';
 import type { AddressInfo } from 'node:net';
+import type { Duplex } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import type { Options } from '../server/engine.js';
 import { defineMiddleware } from '../server/node/middleware.js';
-import { nodeDecoders } from '../server/node/streams.js';
+import { fieldsOf, nodeDecoders } from '../server/node/streams.js';
 import { serveFolder } from './folder.js';
 import { isKnownHost, isLoopback } from './hosts.js';
-import { ReverseProxy } from './proxy.js';
+import { messageHead, ReverseProxy } from './proxy.js';
 import { refuse } from './refuse.js';
 import { Threads } from './threads.js';
 
@@ -63,10 +64,20 @@ export async function createSiteServer({
     }
   });
   if (proxy) {
-    server.on('upgrade', (request, socket, early) =>
-      objection(request) ? socket.destroy() : proxy.upgrade(request, socket, early),
-    );
+    server.on('upgrade', (request, socket, early) => {
+      if (objection(request)) socket.destroy();
+      else if (request.headers.upgrade === 'h2c') declineUpgrade(server, request, socket, early);
+      else proxy.upgrade(request, socket, early);
+    });
   }
   await threads.start();
   return server;
+}
+
+/** Java's client offers HTTP/2 with every request. Passed on, that would take its pages past us. */
+function declineUpgrade(server: Server, request: IncomingMessage, socket: Duplex, early: Buffer) {
+  const { method, url, httpVersion, headers } = request;
+  const fields = fieldsOf(headers).filter(([name]) => !/^(upgrade|connection|http2-settings)$/.test(name));
+  socket.unshift(Buffer.concat([messageHead(`${method} ${url} HTTP/${httpVersion}`, fields), early]));
+  server.emit('connection', socket);
 }

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
 import { test } from 'node:test';
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
 import { renderResponse } from 'xslt-understudy/server';
 import { listen, NAVIGATION, page, sheet, showing } from './kit.mjs';
 
@@ -180,6 +182,21 @@ test('the polyfill that a page names is served, whatever the site answers', asyn
   const script = await renderResponse(new Request(`http://site.test/${src}`), xml('', {}, 404));
   assert.match(script.headers.get('cache-control'), /immutable/);
   assert.match(await script.text(), /XSLTProcessor/);
+});
+
+test('the entry for other runtimes needs nothing of Node', async () => {
+  const { outputFiles } = await build({
+    stdin: { contents: "export * from 'xslt-understudy/server'", resolveDir: '.' },
+    ...{ bundle: true, platform: 'neutral', format: 'esm', write: false },
+  });
+  const edge = await import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`);
+  const packed = xml(gzipSync(page()), { 'content-encoding': 'gzip' });
+  assert.equal(await (await edge.renderResponse(navigation(), packed, usual)).text(), '[café]');
+});
+
+test('require gives it too', async () => {
+  const required = createRequire(import.meta.url)('xslt-understudy/server');
+  assert.equal(await (await required.renderResponse(navigation(), xml(page()), usual)).text(), '[café]');
 });
 
 test('options choose the processor and give parameters, and wrong ones are refused', async () => {

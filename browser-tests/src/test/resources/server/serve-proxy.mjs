@@ -105,6 +105,13 @@ test('a reverse proxy', async (t) => {
     socket.destroy();
   });
 
+  await t.test('declines an offer of HTTP/2, and still makes the page', async () => {
+    const offer = { ...NAVIGATION, connection: 'Upgrade, HTTP2-Settings', upgrade: 'h2c', cookie: 'c' };
+    assert.equal((await get(origin, '/page.xml', offer)).text, '[café c]');
+    const posted = await get(origin, '/echo', offer, { method: 'POST', body: 'q=1' });
+    assert.equal(JSON.parse(posted.text).body, 'q=1');
+  });
+
   await t.test('adds the script to HTML when asked to', async (t) => {
     const adding = await serve(t, [app.origin, '--add-script']);
     const [, src] = /^<!DOCTYPE html><script .*src="(.*)"><\/script><title>Old/.exec(
