@@ -3,7 +3,7 @@ import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { keepEmptyMaps, unmappedEngine } from './source-maps.mjs';
+import { keepEmptyMaps, unmapped, unmappedEngine } from './source-maps.mjs';
 
 export const dist = fileURLToPath(new URL('..', import.meta.url));
 export const lib = join(dist, 'lib');
@@ -32,10 +32,10 @@ const polyfillText = {
   name: 'polyfill-text',
   setup(plugin) {
     plugin.onResolve({ filter: /^#polyfill-text$/ }, ({ path }) => ({ path, namespace: 'lib' }));
-    plugin.onLoad({ filter: /^#/, namespace: 'lib' }, () => ({
-      contents: readFileSync(join(lib, 'xslt-polyfill.min.js')),
-      loader: 'text',
-    }));
+    plugin.onLoad({ filter: /^#/, namespace: 'lib' }, () => {
+      const text = readFileSync(join(lib, 'xslt-polyfill.min.js'), 'utf8');
+      return { contents: unmapped(`export default ${JSON.stringify(text)};`) };
+    });
   },
 };
 
@@ -80,7 +80,7 @@ export async function buildModules(name, entries, options) {
     outdir: join(lib, 'esm'),
     chunkNames: `${chunks}/[name]-[hash]`,
     metafile: true,
-    plugins: [polyfillText],
+    plugins: [unmappedEngine, polyfillText],
     ...options,
   });
   const outputs = Object.keys(metafile.outputs);

@@ -6,12 +6,14 @@ import { join, relative } from 'node:path';
 /** It maps one empty line, since esbuild ignores a map that has no mappings. */
 const NO_MAP = { version: 3, sources: ['engine'], sourcesContent: [''], mappings: 'AAAA' };
 
+export const unmapped = (code) =>
+  `\n${code}\n//# sourceMappingURL=data:application/json;base64,${btoa(JSON.stringify(NO_MAP))}`;
+
 export const unmappedEngine = {
   name: 'unmapped-engine',
   setup(plugin) {
-    const comment = `//# sourceMappingURL=data:application/json;base64,${btoa(JSON.stringify(NO_MAP))}`;
     plugin.onLoad({ filter: /\.tuned\.js$/ }, ({ path }) => ({
-      contents: `\n${readFileSync(path, 'utf8')}\n${comment}`,
+      contents: unmapped(readFileSync(path, 'utf8')),
     }));
   },
 };

@@ -7,8 +7,8 @@ import http, {
 import https from 'node:https';
 import { type Duplex, pipeline } from 'node:stream';
 import { urlToHttpOptions } from 'node:url';
-import { originOf } from '../server/node/middleware.js';
 import type { Fields } from '../server/engine.js';
+import { originOf } from '../server/node/middleware.js';
 import { fieldsOf } from '../server/node/streams.js';
 import { refuse } from './refuse.js';
 

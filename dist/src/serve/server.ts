@@ -77,7 +77,11 @@ export async function createSiteServer({
 /** Java's client offers HTTP/2 with every request. Passed on, that would take its pages past us. */
 function declineUpgrade(server: Server, request: IncomingMessage, socket: Duplex, early: Buffer) {
   const { method, url, httpVersion, headers } = request;
-  const fields = fieldsOf(headers).filter(([name]) => !/^(upgrade|connection|http2-settings)$/.test(name));
-  socket.unshift(Buffer.concat([messageHead(`${method} ${url} HTTP/${httpVersion}`, fields), early]));
+  const fields = fieldsOf(headers).filter(
+    ([name]) => !/^(upgrade|connection|http2-settings)$/.test(name),
+  );
+  socket.unshift(
+    Buffer.concat([messageHead(`${method} ${url} HTTP/${httpVersion}`, fields), early]),
+  );
   server.emit('connection', socket);
 }

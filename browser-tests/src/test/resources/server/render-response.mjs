@@ -189,14 +189,19 @@ test('the entry for other runtimes needs nothing of Node', async () => {
     stdin: { contents: "export * from 'xslt-understudy/server'", resolveDir: '.' },
     ...{ bundle: true, platform: 'neutral', format: 'esm', write: false },
   });
-  const edge = await import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`);
+  const edge = await import(
+    `data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`
+  );
   const packed = xml(gzipSync(page()), { 'content-encoding': 'gzip' });
   assert.equal(await (await edge.renderResponse(navigation(), packed, usual)).text(), '[café]');
 });
 
 test('require gives it too', async () => {
   const required = createRequire(import.meta.url)('xslt-understudy/server');
-  assert.equal(await (await required.renderResponse(navigation(), xml(page()), usual)).text(), '[café]');
+  assert.equal(
+    await (await required.renderResponse(navigation(), xml(page()), usual)).text(),
+    '[café]',
+  );
 });
 
 test('options choose the processor and give parameters, and wrong ones are refused', async () => {

@@ -106,7 +106,12 @@ test('a reverse proxy', async (t) => {
   });
 
   await t.test('declines an offer of HTTP/2, and still makes the page', async () => {
-    const offer = { ...NAVIGATION, connection: 'Upgrade, HTTP2-Settings', upgrade: 'h2c', cookie: 'c' };
+    const offer = {
+      ...NAVIGATION,
+      connection: 'Upgrade, HTTP2-Settings',
+      upgrade: 'h2c',
+      cookie: 'c',
+    };
     assert.equal((await get(origin, '/page.xml', offer)).text, '[café c]');
     const posted = await get(origin, '/echo', offer, { method: 'POST', body: 'q=1' });
     assert.equal(JSON.parse(posted.text).body, 'q=1');
