@@ -17,9 +17,12 @@ const common = {
   plugins: [unmappedEngine],
 };
 
-/** `require` gives a default class or function itself, as it does of the packages we stand in for. */
+/**
+ * `require` gives a default class or function itself, as it does of the packages we stand in for. The
+ * main entry, whose default is XSLTProcessor, stays an object.
+ */
 const CALLABLE_EXPORTS =
-  "if (typeof module.exports.default === 'function') module.exports = Object.assign(module.exports.default, module.exports);";
+  "if (typeof module.exports.default === 'function' && !module.exports.XSLTProcessor) module.exports = Object.assign(module.exports.default, module.exports);";
 
 /** Node prints the whole line of an uncaught error. */
 const shortLines = { lineLimit: 160 };

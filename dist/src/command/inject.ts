@@ -8,8 +8,9 @@ import { writeAll } from './writing.js';
 
 /** Returns whether all went well. */
 export function inject([folder, ...extra]: string[], flags: Flags): boolean {
-  if (folder === undefined || extra.length > 0 || !flags.script) {
-    throw new UsageError('inject takes one folder and --script URL');
+  const { script = '', remove = false } = flags;
+  if (folder === undefined || extra.length > 0 || !(script || remove)) {
+    throw new UsageError('inject takes one folder, and --script URL or --remove');
   }
   refuseFlags(flags, ['output', 'out-dir'], 'inject, which changes files in place');
   const { paths, unreadable } = findFiles(folder, isPage);
@@ -17,7 +18,7 @@ export function inject([folder, ...extra]: string[], flags: Flags): boolean {
   const total = { changed: 0, kept: 0, failed: unreadable };
   for (const path of paths) {
     try {
-      const changed = PageFiles.withScript(signed(readFileSync(path)), flags.script);
+      const changed = PageFiles.edit(signed(readFileSync(path)), script, remove);
       if (changed && !flags['dry-run']) writeAll([{ path, bytes: new Uint8Array(changed) }]);
       if (changed) print(`${verb} ${shown(path)}\n`);
       total[changed ? 'changed' : 'kept']++;
@@ -26,8 +27,7 @@ export function inject([folder, ...extra]: string[], flags: Flags): boolean {
       sayError(error, shown(path));
     }
   }
-  print(
-    `${verb} ${count(total.changed, 'page')}; ${total.kept} had the script; ${total.failed} failed\n`,
-  );
+  const kept = `${total.kept} had ${remove ? 'no line that inject wrote' : 'the script'}`;
+  print(`${verb} ${count(total.changed, 'page')}; ${kept}; ${total.failed} failed\n`);
   return total.failed === 0;
 }

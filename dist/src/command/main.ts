@@ -18,6 +18,7 @@ async function run(args: string[]): Promise<boolean> {
     return true;
   }
   const [source, stylesheet, extra] = positionals;
+  if (source !== 'inject') refuseFlags(flags, ['remove'], 'anything but inject');
   // Loaded only now, so that a transform does not wait for the modules of a server.
   if (source === 'serve')
     return (await import('../serve/command.js')).serve(positionals.slice(1), flags);

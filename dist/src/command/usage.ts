@@ -6,7 +6,7 @@ export const USAGE = `Usage: xslt SOURCE [STYLESHEET] [options]
        xslt STYLESHEET.xsl [options]
        xslt FOLDER [STYLESHEET] --out-dir DIR [options]
        xslt query FILE.xq [SOURCE] [options]
-       xslt inject FOLDER --script URL [--dry-run]
+       xslt inject FOLDER --script URL|--remove [--dry-run]
        xslt serve FOLDER|FILE|URL [--port N] [--host H] [--open]
 
 Transforms XML. Without a stylesheet, it follows the source's <?xml-stylesheet?>.
@@ -33,6 +33,7 @@ Options:
       --allow-network       let http: and https: URLs be fetched
       --allow-external-files  let a source reach files outside its own folder
       --script URL          the script that "inject" adds, or "serve" adds to HTML pages
+      --remove              have "inject" take its script element out again
       --dry-run             say what "inject" would change, and change nothing
       --port N              the port of "serve"; by default the first free one from 8080
       --host H              the address that it listens on; by default 127.0.0.1
@@ -70,6 +71,7 @@ export function readArguments(args: string[]) {
         'allow-external-files': { type: 'boolean' },
         script: { type: 'string' },
         'dry-run': { type: 'boolean' },
+        remove: { type: 'boolean' },
         port: { type: 'string' },
         host: { type: 'string' },
         open: { type: 'boolean' },

@@ -7,5 +7,6 @@ import { defineQuery } from '../transform/query.js';
 useEncodings();
 
 export * from './index.js';
+export { default } from './index.js';
 export const { transform, compile } = defineTransforms(node);
 export const query = defineQuery(node);

@@ -17,7 +17,7 @@ declare module '#engine' {
   };
   export const PageFiles: {
     namesStylesheet(bytes: Int8Array): boolean;
-    withScript(bytes: Int8Array, url: string): Int8Array | null;
+    edit(bytes: Int8Array, url: string, removes: boolean): Int8Array | null;
   };
   export const Encodings: {
     use(library: {

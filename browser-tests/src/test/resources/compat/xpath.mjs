@@ -127,6 +127,10 @@ function resolvers(test, api, node, run) {
     run('count(self::p:b)', { node: node.documentElement.childNodes[2] }));
   test('useNamespaces', () =>
     [true, false].map((single) => api.useNamespaces({ x: 'urn:p' })('//x:b', node, single)));
+  for (const text of ['count(//*)', 'name(/*)', 'count(.//*)']) {
+    test(`${text} in a detached copy`, () =>
+      api.select(text, node.documentElement.cloneNode(true)));
+  }
   test('selectWithResolver', () =>
     api.selectWithResolver('//x:c', node, { lookupNamespaceURI: () => 'urn:d' }));
 }

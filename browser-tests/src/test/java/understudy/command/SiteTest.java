@@ -91,5 +91,10 @@ class SiteTest extends FolderCase {
         read("site/index.xml"));
     assertEquals("<a>no page</a>", read("site/data.xml"));
     assertContains("<p>home1</p>", xslt("site/index.xml", "--root", "site").output());
+
+    assertContains("changed 2 pages", xslt("inject", "site", "--script", "/renamed.js").output());
+    assertContains("<p>home1</p>", xslt("site/index.xml", "--root", "site").output());
+    assertContains("changed 2 pages", xslt("inject", "site", "--remove").output());
+    assertEquals(LINK + "<a>home</a>", read("site/index.xml"));
   }
 }

@@ -30,7 +30,7 @@ class XPathEvaluatorTest {
         const page = new (require('jsdom').JSDOM)('<div></div><DIV></DIV>').window.document;
         console.log(api.selectXPath('//div', page).length, api.selectFirstXPath('div', page.body).tagName,
           api.selectFirstXPath('//B', doc), api.evaluateXPath('//p:b - $n', doc, { variables: { n: 1 }, namespaces: { p: 'urn:n' } }),
-          api.parseXPath === parse, api.XPathResultType.FIRST_ORDERED_NODE_TYPE);"""));
+          api.default === api.XSLTProcessor && api.parseXPath === parse, api.XPathResultType.FIRST_ORDERED_NODE_TYPE);"""));
   }
 
   @Test

@@ -10,6 +10,7 @@ import understudy.xdm.NodeKind;
 import understudy.xdm.PercentEncoding;
 import understudy.xdm.QName;
 import understudy.xdm.Resources;
+import understudy.xdm.XdmError;
 
 /** What stays the same throughout one evaluation, query or transformation. */
 public class Environment {
@@ -31,6 +32,11 @@ public class Environment {
     this.resources = resources;
     this.limits = limits;
     this.log = log;
+  }
+
+  /** What {@code /} selects in a tree whose top is not a document. */
+  public Node documentFor(Node top) {
+    throw new XdmError("XPDY0050", "the context node is not in a document");
   }
 
   public final Conversions conversions() {

@@ -3,10 +3,7 @@ package understudy.pages;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import understudy.host.TextBuffer;
-import understudy.xdm.PercentEncoding;
-import understudy.xdm.Uris;
 import understudy.xdm.XdmError;
-import understudy.xml.PseudoAttributes;
 import understudy.xml.StylesheetLink;
 import understudy.xml.XmlParser;
 
@@ -26,7 +23,7 @@ public final class PageFile {
   private final int low;
 
   /** One character for each code unit. */
-  private final String units;
+  final String units;
 
   public PageFile(byte[] bytes) {
     this.bytes = bytes;
@@ -64,10 +61,7 @@ public final class PageFile {
 
   /** Whether the root element has begun. Until it has, more bytes could name a stylesheet. */
   public boolean reachesRoot() {
-    int at = units.indexOf('<');
-    while (at >= 0 && !isTag(at)) {
-      at = next(at);
-    }
+    int at = tagFrom(0);
     return at >= 0 && at + 1 < units.length();
   }
 
@@ -93,39 +87,25 @@ public final class PageFile {
     }
   }
 
-  /**
-   * The file with a script element first in its root; null if it has that script, or one of ours.
-   * No white space comes with it, since the stylesheet would see that.
-   */
-  public byte @Nullable [] withScript(String url) {
-    String src = escaped(url);
-    int root = -1;
-    for (int at = units.indexOf('<'); at >= 0; at = next(at)) {
-      if (isTag(at) && loads(at, src)) {
-        return null;
-      }
-      root = root < 0 && isTag(at) ? at : root;
+  /** The first start tag or end tag from an index on, or -1. */
+  int tagFrom(int index) {
+    int at = units.indexOf('<', index);
+    while (at >= 0 && !isTag(at)) {
+      at = next(at);
     }
-    int end = root < 0 ? 0 : endOf(root);
-    if (!units.startsWith(">", end - 1)) {
-      throw new XdmError("FODC0002", "the file has no root element to put the script in");
-    }
-    byte[] script = encode("<script xmlns=\"" + Uris.XHTML + "\" src=\"" + src + "\"></script>");
-    if (units.charAt(end - 2) != '/') {
-      return join(slice(0, end), script, rest(end));
-    }
-    byte[] name = slice(root + 1, endOfName(root));
-    return join(slice(0, end - 2), encode(">"), script, encode("</"), name, rest(end - 1));
+    return at;
   }
 
-  private boolean loads(int tag, String src) {
-    int nameEnd = endOfName(tag);
-    if (!units.startsWith("script", nameEnd - "script".length())) {
-      return false;
-    }
-    String attributes = units.substring(nameEnd, endOf(tag)).replace(':', '_');
-    String found = PseudoAttributes.parse(attributes).get("src");
-    return found != null && (found.equals(src.replace(':', '_')) || PolyfillTags.isShipped(found));
+  /** The file with some ASCII in the place of a range of units. */
+  byte[] replacing(int start, int end, String ascii) {
+    return join(slice(0, start), encode(ascii), rest(end));
+  }
+
+  /** The file with an empty-element tag opened, around some ASCII. */
+  byte[] withEndTag(int tag, String ascii) {
+    int end = endOf(tag);
+    byte[] name = slice(tag + 1, endOfName(tag));
+    return join(slice(0, end - 2), encode(">" + ascii + "</"), name, rest(end - 1));
   }
 
   private boolean isTag(int at) {
@@ -136,7 +116,7 @@ public final class PageFile {
     return units.indexOf('<', endOf(at));
   }
 
-  private int endOfName(int tag) {
+  int endOfName(int tag) {
     int end = tag + 1;
     while (end < units.length() && " \t\r\n/>".indexOf(units.charAt(end)) < 0) {
       end++;
@@ -145,7 +125,7 @@ public final class PageFile {
   }
 
   /** Where the markup ends. A doctype ends before the first declaration inside it. */
-  private int endOf(int at) {
+  int endOf(int at) {
     if (units.startsWith("<!--", at)) {
       return after("-->", at + "<!--".length());
     }
@@ -169,11 +149,6 @@ public final class PageFile {
   private int after(String terminator, int from) {
     int found = units.indexOf(terminator, from);
     return found < 0 ? units.length() : found + terminator.length();
-  }
-
-  private static String escaped(String url) {
-    return PercentEncoding.encode(url, c -> c > ' ' && c < 0x7F && c != '"' && c != '<' && c != '>')
-        .replace("&", "&amp;");
   }
 
   private byte[] encode(String ascii) {

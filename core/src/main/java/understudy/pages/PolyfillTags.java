@@ -15,6 +15,9 @@ import understudy.xml.StylesheetLink;
  * see it.
  */
 public final class PolyfillTags {
+  /** The attribute that {@link ScriptLine} gives to a script with another name. */
+  static final String MARK = "data-xslt-understudy";
+
   private static final QName SRC = QName.of("src");
   private static final List<String> SHIPPED =
       List.of("xslt-polyfill.min.js", "xslt-loader.min.js", "understudy.min.js");
@@ -28,7 +31,8 @@ public final class PolyfillTags {
 
   /**
    * For a page or a part of one. A script is ours if its file has one of the names that we ship, or
-   * that of {@code ownUrl}; or if it is called a polyfill, and stands where ours is to stand.
+   * that of {@code ownUrl}; if it is marked; or if it is called a polyfill, and stands where ours
+   * is to stand.
    *
    * @param isHtml whether the elements come from HTML, and so are in no namespace
    */
@@ -43,6 +47,7 @@ public final class PolyfillTags {
           return !name.isEmpty()
               && (isShipped(name)
                   || name.equals(fileName(ownUrl))
+                  || element.attributeValue(QName.of(MARK)) != null
                   || (name.contains("polyfill") && element.equals(first)));
         };
     boolean isAbsent =

@@ -14,6 +14,7 @@ import understudy.expr.path.Step;
 import understudy.xdm.Axis;
 import understudy.xdm.IntegerValue;
 import understudy.xdm.Node;
+import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
@@ -26,6 +27,7 @@ final class AxisCount implements Rewritten {
   private final Expr original;
   private final Expr start;
   private final Axis axis;
+  private final boolean isWide;
   private final Expr peers;
   private final Inputs inputs;
 
@@ -33,7 +35,7 @@ final class AxisCount implements Rewritten {
     this.original = original;
     this.start = start;
     this.axis = step.axis();
-    boolean isWide = axis == Axis.PRECEDING || axis == Axis.FOLLOWING;
+    this.isWide = axis == Axis.PRECEDING || axis == Axis.FOLLOWING;
     this.peers =
         Path.of(
             isWide ? new Root() : new Step(Axis.PARENT, NodeTest.ANY),
@@ -72,7 +74,8 @@ final class AxisCount implements Rewritten {
       Sequence origins = start.evaluate(context);
       if (origins.size() == 1
           && origins.get(0) instanceof Node node
-          && !OrderedNodes.isAttached(node)) {
+          && !OrderedNodes.isAttached(node)
+          && (!isWide || node.root().kind() == NodeKind.DOCUMENT)) {
         Context focus = context.copy().focus(node, 1, 1);
         Repetition known = inputs.repetition(focus);
         if (known != null && known.isFrequent()) {

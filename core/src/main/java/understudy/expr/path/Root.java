@@ -7,17 +7,13 @@ import understudy.expr.Shape;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
 import understudy.xdm.Sequence;
-import understudy.xdm.XdmError;
 
 /** The expression {@code /}. */
 public record Root() implements Expr {
   @Override
   public Sequence evaluate(Context context) {
     Node root = context.node().root();
-    if (root.kind() != NodeKind.DOCUMENT) {
-      throw new XdmError("XPDY0050", "the context node is not in a document");
-    }
-    return root;
+    return root.kind() == NodeKind.DOCUMENT ? root : context.environment().documentFor(root);
   }
 
   @Override

@@ -13,6 +13,7 @@ import understudy.expr.Args;
 import understudy.expr.Context;
 import understudy.expr.HostVariable;
 import understudy.xdm.Limits;
+import understudy.xdm.Node;
 import understudy.xdm.QName;
 import understudy.xdm.Sequence;
 import understudy.xdm.XdmError;
@@ -54,6 +55,13 @@ final class XPathCall extends ExpressionCall implements HostVariable.Source {
 
   private int number(String name) {
     return (int) Js.number(Js.get(options, name));
+  }
+
+  /** As in the package, it is the document that owns the tree. */
+  @Override
+  public Node documentFor(Node top) {
+    JSObject owner = Js.get(forest.toDom(top), "ownerDocument");
+    return owner == null ? super.documentFor(top) : forest.toNode(owner);
   }
 
   @Override

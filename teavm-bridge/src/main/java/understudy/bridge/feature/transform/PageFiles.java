@@ -7,6 +7,7 @@ import org.teavm.jso.typedarrays.Int8Array;
 import understudy.bridge.js.JsErrors;
 import understudy.bridge.js.JsValue;
 import understudy.pages.PageFile;
+import understudy.pages.ScriptLine;
 
 /** {@link PageFile} for the command. */
 public final class PageFiles {
@@ -17,12 +18,13 @@ public final class PageFiles {
     return JsErrors.guard(() -> new PageFile(bytes.copyToJavaArray()).namesStylesheet());
   }
 
-  /** Null if the file has the script already. */
+  /** Adds or removes the script element. Null if there is nothing to change. */
   @JSExport
-  public static @Nullable JSObject withScript(Int8Array bytes, String url) {
+  public static @Nullable JSObject edit(Int8Array bytes, String url, boolean removes) {
     return JsErrors.guard(
             () -> {
-              byte[] changed = new PageFile(bytes.copyToJavaArray()).withScript(url);
+              ScriptLine line = new ScriptLine(new PageFile(bytes.copyToJavaArray()));
+              byte[] changed = removes ? line.remove(url) : line.add(url);
               return new JsValue(changed == null ? null : Int8Array.copyFromJavaArray(changed));
             })
         .js();
