@@ -62,7 +62,7 @@ public final class NodeCounter {
       if ((countsBoundary || !isBoundary) && counting.counts(ancestor)) {
         numbers.add(0, counting.before(ancestor, false));
       }
-      if (isBoundary || (!numbers.isEmpty() && level.equals("single"))) {
+      if (isBoundary || (!numbers.isEmpty() && !level.equals("multiple"))) {
         break;
       }
     }

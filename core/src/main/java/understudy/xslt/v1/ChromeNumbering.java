@@ -23,7 +23,7 @@ record ChromeNumbering(
     implements Expr {
 
   static Expr of(StyleElement element, @Nullable Expr value) {
-    String level = element.attribute("level", "single");
+    String level = Objects.requireNonNullElse(element.attribute("level"), "single");
     boolean isRepeatable =
         NodeCounter.isRepeatable(element.attribute("count", "") + element.attribute("from", ""));
     return new ChromeNumbering(

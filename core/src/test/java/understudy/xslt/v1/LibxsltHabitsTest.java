@@ -125,6 +125,11 @@ class LibxsltHabitsTest {
             "",
             "<xsl:value-of select='count(*/@k/following::*)'/>",
             "0"),
+        habit(
+            "a level that is not known is single",
+            "",
+            "<xsl:for-each select='*/*'><xsl:number level='all' count='*'/></xsl:for-each>",
+            "12"),
         habit("the document is not numbered", "", "[<xsl:number/>]", "[]"),
         habit(
             "a percent sign before other text is swallowed",
