@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { buildModules, buildScript, dist, lib, subpaths } from './esbuild.mjs';
 import { buildExtension } from './extension.mjs';
+import { shielded } from './shield/index.mjs';
 import { checkScript } from './sizes.mjs';
 import { tune } from './tune/index.mjs';
 import { buildWasm } from './wasm.mjs';
@@ -15,12 +16,16 @@ import { buildWasm } from './wasm.mjs';
 const ENGINES = {
   polyfill: {
     scripts: [
-      { entry: 'polyfill-script', file: 'xslt-polyfill.min.js', budget: 100_000 },
+      { entry: 'polyfill-script', file: 'xslt-polyfill.min.js', budget: 100_000, isShielded: true },
       { entry: 'loader-script', file: 'xslt-loader.min.js', budget: 1_000 },
     ],
     modules: ['entry/polyfill'],
   },
-  standard: { scripts: [{ entry: 'standard-script', file: 'understudy.min.js', budget: 350_000 }] },
+  standard: {
+    scripts: [
+      { entry: 'standard-script', file: 'understudy.min.js', budget: 350_000, isShielded: true },
+    ],
+  },
   worker: { scripts: [{ entry: 'worker-script', file: 'xslt-worker.min.js', budget: 120_000 }] },
   extension: { build: buildExtension },
   full: {
@@ -57,7 +62,7 @@ async function bundle(name) {
     mangleProps: values.debug ? undefined : /^\$./,
   };
   for (const script of scripts) {
-    await buildScript(script, options);
+    await buildScript(script, script.isShielded ? shielded(options) : options);
     if (!values.debug) checkScript(script);
   }
   await build?.(options);

@@ -69,7 +69,8 @@ export function defineXSLTProcessor(
       }
       return run(state, ...args);
     }
-    Object.defineProperties(operation, { name: { value: name }, length: { value: required } });
+    Object.defineProperty(operation, 'name', { value: name });
+    Object.defineProperty(operation, 'length', { value: required });
     Object.assign(XSLTProcessor.prototype, { [name]: operation });
   }
 

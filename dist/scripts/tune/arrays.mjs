@@ -48,6 +48,11 @@ export function pooledNumberArrays(program) {
     $rt_blockUsed += bytes;
     return new type($rt_block, $rt_blockUsed - bytes, length);`,
   );
+  // Only its type tells this `set` from a Map's, and the shield has to know.
+  program.replaceEverywhere(
+    /(?<![\w$.])(buffer|to|[\w$]+\.data)\.set\(/g,
+    'Int8Array.prototype.set.call($1, ',
+  );
   program.replaceEverywhere(
     /new ((?:Int32|Float64)Array)\(sz\)/,
     (_, type) => `$rt_numbers(${type}, sz)`,

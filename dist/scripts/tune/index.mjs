@@ -27,8 +27,8 @@ export function tune(source, { readable = false } = {}) {
   leanExceptions(program);
   leanWrappers(program);
   const marked = leanReflection(program, classes);
-  eagerInitializers(program);
   readMetadataOnDemand(program, classes);
+  eagerInitializers(program);
 
   simplifyFunctions(program, classes);
   program.dropUnused(classes);

@@ -64,6 +64,7 @@ export function nativeShortcuts(program) {
   }
   if (unused.size === Object.keys(NATIVE_BODIES).length)
     throw new Error("TeaVM's class library has changed its names");
+  program.edit('$rt_imul', / \|\| function.*/s, '');
   // An identity hash of 32 bits would be a number on the heap.
   program.redefine('$rt_nextId', [], 'return $rt_seed = $rt_seed % 0x3fffffff + 1;');
   return [...unused];

@@ -1,12 +1,19 @@
-// Loads xslt-polyfill.min.js from this script's folder, if the browser needs it. It must stay under 1 KB.
-import { type LoadedScript, requestStylesheet, stylesheetInstruction } from '../page/head-start.js';
+// Loads xslt-polyfill.min.js from this script's folder, if the browser needs it. It must stay under 1 KB,
+// which leaves no room for the shield: in HTML it uses only what is older than any page.
+import {
+  isXml,
+  type LoadedScript,
+  requestStylesheet,
+  stylesheetInstruction,
+} from '../page/head-start.js';
 
 const page = document;
 const tag = page.currentScript as HTMLScriptElement;
+const settings = tag.dataset;
 // Where XSLT is native, no script of a page with a stylesheet runs.
 const instruction = stylesheetInstruction(page);
 
-let isNeeded = instruction || 'force' in tag.dataset;
+let isNeeded = instruction || 'force' in settings;
 try {
   new XSLTProcessor();
 } catch {
@@ -21,7 +28,7 @@ if (isNeeded) {
     // @ts-expect-error: TypeScript's DOM has no Trusted Types yet.
     trust = trustedTypes.createPolicy('xslt-loader', trust);
   } catch {}
-  Object.assign(script.dataset, tag.dataset);
+  for (const key in settings) script.dataset[key] = settings[key];
   script.src = trust.createScriptURL(tag.src.replace(/[^/?]*(\?|$)/, 'xslt-polyfill.min.js$1'));
   script.async = false;
   script.understudyLoader = tag;
@@ -38,8 +45,8 @@ if (isNeeded) {
       move(held, page);
     };
     page.append(script);
-  } else if (page.contentType !== 'text/html' || tag.async || page.readyState !== 'loading') {
-    tag.after(script);
+  } else if (isXml(page) || tag.async || page.readyState !== 'loading') {
+    tag.appendChild(script);
   } else {
     page.write(trust.createHTML(script.outerHTML));
   }

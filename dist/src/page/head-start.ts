@@ -8,9 +8,11 @@ export interface LoadedScript extends HTMLScriptElement {
   headStart?: Record<string, Promise<Response>> | '' | undefined;
 }
 
+export const isXml = (page: Document) => page.contentType !== 'text/html';
+
 /** The `<?xml-stylesheet?>` of a page that is still to be transformed. */
 export const stylesheetInstruction = (page: Document) =>
-  page.contentType !== 'text/html' &&
+  isXml(page) &&
   !('understudyPage' in page) &&
   ([...page.childNodes] as ProcessingInstruction[]).find(
     (node) => node.target === 'xml-stylesheet' && /type[^/]*.\S*x[sm]l/.test(node.data),

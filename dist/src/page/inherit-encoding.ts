@@ -5,6 +5,7 @@
  * Its source is written into results, so it must use nothing from outside itself.
  */
 export function inheritEncoding(view: Window & typeof globalThis, label: string) {
+  'self-contained';
   const page = view.document;
 
   // Comments, raw text and attribute values are matched too, so that nothing in them counts as a tag.

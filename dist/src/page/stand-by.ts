@@ -2,32 +2,36 @@
  * Stands in for the polyfill's globals in a result, and loads the polyfill when one is first read.
  * `tag` has the polyfill's address and settings.
  *
- * Its source is written into results, so it must use nothing from outside itself.
+ * Its source is written into results, so it must use nothing from outside itself. It takes what it
+ * needs from the platform at once, before the result's scripts can replace that.
  */
 export function standBy(tag: HTMLScriptElement): void {
+  'self-contained';
   const scope = window as unknown as Record<string, unknown>;
-  const define = Object.defineProperty;
+  const describe = Object.getOwnPropertyDescriptor;
+  const root = document.documentElement;
   const request = new XMLHttpRequest();
   const script = document.createElement('script');
-  const unset = new Set(
-    ['XSLTProcessor', 'Understudy', 'renderXML'].filter((name) => !(name in scope)),
+  const names = ['XSLTProcessor', 'Understudy', 'renderXML'].filter(
+    (name) => !describe(scope, name),
   );
+  const getters: Record<string, unknown> = {};
   Object.assign(script.dataset, tag.dataset);
-  for (const name of unset) {
-    define(scope, name, {
-      configurable: true,
-      set(value) {
-        unset.delete(name);
-        define(scope, name, { value, writable: true });
-      },
-      get() {
-        for (const other of unset) Reflect.deleteProperty(scope, other);
-        request.open('GET', script.dataset.src as string, false);
-        request.send();
-        script.text = request.responseText;
-        document.documentElement.append(script);
-        return scope[name];
-      },
-    });
+  for (const name of names) {
+    const get = () => {
+      for (const other of names)
+        if (describe(scope, other)?.get === getters[other]) delete scope[other];
+      request.open('GET', script.dataset.src as string, false);
+      request.send();
+      script.text = request.responseText;
+      root.appendChild(script);
+      return scope[name];
+    };
+    const set = (value: unknown) => {
+      delete scope[name];
+      scope[name] = value;
+    };
+    getters[name] = get;
+    Object.defineProperty(scope, name, { configurable: true, get, set });
   }
 }

@@ -8,12 +8,6 @@ import java.util.Optional;
 
 /** Finds Chromium, and gets one if the machine has none. */
 final class ChromiumFinder {
-  private static final String APT_INSTALL =
-      """
-      [ "$(id -u)" = 0 ] || sudo="sudo -n"
-      $sudo apt-get update && $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y chromium
-      """;
-
   private ChromiumFinder() {}
 
   static Path find(BrowserType playwrights) {
@@ -52,7 +46,7 @@ final class ChromiumFinder {
   }
 
   private static Optional<Path> fromDebian() {
-    if (Command.find("apt-get").isPresent()) attempt("Debian's package", "sh", "-c", APT_INSTALL);
+    Debian.install("chromium");
     return onPath();
   }
 
