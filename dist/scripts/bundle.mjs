@@ -23,7 +23,7 @@ const ENGINES = {
   },
   standard: {
     scripts: [
-      { entry: 'standard-script', file: 'understudy.min.js', budget: 350_000, isShielded: true },
+      { entry: 'standard-script', file: 'understudy.min.js', budget: 310_000, isShielded: true },
     ],
   },
   worker: { scripts: [{ entry: 'worker-script', file: 'xslt-worker.min.js', budget: 120_000 }] },

@@ -52,6 +52,7 @@ export function plainClasses(program, classes, marked) {
 
 /** The code of a class's constructor, if it has anything to do. */
 function constructorOf(type) {
+  if (type.isMade === false) return [];
   const values = allFields(type).map(([field], i) => [field, type.initialValues[i] ?? `p${i}`]);
   const params = values.filter((_, i) => type.initialValues[i] === null).map(([, param]) => param);
   if (type.heldMethod) {

@@ -10,6 +10,7 @@ import { eagerInitializers } from './initializers.mjs';
 import { inlineLambdas, shareLambdaClasses } from './lambdas.mjs';
 import { nativeShortcuts } from './natives.mjs';
 import { Program } from './program.mjs';
+import { recordsNeverHashed, shareEquals } from './records.mjs';
 import { leanReflection, readMetadataOnDemand } from './reflection.mjs';
 import { bareStrings, withholdConstants } from './strings.mjs';
 
@@ -30,7 +31,9 @@ export function tune(source, { readable = false } = {}) {
   readMetadataOnDemand(program, classes);
   eagerInitializers(program);
 
+  const records = recordsNeverHashed(program, classes);
   simplifyFunctions(program, classes);
+  shareEquals(program, classes, records);
   program.dropUnused(classes);
   shareLambdaClasses(program, classes, marked);
   plainClasses(program, classes, marked);

@@ -32,7 +32,10 @@ export function leanReflection(program, classes) {
     /jl_Object_getClass\(([\w$]+)\) ([!=]==) \$rt_cls\((?!jl_String\b)([\w$]+)\)/g,
     '$1.constructor $2 $3',
   );
-  for (const { name } of program.items) {
+  for (const item of program.items) {
+    const { name } = item;
+    // Generics have already seen to it that two constants are of one enum.
+    if (name?.startsWith('jl_Enum_compareTo')) item.text = item.text.replace(/if \(jl_Enum_getDeclaringClass[^}]*\}/, '');
     if (name === 'jl_Class_toString')
       program.define(name, ['$this'], 'return "class " + jl_Class_getName($this);');
     if (name === 'otp_Platform_clone')

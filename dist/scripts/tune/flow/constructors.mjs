@@ -175,6 +175,7 @@ export function dropConstantArguments(routines, classes) {
 
   for (const [name, sites] of creations) {
     const type = classes.get(name);
+    type.isMade = sites.length > 0;
     type.initialValues = allFields(type).map(([, initial], i) => {
       const values = new Set(
         sites.map(({ arguments: args }) => (isConstant(args[i]) ? generate(args[i]) : null)),

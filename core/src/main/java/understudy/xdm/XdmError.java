@@ -83,11 +83,10 @@ public final class XdmError extends RuntimeException {
   @Override
   public String getMessage() {
     String position = location().position();
-    StringBuilder message = new StringBuilder(position.isEmpty() ? "" : position + ": ");
-    message.append(codeName()).append(' ').append(description).append(location().detail());
+    String message = (position.isEmpty() ? "" : position + ": ") + codeName() + " " + description + location().detail();
     for (String call : calls) {
-      message.append("\n  called from ").append(call);
+      message += "\n  called from " + call;
     }
-    return message.toString();
+    return message;
   }
 }

@@ -24,6 +24,8 @@ final class Types {
 
   record Point(int x, String name) implements Titled {}
 
+  record Tagged(boolean isOn, Object tag) {}
+
   enum Size {
     SMALL,
     LARGE {
@@ -123,9 +125,20 @@ final class Types {
         original.count,
         copy.count,
         copy.equals(original));
+    observeRecords(notes);
     observeLambdas(notes);
     observeArrays(notes);
     observeExceptions(notes);
+  }
+
+  private static void observeRecords(Notes notes) {
+    List<Object> records = new ArrayList<>(List.of("text", new Point(1, "p")));
+    for (Object tag : new Object[] {null, "1", 1, new Point(1, "p"), "1", new Point(1, "p"), null}) {
+      records.add(new Tagged(true, tag));
+      records.add(new Tagged(tag instanceof Named, tag));
+    }
+    notes.add("hashed", System.identityHashCode(records.get(4)) != 0);
+    records.forEach(each -> notes.add("first equal", records.indexOf(each)));
   }
 
   private static void observeLambdas(Notes notes) {
