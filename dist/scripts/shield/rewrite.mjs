@@ -15,6 +15,9 @@ import {
 /** The directive of a function whose text is run elsewhere, and so must stay as it is. */
 const SELF_CONTAINED = 'self-contained';
 
+/** The bridge asks a node's window for these, and ours serve as well. */
+const FROM_ANY_WINDOW = new Set(['DOMParser', 'MutationObserver']);
+
 /** The bridge's `Js.get` and `Js.getText`. */
 const READS_BY_NAME = /^ubj_Js_get(Text)?(\$|$)/;
 
@@ -90,7 +93,7 @@ export function shield(code) {
   function visitMember(node) {
     const name = memberName(node);
     const owner = globalOf(node.object);
-    if (globalOf(node)) replace(node, captures.global(name));
+    if (globalOf(node) || FROM_ANY_WINDOW.has(name)) replace(node, captures.global(name));
     else if (
       TYPES.has(owner) &&
       typeof language[owner]?.[name] === 'function' &&
