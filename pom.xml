@@ -116,6 +116,37 @@
 
   <profiles>
     <profile>
+      <id>fresh-checkout</id>
+      <activation>
+        <file>
+          <missing>${basedir}/node_modules/esbuild</missing>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <id>npm-ci</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>npm</executable>
+                  <!-- With scripts on, "prepare" would start this build again. -->
+                  <commandlineArgs>ci --include=dev --ignore-scripts</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>lint</id>
       <activation>
         <property>

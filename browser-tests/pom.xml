@@ -13,6 +13,11 @@
   <artifactId>browser-tests</artifactId>
   <description>Tests of the shipped files in Chromium and Node.</description>
 
+  <properties>
+    <!-- These tests mostly wait for other processes, which need the cores more than the JIT does. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>understudy</groupId>
@@ -73,38 +78,46 @@
     </dependency>
   </dependencies>
 
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>wasm</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <includes>
-                <include>**/XsltProcessorTest.java</include>
-                <include>**/DeparturesTest.java</include>
-                <include>**/Xslt2ProcessorTest.java</include>
-                <include>**/SelectTest.java</include>
-                <include>**/AddedFunctionsTest.java</include>
-                <include>**/BindingsTest.java</include>
-                <include>**/FormsTest.java</include>
-              </includes>
-              <systemPropertyVariables>
-                <engine>wasm</engine>
-              </systemPropertyVariables>
-              <reportNameSuffix>wasm</reportNameSuffix>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
-
   <profiles>
+    <profile>
+      <id>wasm</id>
+      <!-- A test that is asked for by name runs once. -->
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>wasm</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/XsltProcessorTest.java</include>
+                    <include>**/DeparturesTest.java</include>
+                    <include>**/Xslt2ProcessorTest.java</include>
+                    <include>**/SelectTest.java</include>
+                    <include>**/AddedFunctionsTest.java</include>
+                    <include>**/BindingsTest.java</include>
+                    <include>**/FormsTest.java</include>
+                  </includes>
+                  <systemPropertyVariables>
+                    <engine>wasm</engine>
+                  </systemPropertyVariables>
+                  <reportNameSuffix>wasm</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>browsers</id>
       <build>

@@ -35,9 +35,11 @@
           <minifying>false</minifying>
           <optimizationLevel>ADVANCED</optimizationLevel>
         </configuration>
+        <!-- These come after the test phase, so that running one test builds no bundle. -->
         <executions>
           <execution>
             <id>polyfill</id>
+            <phase>prepare-package</phase>
             <goals>
               <goal>compile</goal>
             </goals>
@@ -48,6 +50,7 @@
           </execution>
           <execution>
             <id>standard</id>
+            <phase>prepare-package</phase>
             <goals>
               <goal>compile</goal>
             </goals>
@@ -58,6 +61,7 @@
           </execution>
           <execution>
             <id>worker</id>
+            <phase>prepare-package</phase>
             <goals>
               <goal>compile</goal>
             </goals>
@@ -68,6 +72,7 @@
           </execution>
           <execution>
             <id>extension</id>
+            <phase>prepare-package</phase>
             <goals>
               <goal>compile</goal>
             </goals>
@@ -78,6 +83,7 @@
           </execution>
           <execution>
             <id>full</id>
+            <phase>prepare-package</phase>
             <goals>
               <goal>compile</goal>
             </goals>
@@ -88,6 +94,7 @@
           </execution>
           <execution>
             <id>wasm</id>
+            <phase>prepare-package</phase>
             <goals>
               <goal>compile</goal>
             </goals>
@@ -100,6 +107,7 @@
           </execution>
           <execution>
             <id>wasm-runtime</id>
+            <phase>prepare-package</phase>
             <goals>
               <goal>copy-webassembly-gc-runtime</goal>
             </goals>
@@ -133,29 +141,29 @@
 
   <profiles>
     <profile>
-      <id>fresh-checkout</id>
-      <activation>
-        <file>
-          <missing>${basedir}/../node_modules/esbuild</missing>
-        </file>
-      </activation>
+      <id>polyfill</id>
+      <!-- With this, the compile phase builds the polyfill and nothing else. -->
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.teavm</groupId>
+            <artifactId>teavm-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>polyfill</id>
+                <phase>compile</phase>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
               <execution>
-                <id>npm-ci</id>
-                <phase>initialize</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
+                <id>bundle</id>
+                <phase>compile</phase>
                 <configuration>
-                  <executable>npm</executable>
-                  <!-- With scripts on, "prepare" would start this build again. -->
-                  <commandlineArgs>ci --include=dev --ignore-scripts</commandlineArgs>
-                  <workingDirectory>${project.basedir}/..</workingDirectory>
+                  <commandlineArgs>scripts/bundle.mjs polyfill</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

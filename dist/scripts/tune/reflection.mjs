@@ -35,7 +35,8 @@ export function leanReflection(program, classes) {
   for (const item of program.items) {
     const { name } = item;
     // Generics have already seen to it that two constants are of one enum.
-    if (name?.startsWith('jl_Enum_compareTo')) item.text = item.text.replace(/if \(jl_Enum_getDeclaringClass[^}]*\}/, '');
+    if (name?.startsWith('jl_Enum_compareTo'))
+      item.text = item.text.replace(/if \(jl_Enum_getDeclaringClass[^}]*\}/, '');
     if (name === 'jl_Class_toString')
       program.define(name, ['$this'], 'return "class " + jl_Class_getName($this);');
     if (name === 'otp_Platform_clone')

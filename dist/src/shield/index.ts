@@ -63,7 +63,8 @@ function soundMethod(receiver: Unchecked, name: string, found: unknown): unknown
   }
   const isBuiltIn =
     (key in known || slice.call(type, -5) === 'Array') && isNative(receiver.constructor);
-  if (!isBuiltIn && !receiver.nodeType && name !== 'addEventListener' && receiver !== scope) return found;
+  if (!isBuiltIn && !receiver.nodeType && name !== 'addEventListener' && receiver !== scope)
+    return found;
   // A function that one node has is meant for it; anything else there is an element of that name.
   if (receiver !== scope && typeof found === 'function' && ownDescriptor(receiver, name))
     return found;
@@ -81,6 +82,10 @@ function soundMethod(receiver: Unchecked, name: string, found: unknown): unknown
 export function read(object: Unchecked, name: string): unknown {
   const value = object[name];
   // The nodes of a DOM library have no class of the platform's, and may keep their values themselves.
-  const mayBeHidden = typeof value === 'object' && object.nodeType && describe.call(object) !== '[object Object]' && name in getPrototypeOf(object);
+  const mayBeHidden =
+    typeof value === 'object' &&
+    object.nodeType &&
+    describe.call(object) !== '[object Object]' &&
+    name in getPrototypeOf(object);
   return mayBeHidden ? getWithReceiver(getPrototypeOf(object), name, object) : value;
 }

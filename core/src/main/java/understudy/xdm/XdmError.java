@@ -83,7 +83,12 @@ public final class XdmError extends RuntimeException {
   @Override
   public String getMessage() {
     String position = location().position();
-    String message = (position.isEmpty() ? "" : position + ": ") + codeName() + " " + description + location().detail();
+    String message =
+        (position.isEmpty() ? "" : position + ": ")
+            + codeName()
+            + " "
+            + description
+            + location().detail();
     for (String call : calls) {
       message += "\n  called from " + call;
     }

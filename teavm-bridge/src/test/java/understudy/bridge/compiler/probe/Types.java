@@ -133,7 +133,8 @@ final class Types {
 
   private static void observeRecords(Notes notes) {
     List<Object> records = new ArrayList<>(List.of("text", new Point(1, "p")));
-    for (Object tag : new Object[] {null, "1", 1, new Point(1, "p"), "1", new Point(1, "p"), null}) {
+    for (Object tag :
+        new Object[] {null, "1", 1, new Point(1, "p"), "1", new Point(1, "p"), null}) {
       records.add(new Tagged(true, tag));
       records.add(new Tagged(tag instanceof Named, tag));
     }
