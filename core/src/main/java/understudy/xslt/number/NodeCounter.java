@@ -45,11 +45,6 @@ public final class NodeCounter {
     this.isRepeatable = isRepeatable;
   }
 
-  /** Judges by the patterns' text: without variables, nothing can make them differ. */
-  public static boolean isRepeatable(String patterns) {
-    return patterns.indexOf('$') < 0;
-  }
-
   public List<Integer> numbers(Node node, Context context) {
     Counting counting = new Counting(node, context);
     List<Integer> numbers = new ArrayList<>();

@@ -16,6 +16,7 @@ import understudy.xslt.compile.StyleElement;
 import understudy.xslt.compile.ValueTemplates;
 import understudy.xslt.number.NodeCounter;
 import understudy.xslt.number.NumberPicture;
+import understudy.xslt.syntax.NumberSyntax;
 
 /** {@code xsl:number} in XSLT 1.0, as the expression for its text. */
 record ChromeNumbering(
@@ -24,8 +25,7 @@ record ChromeNumbering(
 
   static Expr of(StyleElement element, @Nullable Expr value) {
     String level = Objects.requireNonNullElse(element.attribute("level"), "single");
-    boolean isRepeatable =
-        NodeCounter.isRepeatable(element.attribute("count", "") + element.attribute("from", ""));
+    boolean isRepeatable = NumberSyntax.isRepeatable(element);
     return new ChromeNumbering(
         value,
         new NodeCounter(

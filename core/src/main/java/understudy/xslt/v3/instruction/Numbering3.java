@@ -31,6 +31,7 @@ import understudy.xdm.types.Coercion;
 import understudy.xslt.compile.StyleElement;
 import understudy.xslt.number.NodeCounter;
 import understudy.xslt.number.NumberPicture;
+import understudy.xslt.syntax.NumberSyntax;
 import understudy.xslt.v3.check.ElementRules;
 import understudy.xslt.v3.context.EffectiveValues;
 
@@ -51,8 +52,7 @@ public final class Numbering3 implements Expr {
         throw element.error("XTSE0975", "xsl:number cannot have both value and " + attribute);
       }
     }
-    boolean isRepeatable =
-        NodeCounter.isRepeatable(element.attribute("count", "") + element.attribute("from", ""));
+    boolean isRepeatable = NumberSyntax.isRepeatable(element);
     this.counter =
         new NodeCounter(
             element.attribute("level", "single"),
