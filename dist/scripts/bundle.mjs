@@ -26,7 +26,11 @@ const ENGINES = {
       { entry: 'standard-script', file: 'understudy.min.js', budget: 310_000, isShielded: true },
     ],
   },
-  worker: { scripts: [{ entry: 'worker-script', file: 'xslt-worker.min.js', budget: 120_000 }] },
+  worker: {
+    scripts: [
+      { entry: 'worker-script', file: 'xslt-worker.min.js', budget: 120_000, isShielded: true },
+    ],
+  },
   extension: { build: buildExtension },
   full: {
     modules: [

@@ -2,6 +2,7 @@
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildScript, dist, lib, version } from './esbuild.mjs';
+import { shielded } from './shield/index.mjs';
 
 const folder = join(lib, 'extension');
 
@@ -13,7 +14,7 @@ export async function buildExtension(options) {
       { minify: options.minify, banner: {}, sourcemap: false, ...more },
     );
   rmSync(folder, { recursive: true, force: true });
-  const { outputFiles } = await build('engine', { ...options, write: false });
+  const { outputFiles } = await build('engine', { ...shielded(options), write: false });
   // A browser only skims a function until it is called. The block keeps its name from the page.
   await build('content', {
     banner: { js: `{const runEngine=function(offerEngine){${outputFiles[0].text}};` },
