@@ -3,6 +3,7 @@
 import { oneArrayClass, pooledNumberArrays } from './arrays.mjs';
 import { leanExceptions, leanWrappers } from './boundary.mjs';
 import { plainClasses } from './classes.mjs';
+import { leanLists, leanMaps } from './collections.mjs';
 import { numberFields } from './fields.mjs';
 import { simplifyFunctions } from './flow/index.mjs';
 import { takeClasses } from './hierarchy.mjs';
@@ -25,6 +26,8 @@ export function tune(source, { readable = false } = {}) {
   bareStrings(program, classes);
   oneArrayClass(program);
   pooledNumberArrays(program);
+  leanLists(program);
+  leanMaps(program);
   leanExceptions(program);
   leanWrappers(program);
   const marked = leanReflection(program, classes);
