@@ -16,7 +16,13 @@ import { buildWasm } from './wasm.mjs';
 const ENGINES = {
   polyfill: {
     scripts: [
-      { entry: 'polyfill-script', file: 'xslt-polyfill.min.js', budget: 100_000, isShielded: true },
+      {
+        entry: 'polyfill-script',
+        file: 'xslt-polyfill.min.js',
+        budget: 100_000,
+        compilesEagerly: true,
+        isShielded: true,
+      },
       { entry: 'loader-script', file: 'xslt-loader.min.js', budget: 1_000 },
     ],
     modules: ['entry/polyfill'],

@@ -59,8 +59,7 @@ class OwnScript {
         || isUnderPolicy
         || !src.startsWith(Js.getText(Js.global(), "origin") + "/")
         || element.getAttribute("integrity") != null
-        || FirstMatch.of(html, "XSLTProcessor|Content-Security-Policy|<script[^>]*\\ssrc", true)
-            != null) {
+        || FirstMatch.of(html, "XSLTProcessor|Content-Security-Policy", true) != null) {
       return HtmlText.mayRunScripts(html)
           ? HtmlText.withFirstInHead(html, "<script" + attributes("src", src) + "></script>")
           : html;
