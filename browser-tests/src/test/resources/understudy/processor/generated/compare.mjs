@@ -16,6 +16,10 @@ function verdictOn(one, runBoth) {
   if (chrome === null) return 'departure: Chrome gave no result';
   let current = one;
   for (const [name, { removeCause, blur = String, changesBoth }] of Object.entries(departures)) {
+    if (!removeCause) {
+      if (blur(`${chrome}`) === blur(`${ours}`)) return `departure: ${name}`;
+      continue;
+    }
     const edited = structuredClone(current);
     removeCause(edited);
     if (JSON.stringify(edited) === JSON.stringify(current)) continue;

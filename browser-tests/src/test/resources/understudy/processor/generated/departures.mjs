@@ -1,5 +1,6 @@
 // The departures from Chrome in docs/xslt-processor.md. Each `removeCause` edits a case so that the
-// departure cannot show. Where the edit itself shows in results, `blur` hides just that.
+// departure cannot show. Where the edit itself shows in results, `blur` hides just that. A
+// departure that is only a way of writing the same result has no edit, and `blur` alone.
 import { element, elementsOf, xsl } from './trees.mjs';
 
 const named = (tree, name) => [...elementsOf(tree)].filter((node) => node.name === name);
@@ -39,11 +40,6 @@ export const departures = {
     removeCause({ source }) {
       for (const node of elementsOf(source))
         node.children = node.children.map((child) => child.replace?.(/\r\n?/g, '\n') ?? child);
-    },
-  },
-  "white space in an HTML page's attributes arrives as it is": {
-    removeCause({ source, sourceStyle }) {
-      if (sourceStyle === 'page') replaceInValues(elementsOf(source), /[\t\n\r]/g, ' ');
     },
   },
   'a processing instruction keeps a no-break space': {
@@ -110,7 +106,7 @@ export const departures = {
   },
   'xsl:number makes no empty text node': {
     removeCause({ stylesheet }) {
-      replaceElements(stylesheet, 'xsl:number', (number) => [number, '§']);
+      replaceElements(stylesheet, 'xsl:number', (number) => [number, xsl('text', {}, '§')]);
     },
     blur: withoutMark,
   },
@@ -126,6 +122,49 @@ export const departures = {
       });
     },
     blur: withoutPrefixes,
+  },
+  'an element named with a reserved prefix is kept': {
+    removeCause({ stylesheet }) {
+      replaceInValues(named(stylesheet, 'xsl:element'), /^xml(ns)?:/, '', 'name');
+    },
+    blur: withoutPrefixes,
+  },
+  'namespace declarations have an order of their own': {
+    blur: (text) =>
+      text.replace(/( xmlns(:[\w-]+)?=\\"[^"]*")+/g, (run) => run.split(' ').sort().join(' ')),
+  },
+  'unescaped text has a CDATA section of its own': {
+    blur: (text) => text.replace(/(?<=^(\d+) #cdata-section ".*)"\n\1 #cdata-section "/gm, ''),
+  },
+  "a namespace node leaves its element's name alone": {
+    removeCause({ stylesheet, source }) {
+      if (!JSON.stringify(stylesheet).includes('namespace::')) return;
+      for (const { attributes } of named(stylesheet, 'xsl:element')) {
+        const declaration = `xmlns:${attributes.name?.split(':')[0]}`;
+        const uri = stylesheet.attributes[declaration];
+        if (uri) replaceInValues(elementsOf(source), /.+/, uri, declaration);
+      }
+    },
+  },
+  'an imported alias changes declarations too': {
+    removeCause({ stylesheet }) {
+      for (const { attributes } of named(stylesheet, 'xsl:import'))
+        if (attributes.href?.name)
+          replaceElements(attributes.href, 'xsl:namespace-alias', () => []);
+    },
+    blur: withoutPrefixes,
+  },
+  'an attribute pattern without a prefix matches in no namespace': {
+    removeCause({ stylesheet }) {
+      const step = /(@|attribute::)\w+(?![\w:(])/g;
+      replaceInValues(elementsOf(stylesheet), step, '$&[not(namespace-uri())]', 'match');
+    },
+  },
+  'data in xsl:transform keeps its white space': {
+    removeCause({ stylesheet }) {
+      if (JSON.stringify(stylesheet).includes("document('')"))
+        for (const module of named(stylesheet, 'xsl:transform')) module.name = 'xsl:stylesheet';
+    },
   },
   'an alias to or from no namespace works': {
     removeCause({ stylesheet }) {
@@ -174,6 +213,11 @@ export const departures = {
     },
     changesBoth: true,
   },
+  "white space in an HTML page's attributes arrives as it is": {
+    removeCause({ source, sourceStyle }) {
+      if (sourceStyle === 'page') replaceInValues(elementsOf(source), /[\t\n\r]/g, ' ');
+    },
+  },
   "document('') is the module as it is written": {
     removeCause({ stylesheet }) {
       if (!JSON.stringify(stylesheet).includes("document('')")) return;
@@ -219,6 +263,13 @@ export const departures = {
   },
   'the nodes of a document stay together': {
     removeCause({ stylesheet }) {
+      const nodes = [...elementsOf(stylesheet)];
+      const values = nodes.flatMap(({ attributes }) => Object.values(attributes));
+      for (const variable of nodes.filter(({ name }) => /variable|param/.test(name))) {
+        const isUnited = (value) =>
+          value.includes?.('|') && value.includes(`$${variable.attributes.name}`);
+        if (values.some(isUnited)) replaceInValues([variable], /document\(''\)/g, '(/..)');
+      }
       replaceInValues(elementsOf(stylesheet), inUnion("document\\(''\\)"), '(/..)');
       replaceInValues(elementsOf(stylesheet), inUnion('exsl:node-set'), 'id');
     },

@@ -29,4 +29,11 @@ public interface ContentRules {
         ? new XdmError("XTDE0440", "an element in no namespace cannot have a default namespace")
         : new XdmError("XTDE0430", "the prefix " + XdmError.quote(prefix) + " is given two URIs");
   }
+
+  /**
+   * Whether a namespace node that wants its element's prefix is a conflict, and renames nothing.
+   */
+  default boolean keepsElementPrefix() {
+    return false;
+  }
 }

@@ -69,7 +69,10 @@ final class NamespaceFixer {
   QName declare(String prefix, String uri, QName element, ContentRules rules) {
     boolean takesElementPrefix = prefix.equals(element.prefix()) && !uri.equals(element.uri());
     boolean inNoNamespace = takesElementPrefix && element.uri().isEmpty();
-    if (inNoNamespace || differs(level.fixed, prefix, uri) || differs(level.granted, prefix, uri)) {
+    if (inNoNamespace
+        || (takesElementPrefix && rules.keepsElementPrefix())
+        || differs(level.fixed, prefix, uri)
+        || differs(level.granted, prefix, uri)) {
       rules.namespaceConflict(prefix, inNoNamespace);
       return element;
     }

@@ -46,6 +46,10 @@ final class XPath1Paths {
     while (in.peek() == '/') {
       in.advance();
       if (in.charAt(in.offset()) == '/' && in.accept("/")) {
+        // Chrome lets a further separator pass at the root.
+        if (path instanceof Root && !in.accept("//")) {
+          in.accept("/");
+        }
         path = Path.of(path, Path.doubleSlash());
       }
       Expr next = step();

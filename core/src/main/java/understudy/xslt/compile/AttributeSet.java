@@ -73,7 +73,7 @@ public final class AttributeSet {
     }
   }
 
-  private static List<AttributeSet> usedBy(StyleElement element) {
+  public static List<AttributeSet> usedBy(StyleElement element) {
     List<AttributeSet> used = new ArrayList<>();
     for (String token : Whitespace.tokens(element.attribute(USES, ""))) {
       AttributeSet set = element.dialect().constructors().attributeSet(element, token);

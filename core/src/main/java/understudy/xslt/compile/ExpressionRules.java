@@ -45,4 +45,9 @@ public interface ExpressionRules {
   Expr population(StyleElement element, Expr select);
 
   Sorted.SortKey sortKey(StyleElement sort);
+
+  /** Whether a stray closing bracket cuts a value template off after its last expression. */
+  default boolean cutsAtStrayBracket(StyleElement element) {
+    return false;
+  }
 }

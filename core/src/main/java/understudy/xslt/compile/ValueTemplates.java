@@ -50,6 +50,9 @@ public final class ValueTemplates {
         continue;
       }
       if (c == '}') {
+        if (!parts.isEmpty() && element.dialect().expressions().cutsAtStrayBracket(element)) {
+          return Concatenation.of(parts);
+        }
         throw unmatched("XTSE0370", text, i, element);
       }
       if (fixed.length() > 0) {

@@ -48,6 +48,11 @@ final class ChromeExpressions implements ExpressionRules {
   }
 
   @Override
+  public boolean cutsAtStrayBracket(StyleElement element) {
+    return !element.isXslt() && element.declaration().isXslt();
+  }
+
+  @Override
   public List<Pattern> pattern(StyleElement element, String text) {
     List<Pattern> patterns = new ArrayList<>();
     Expr union;
@@ -59,7 +64,11 @@ final class ChromeExpressions implements ExpressionRules {
       if (("|" + Whitespace.collapse(text).replace(" ", "") + "|").contains("||")) {
         return patterns;
       }
-      throw error;
+      // What cannot continue a call of id() or key() is ignored.
+      union = grammar().parseFrom(text, 0, element).expr();
+      if (!(union instanceof FunctionCall) || text.contains("|")) {
+        throw error;
+      }
     }
     for (Expr alternative : Patterns.alternatives(union)) {
       patterns.add(

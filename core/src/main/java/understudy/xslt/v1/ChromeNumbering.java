@@ -12,6 +12,7 @@ import understudy.host.TextHost;
 import understudy.xdm.DoubleValue;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
+import understudy.xdm.XdmError;
 import understudy.xslt.compile.StyleElement;
 import understudy.xslt.compile.ValueTemplates;
 import understudy.xslt.number.NodeCounter;
@@ -43,7 +44,15 @@ record ChromeNumbering(
   public Sequence evaluate(Context context) {
     List<Double> numbers = new ArrayList<>();
     if (value != null) {
-      numbers.add(Math.floor(value.asNumber(context) + 0.5));
+      try {
+        numbers.add(Math.floor(value.asNumber(context) + 0.5));
+      } catch (XdmError error) {
+        // Chrome carries on past a value that fails, unless a variable is missing.
+        if (error.hasCode("XPST0008") || error.hasCode(XdmError.LIMIT_EXCEEDED)) {
+          throw error;
+        }
+        context.environment().log(String.valueOf(error.getMessage()));
+      }
     } else {
       counter.numbers(context.node(), context).forEach(number -> numbers.add((double) number));
     }

@@ -37,6 +37,11 @@ final class ChromeRun implements RunRules {
 
         @Override
         public void namespaceConflict(String prefix, boolean elementIsInNoNamespace) {}
+
+        @Override
+        public boolean keepsElementPrefix() {
+          return true;
+        }
       };
 
   @Override

@@ -61,8 +61,11 @@ final class Xslt1Functions {
 
   private static QName name(Args args, int index, String defaultUri) {
     String written = args.string(index);
-    return written.indexOf(':') < 0
-        ? new QName("", defaultUri, written)
+    // Chrome checks only the prefix.
+    String prefix = QName.prefixOf(written);
+    String uri = prefix.isEmpty() ? defaultUri : args.staticContext().namespaceUri(prefix);
+    return uri != null
+        ? QName.of(uri, written)
         : args.staticContext().expandOrFail(written, defaultUri, "XPST0081");
   }
 

@@ -149,6 +149,42 @@ class LibxsltHabitsTest {
   }
 
   @TestFactory
+  Stream<DynamicTest> slipsThatPass() {
+    return Stream.of(
+        habit(
+            "slashes can be repeated at the root",
+            "",
+            "<xsl:value-of select=\"concat(count(///@k), count(////b))\"/>",
+            "11"),
+        habit(
+            "only the prefix of a name in a string is checked",
+            "",
+            "<xsl:value-of select=\"concat(system-property('xsl:(a'), function-available('xsl:(a'), count(key('xsl:(a', 1)))\"/>",
+            "false0"),
+        habit(
+            "a number whose value fails is left out",
+            "",
+            "[<xsl:number value='POSITION()'/><xsl:number value='count(1)'/>]",
+            "[]"),
+        habit("a stray bracket cuts a value template off", "", "<o k='a{1}b}c'/>", "<o k=\"a1\"/>"),
+        habit(
+            "what follows id() in a pattern is ignored",
+            "<xsl:template match=\"id('a'))\"/>",
+            "x",
+            "x"),
+        habit(
+            "a namespace node cannot take its element's prefix",
+            "",
+            "<xsl:element name='p:e' namespace='urn:p'><xsl:copy-of select='*/namespace::p'/></xsl:element>",
+            "<p:e xmlns:p=\"urn:p\"/>"),
+        habit(
+            "a set's own attributes come first, and the first set that it uses wins",
+            "<xsl:attribute-set name='s' use-attribute-sets='t u'><xsl:attribute name='a'></xsl:attribute></xsl:attribute-set><xsl:attribute-set name='t'><xsl:attribute name='b'>t</xsl:attribute></xsl:attribute-set><xsl:attribute-set name='u'><xsl:attribute name='b'>u</xsl:attribute><xsl:attribute name='c'></xsl:attribute></xsl:attribute-set>",
+            "<o xsl:use-attribute-sets='s'/>",
+            "<o a=\"\" b=\"t\" c=\"\"/>"));
+  }
+
+  @TestFactory
   Stream<DynamicTest> output() {
     return Stream.of(
         habit(
