@@ -19,7 +19,7 @@ const ENGINES = {
       {
         entry: 'polyfill-script',
         file: 'xslt-polyfill.min.js',
-        budget: 100_000,
+        budget: 85_000,
         compilesEagerly: true,
         isShielded: true,
       },

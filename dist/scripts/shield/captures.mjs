@@ -50,9 +50,10 @@ export class Captures {
       throw new Error('The shield needs Object.defineProperty for each property');
     if (name === 'defineProperty') return 'shield_define';
     const value = `shield_original("${type}", "${name}")`;
+    const makesItsReceiver = type === 'Promise' || (type !== 'Array' && /^(from|of)$/.test(name));
     return this.#take(
       `shield_${type}_${name}`,
-      type === 'Promise' ? `shield_bound(${value}, ${this.global(type)})` : value,
+      makesItsReceiver ? `shield_bound(${value}, ${this.global(type)})` : value,
     );
   }
 

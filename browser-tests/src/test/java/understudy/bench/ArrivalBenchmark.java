@@ -18,7 +18,7 @@ import understudy.harness.Reply;
 
 /** What a visitor waits for: the time to an XML page with the polyfill, beside native XSLT. */
 final class ArrivalBenchmark {
-  private static final int ROUNDS = 5;
+  private static final int ROUNDS = 3;
   private static final String PAGE = "/page.xml";
   private static final String POLYFILL = "/xslt-polyfill.min.js";
 
