@@ -2,7 +2,7 @@
 
 /** A JavaScript array grows by itself, so a list starts empty and is never copied to make room. */
 export function leanLists(program) {
-  program.replaceEverywhere(/(?<=ju_ArrayList__init_\d*\(\$this, )10\)/, '0)');
+  program.replaceEverywhere(/(?<=ju_ArrayList__init_\d*\([\w$]+, )10\)/g, '0)');
   program.replaceEverywhere(
     /ju_ArrayList_ensureCapacity\(\$this, \$this\.\$size\d* \+ 1 \| 0\);/,
     '',

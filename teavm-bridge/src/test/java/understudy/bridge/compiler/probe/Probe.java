@@ -13,6 +13,7 @@ public final class Probe {
     Types.observe(notes);
     Initializers.observe(notes);
     Flow.observe(notes);
+    Lists.observe(notes);
     return notes.toString();
   }
 

@@ -1,0 +1,32 @@
+package understudy.bridge.compiler.probe;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lists that grow, shrink and are copied. */
+final class Lists {
+  private Lists() {}
+
+  static void observe(Notes notes) {
+    List<String> list = new ArrayList<>();
+    for (int i = 0; i < 40; i++) {
+      list.add("n" + i * 7 % 40);
+      if (i % 3 == 0) list.add(i / 3, "first");
+      if (i % 5 == 4) list.remove(i / 2);
+    }
+    List<String> copy = new ArrayList<>(list);
+    copy.add("last");
+    copy.sort(String::compareTo);
+    notes.add("a list", joined(list));
+    notes.add("its sorted copy", joined(copy));
+    list.clear();
+    list.add("again");
+    notes.add("a cleared list", joined(list) + list.toArray(new String[0]).length);
+  }
+
+  private static String joined(List<String> list) {
+    String text = "";
+    for (String member : list) text += member + " ";
+    return text;
+  }
+}
