@@ -17,12 +17,9 @@ const common = {
   plugins: [unmappedEngine],
 };
 
-/**
- * `require` gives a default class or function itself, as it does of the packages we stand in for. The
- * main entry, whose default is XSLTProcessor, stays an object.
- */
+/** `require` gives a default class or function itself, as it does of the packages we stand in for. */
 const CALLABLE_EXPORTS =
-  "if (typeof module.exports.default === 'function' && !module.exports.XSLTProcessor) module.exports = Object.assign(module.exports.default, module.exports);";
+  "if (typeof module.exports.default === 'function') module.exports = Object.assign(module.exports.default, module.exports);";
 
 /** Node prints the whole line of an uncaught error. */
 const shortLines = { lineLimit: 160 };
@@ -90,18 +87,21 @@ export async function buildModules(name, entries, options) {
     ...options,
   });
   const outputs = Object.keys(metafile.outputs);
-  await build({
-    ...common,
-    ...shortLines,
-    ...copiedLoader,
-    entryPoints: outputs.filter((file) => /\.c?js$/.test(file)),
-    outbase: 'lib/esm',
-    outdir: join(lib, 'cjs'),
-    format: 'cjs',
-    platform: 'node',
-    minifyWhitespace: options.minify,
-    footer: { js: CALLABLE_EXPORTS },
-  });
+  const scripts = outputs.filter((file) => /\.c?js$/.test(file));
+  for (const isStandIn of [true, false]) {
+    await build({
+      ...common,
+      ...shortLines,
+      ...copiedLoader,
+      entryPoints: scripts.filter((file) => file.includes('/subpaths/') === isStandIn),
+      outbase: 'lib/esm',
+      outdir: join(lib, 'cjs'),
+      format: 'cjs',
+      platform: 'node',
+      minifyWhitespace: options.minify,
+      footer: { js: isStandIn ? CALLABLE_EXPORTS : '' },
+    });
+  }
   keepEmptyMaps(
     outputs.map((file) => join(dist, file)),
     join(lib, 'esm'),

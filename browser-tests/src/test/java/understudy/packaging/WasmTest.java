@@ -53,9 +53,15 @@ class WasmTest extends BrowserCase {
             const [js, wasm] = builds.map(({ XSLTProcessor }) => {
               const processor = new XSLTProcessor();
               processor.importStylesheet(stylesheet, `/suites/${path}.xsl`);
-              const result = processor.transformToDocument(source);
-              results += result ? 1 : 0;
-              return result ? new XMLSerializer().serializeToString(result) : processor.lastError.message;
+              try {
+                const result = processor.transformToDocument(source);
+                results += result ? 1 : 0;
+                return result ? new XMLSerializer().serializeToString(result) : processor.lastError.message;
+              } catch (overflow) {
+                // Wasm cannot catch a stack overflow, so that error alone is thrown.
+                if (!overflow.message.includes('too large for WebAssembly')) throw overflow;
+                return overflow.message.replace('WebAssembly', 'JavaScript');
+              }
             });
             if (js !== wasm) differing.push(`${path}: ${wasm.slice(0, 100)}`);
           }
