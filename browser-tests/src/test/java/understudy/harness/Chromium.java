@@ -15,6 +15,17 @@ public enum Chromium {
   WITHOUT_XSLT("--disable-blink-features=XSLT"),
   WITH_XSLT("--enable-blink-features=XSLT");
 
+  /**
+   * The first line spares each new window the pages of its address bar, which take twice as long as
+   * the window does. The flag replaces Playwright's, so the rest is what that turns off.
+   */
+  private static final String FEWER_FEATURES =
+      "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,PreloadTopChromeWebUI,"
+          + "AimEnabled,AvoidCorsURLLoaderRestartOnRedirect,AvoidUnnecessaryBeforeUnloadCheckSync,"
+          + "BlockOriginHeaderModificationOnRedirect,DestroyProfileOnBrowserClose,DialMediaRouteProvider,"
+          + "GlobalMediaControls,HttpsUpgrades,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,"
+          + "OptimizationHints,PaintHolding,ThirdPartyStoragePartitioning,Translate";
+
   private static final Playwright PLAYWRIGHT =
       Playwright.create(
           new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
@@ -37,7 +48,7 @@ public enum Chromium {
 
   /** A browser whose profile is in a temporary folder, as a visitor's is on disk. */
   public BrowserContext launchWithProfile(String... moreFlags) {
-    var flags = new ArrayList<>(List.of(flag, "--disable-gpu", "--disable-quic"));
+    var flags = new ArrayList<>(List.of(flag, "--disable-gpu", "--disable-quic", FEWER_FEATURES));
     flags.addAll(List.of(moreFlags));
     // The notice of XSLT's removal is no part of a page.
     if (this == WITH_XSLT) flags.add("--disable-blink-features=GenerateXSLTWarningBanner");
@@ -53,7 +64,7 @@ public enum Chromium {
 
   /** A browser of the caller's own, with more flags. The caller closes it. */
   public Browser launch(String... moreFlags) {
-    var flags = new ArrayList<>(List.of(flag, "--disable-gpu", "--disable-quic"));
+    var flags = new ArrayList<>(List.of(flag, "--disable-gpu", "--disable-quic", FEWER_FEATURES));
     flags.addAll(List.of(moreFlags));
     return PLAYWRIGHT
         .chromium()
