@@ -21,6 +21,9 @@ const common = {
 const CALLABLE_EXPORTS =
   "if (typeof module.exports.default === 'function') module.exports = Object.assign(module.exports.default, module.exports);";
 
+/** esbuild names a file's exports for the tools that read it, but leaves this one out. */
+const NAMED_DEFAULT = '0 && (module.exports.default = 0);';
+
 /** Node prints the whole line of an uncaught error. */
 const shortLines = { lineLimit: 160 };
 
@@ -88,18 +91,22 @@ export async function buildModules(name, entries, options) {
   });
   const outputs = Object.keys(metafile.outputs);
   const scripts = outputs.filter((file) => /\.c?js$/.test(file));
-  for (const isStandIn of [true, false]) {
+  const footerOf = (file) => {
+    if (!metafile.outputs[file].exports?.includes('default')) return '';
+    return file.includes('/subpaths/') ? CALLABLE_EXPORTS : NAMED_DEFAULT;
+  };
+  for (const footer of new Set(scripts.map(footerOf))) {
     await build({
       ...common,
       ...shortLines,
       ...copiedLoader,
-      entryPoints: scripts.filter((file) => file.includes('/subpaths/') === isStandIn),
+      entryPoints: scripts.filter((file) => footerOf(file) === footer),
       outbase: 'lib/esm',
       outdir: join(lib, 'cjs'),
       format: 'cjs',
       platform: 'node',
       minifyWhitespace: options.minify,
-      footer: { js: isStandIn ? CALLABLE_EXPORTS : '' },
+      footer: { js: footer },
     });
   }
   keepEmptyMaps(
