@@ -20,7 +20,7 @@ const ENGINES = {
         entry: 'polyfill-script',
         file: 'xslt-polyfill.min.js',
         budget: 85_000,
-        compilesEagerly: true,
+
         isShielded: true,
       },
       { entry: 'loader-script', file: 'xslt-loader.min.js', budget: 1_000 },

@@ -53,11 +53,8 @@ export const moduleOptions = {
   define: { PACKAGE_VERSION: JSON.stringify(version) },
 };
 
-/** Has V8 compile every function as the file arrives, off the main thread, and not at its first call. */
-const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
-
 /** One self-contained file for a script tag. */
-export function buildScript({ entry, file, compilesEagerly }, options) {
+export function buildScript({ entry, file }, options) {
   return build({
     ...common,
     entryPoints: [`src/entry/${entry}.ts`],
@@ -65,7 +62,7 @@ export function buildScript({ entry, file, compilesEagerly }, options) {
     bundle: true,
     format: 'iife',
     // Without a mark, a script is read in its page's encoding. ASCII survives being pasted into one.
-    banner: { js: `\ufeff${compilesEagerly ? COMPILE_HINT : ''}` },
+    banner: { js: '\ufeff' },
     charset: 'ascii',
     ...options,
   });

@@ -9,6 +9,7 @@ export function standBy(tag: HTMLScriptElement): void {
   'self-contained';
   const scope = window as unknown as Record<string, unknown>;
   const describe = Object.getOwnPropertyDescriptor;
+  const define = Object.defineProperty;
   const root = document.documentElement;
   const request = new XMLHttpRequest();
   const script = document.createElement('script');
@@ -28,10 +29,16 @@ export function standBy(tag: HTMLScriptElement): void {
       return scope[name];
     };
     const set = (value: unknown) => {
-      delete scope[name];
-      scope[name] = value;
+      // As with the native class, an assignment leaves the name out of the window's keys.
+      const assigned = {
+        __proto__: null,
+        value,
+        writable: true,
+        enumerable: name !== 'XSLTProcessor',
+      };
+      define(scope, name, assigned);
     };
     getters[name] = get;
-    Object.defineProperty(scope, name, { configurable: true, get, set });
+    define(scope, name, { configurable: true, get, set });
   }
 }
