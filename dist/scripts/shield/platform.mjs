@@ -70,6 +70,7 @@ const STRING_ONLY =
 export const SOLE_RECEIVERS = new Map([
   ...STRING_ONLY.split(' ').map((name) => [name, 'String']),
   ['subarray', 'Int8Array'],
+  ['test', 'RegExp'],
 ]);
 
 /** Methods in the engine's loops that several types have: the usual type, and the test for it. */

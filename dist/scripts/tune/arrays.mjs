@@ -1,36 +1,45 @@
 const BLOCK_BYTES = 32768;
 const LONGEST_POOLED = 1024;
 
+/** What is left of these once arrays are bare would ask one for its class. */
+const NEEDS_ARRAY_CLASSES = /^(\$rt_arraycls|\$rt_\w+ArrayCls|jl_System_arraycopy)$/;
+
 /**
- * Gives all arrays of objects one class, since code that sees a single class of array is quicker.
- * The compiler's plugin refuses Java that asks such an array for its type.
+ * TeaVM wraps each array in an object that knows its class. This makes an array the JavaScript
+ * array itself. The compiler's plugin refuses Java that asks one for its type.
  */
-export function oneArrayClass(program) {
-  program.rewrite(/\$rt_(create|wrap)Array\(|jlr_Array_newInstance\(/, (node, print) => {
-    const name =
-      node.callee?.name === 'jlr_Array_newInstance' ? '$rt_createArray' : node.callee?.name;
-    return /^\$rt_(create|wrap)Array$/.test(name) && `${name}(${print(node.arguments[1])})`;
+export function bareArrays(program, classes) {
+  const [, clone] = /prototype\.(\$clone\d*)/.exec(program.byName.get('$rt_arraycls').text) ?? [];
+  if ([...classes.values()].some(({ methods }) => methods.some(([key]) => key === clone)))
+    throw new Error('Only arrays can be cloned');
+  const create = (size) => (size === '0' ? '[]' : `$rt_createArray(${size})`);
+  program.rewrite(/Array|\.data\b|\.\$clone/, (node, print, { name }) => {
+    const { callee, arguments: args } = node;
+    if (node.property?.name === 'data' && !node.computed && !name.includes('$js_body$'))
+      return print(node.object);
+    if (clone && callee?.property?.name === clone) return `${print(callee.object)}.slice()`;
+    if (/^\$rt_\w+ArrayCls$/.test(callee?.name)) return `(${print(args[0])})`;
+    if (callee?.name === '$rt_wrapArray') return `(${print(args[1])})`;
+    if (/^(\$rt_create(Unfilled)?Array|jlr_Array_newInstance)$/.test(callee?.name))
+      return create(print(args[1]));
+    if (/^\$rt_createMultiArray(Impl)?$/.test(callee?.name))
+      return `${callee.name}(null, ${args.slice(1).map(print)})`;
   });
+  for (const item of program.items)
+    if (item.name?.startsWith('$rt_createMultiArray'))
+      item.text = item.text.replace('cls = $rt_arraycls(cls);', '');
   // Array.prototype.fill leaves optimized code, which costs more than filling a short array does.
   program.redefine(
     '$rt_createArray',
     ['size'],
-    'let data = new Array(size); for (let i = 0; i < size; i++) data[i] = null; return new $rt_ObjectArray(data);',
+    'let data = new Array(size); for (let i = 0; i < size; i++) data[i] = null; return data;',
   );
-  program.define('$rt_wrapArray', ['$data'], 'return new $rt_ObjectArray($data);');
+}
 
-  // Each class has a constructor of its own, which then sees one kind of data.
-  const arrayClass = (item) => `$rt_arrayClass(${item}, function (data) { this.data = data; })`;
-  program.replaceEverywhere(/^\$rt_arraycls\((\$rt_\w+)\)$/, (_, item) => arrayClass(item));
-  program.start.text += `var $rt_ObjectArray = ${arrayClass('jl_Object')};`;
-  const [, clone] = /prototype\.(\$clone\d*)/.exec(program.byName.get('$rt_arraycls').text) ?? [];
-  program.define(
-    '$rt_arrayClass',
-    ['item', 'type'],
-    `type.$$itemType = item;
-    return item.$$arrayType = $rt_class(jl_Object, { ${clone ?? '$clone'}() { return new type(this.data.slice()); } }, type);`,
-  );
-  program.redefine('$rt_arraycls', ['$item'], 'return $item.$$arrayType ?? $rt_ObjectArray;');
+/** Call this once unused code has been dropped. */
+export function refuseArrayClasses(program) {
+  const item = program.items.find(({ name }) => NEEDS_ARRAY_CLASSES.test(name));
+  if (item) throw new Error(`${item.name} needs the classes of arrays, which the build drops`);
 }
 
 /**

@@ -1,8 +1,6 @@
 import { allFields } from './hierarchy.mjs';
 import { asMethod } from './lambdas.mjs';
-import { namesIn } from './syntax.mjs';
-
-const MOST_NAMES_COPIED = 20;
+import { directMethods } from './methods.mjs';
 
 /** The root has no prototype, so that what a page adds to Object's is no member of ours. */
 const DEFINE = `type.prototype = Object.setPrototypeOf(methods, parent && parent.prototype);
@@ -18,17 +16,12 @@ const DEFINE = `type.prototype = Object.setPrototypeOf(methods, parent && parent
  * @param {Set<string>} marked the interfaces that the program tests for
  */
 export function plainClasses(program, classes, marked) {
-  const uses = program.countNames(classes);
+  const shared = directMethods(program, classes);
   const isNameAsked = program.byName.has('jl_Class_getName');
 
   function method([key, name]) {
-    const item = program.byName.get(name);
-    // A copy of a short method learns the types of its own class alone.
-    if (uses.get(name) > 1 && namesIn(item.text).length > MOST_NAMES_COPIED) {
-      const rest = item.params.slice(1);
-      return `${key}(${rest}) { return ${name}(${['this', ...rest]}); }`;
-    }
-    const { params, text } = asMethod(item);
+    if (shared.has(name)) return `${key}: ${name}`;
+    const { params, text } = asMethod(program.byName.get(name));
     return `${key}(${params}) {${text}}`;
   }
 

@@ -1,9 +1,9 @@
 // Rewrites TeaVM's JavaScript so that it is smaller, starts sooner and runs faster. It keeps Java's
 // meaning, apart from what docs/architecture.md lists, and a pass that finds nothing fails the build.
-import { oneArrayClass, pooledNumberArrays } from './arrays.mjs';
+import { bareArrays, pooledNumberArrays, refuseArrayClasses } from './arrays.mjs';
 import { leanExceptions, leanWrappers } from './boundary.mjs';
 import { plainClasses } from './classes.mjs';
-import { leanLists, leanMaps } from './collections.mjs';
+import { leanMaps } from './collections.mjs';
 import { numberFields } from './fields.mjs';
 import { simplifyFunctions } from './flow/index.mjs';
 import { takeClasses } from './hierarchy.mjs';
@@ -24,14 +24,14 @@ export function tune(source, { readable = false } = {}) {
 
   nativeShortcuts(program);
   bareStrings(program, classes);
-  oneArrayClass(program);
   pooledNumberArrays(program);
-  leanLists(program);
+  bareArrays(program, classes);
   leanMaps(program);
   leanExceptions(program);
   leanWrappers(program);
   const marked = leanReflection(program, classes);
   readMetadataOnDemand(program, classes);
+  refuseArrayClasses(program);
   eagerInitializers(program);
 
   const records = recordsNeverHashed(program, classes);

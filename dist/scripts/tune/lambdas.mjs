@@ -77,7 +77,7 @@ function sharedClass({ parent, interfaces, fields }, key, methods, name) {
 
 /** The parameters and text of a function whose first parameter has become `this`. */
 export function asMethod({ params: [receiver, ...params], text }) {
-  const name = new RegExp(`(?<![\\w$.])${receiver.replaceAll('$', '\\$')}(?![\\w$])`, 'g');
+  const name = new RegExp(`(?<![\\w$]|[^.]\\.)${receiver.replaceAll('$', '\\$')}(?![\\w$])`, 'g');
   const needsVariable = /\bfunction\b/.test(text) || new RegExp(`${name.source} = `).test(text);
   return {
     params,

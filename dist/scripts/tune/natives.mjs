@@ -32,12 +32,12 @@ const NATIVE_BODIES = {
   'jl_String_valueOf($i)': 'return "" + $i;',
   'jl_Integer_toHexString($i)': 'return ($i >>> 0).toString(16);',
   'jl_Integer_toString($i)': 'return "" + $i;',
-  'ju_Arrays_copyOf($original,$newLength)': `let from = $original.data, to = new Array($newLength);
-    for (let i = 0; i < $newLength; i++) to[i] = i < from.length ? from[i] : null;
-    return new $rt_ObjectArray(to);`,
-  'ju_Arrays_copyOf($array,$length)': `let from = $array.data, to = from.BYTES_PER_ELEMENT > 2 ? $rt_numbers(from.constructor, $length) : new from.constructor($length);
+  'ju_Arrays_copyOf($original,$newLength)': `let to = new Array($newLength);
+    for (let i = 0; i < $newLength; i++) to[i] = i < $original.length ? $original[i] : null;
+    return to;`,
+  'ju_Arrays_copyOf($array,$length)': `let from = $array, to = from.BYTES_PER_ELEMENT > 2 ? $rt_numbers(from.constructor, $length) : new from.constructor($length);
     to.set($length < from.length ? from.subarray(0, $length) : from);
-    return new $array.constructor(to);`,
+    return to;`,
 };
 
 /** These take any CharSequence. Their new bodies are right only if TeaVM found it to be a String. */

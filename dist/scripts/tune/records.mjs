@@ -33,6 +33,6 @@ export function shareEquals(program, classes, records) {
     `if (other?.constructor !== $this.constructor) return 0;
     let theirs = Object.values({ ...other, $id$: 0 });
     return Object.values({ ...$this, $id$: 0 }).every((mine, i) =>
-      typeof mine === 'object' ? mine === theirs[i] || mine?.${key}(theirs[i]) : typeof theirs[i] !== 'object' && mine == theirs[i]) ? 1 : 0;`,
+      typeof mine === 'object' ? mine === theirs[i] || mine?.length === void 0 && mine?.${key}(theirs[i]) : typeof theirs[i] !== 'object' && mine == theirs[i]) ? 1 : 0;`,
   );
 }

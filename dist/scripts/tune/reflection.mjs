@@ -1,7 +1,7 @@
 // TeaVM gives every class a record for reflection as the program starts. Here a class is only its
 // constructor, and the little that the class library asks is worked out when it asks.
 
-const KNOWN_METADATA = ['name', 'parent', 'itemType', 'primitiveKind'];
+const KNOWN_METADATA = ['name', 'parent', 'primitiveKind'];
 const METADATA_READ = /([\w$.]+)\[\$rt_meta\](\.\w+)?/g;
 
 /** @returns {Set<string>} the interfaces whose classes need a mark */
@@ -56,7 +56,7 @@ export function readMetadataOnDemand(program, classes) {
     `return type.$$metadata ??= {
       name: type.$$javaName ?? 'java.lang.Object',
       parent: (type.prototype && Object.getPrototypeOf(type.prototype))?.constructor ?? null,
-      itemType: type.$$itemType ?? null,
+      
       primitiveKind: type.$$primitiveKind ?? 0,
     };`,
   );

@@ -36,10 +36,16 @@ export function bareStrings(program, classes) {
   );
   for (const [key, implementation] of methods) {
     const [self, ...rest] = program.byName.get(implementation).params;
+    const [, ofObject] = classes.get('jl_Object').methods.find(([other]) => other === key) ?? [];
+    const call = (name) => `${name}(${[self, ...rest]})`;
+    // Of Java's values, only strings and arrays have a length, and no methods.
+    const bare = ofObject
+      ? `typeof ${self} === 'string' ? ${call(implementation)} : ${call(ofObject)}`
+      : call(implementation);
     program.define(
       `${key}$any`,
       [self, ...rest],
-      `return typeof ${self} === 'string' ? ${implementation}(${[self, ...rest]}) : ${self}.${key}(${rest});`,
+      `return ${self}.length === void 0 ? ${self}.${key}(${rest}) : ${bare};`,
     );
   }
 

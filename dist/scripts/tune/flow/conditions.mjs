@@ -9,13 +9,17 @@ export function simplifyExpressions(root) {
   transform(root, (node) => {
     switch (node.type) {
       case 'IfStatement':
+        node.test = asTest(node.test);
+        return isKnown(node.test) && (node.test.value ? node.consequent : node.alternate);
+      case 'LogicalExpression':
+        return node.operator !== '??' && isKnown(node.left) && (!node.left.value === (node.operator === '||') ? node.right : node.left);
       case 'WhileStatement':
         node.test = asTest(node.test);
         return;
       case 'ConditionalExpression':
         return simplifiedChoice(node);
       case 'BinaryExpression':
-        return simplifiedSum(node);
+        return knownComparison(node) ?? simplifiedSum(node);
     }
   });
 }
@@ -32,7 +36,18 @@ const isInteger = (node) =>
   /^\d+$/.test(node.raw) || node.operator === '|' || node.property?.name === 'length';
 const isNot = (node) => node.operator === '!';
 
+const isKnown = (node) => node.type === 'Literal' && !node.regex;
+
+function knownComparison({ operator, left, right }) {
+  if (!Object.hasOwn(OPPOSITES, operator) || !isKnown(left) || !isKnown(right)) return;
+  // Only values of one type compare alike under all four operators.
+  if (typeof left.value === typeof right.value)
+    return literal((left.value === right.value) === operator.startsWith('=') ? 1 : 0);
+}
+
 function simplifiedChoice(node) {
+  const decided = asTest(node.test);
+  if (isKnown(decided)) return decided.value ? node.consequent : node.alternate;
   if (isBoolean(node)) {
     const test = asTest(node);
     if (test.type !== 'ConditionalExpression')
@@ -63,8 +78,12 @@ function simplifiedSum(node) {
 /** An expression that is truthy exactly when the given one is. */
 function asTest(node) {
   if (isNot(node)) return negation(asTest(node.argument));
-  if (node.operator === '&&' || node.operator === '||')
-    return logical(asTest(node.left), node.operator, asTest(node.right));
+  if (node.operator === '&&' || node.operator === '||') {
+    const [left, right] = [node.left, node.right].map(asTest);
+    const isNeutral = (side) => isKnown(side) && !side.value === (node.operator === '||');
+    if (isKnown(left)) return isNeutral(left) ? right : left;
+    return isNeutral(right) ? left : logical(left, node.operator, right);
+  }
   if (node.type !== 'ConditionalExpression') return node;
 
   const [test, yes, no] = [node.test, node.consequent, node.alternate].map(asTest);
@@ -79,7 +98,8 @@ function asTest(node) {
 export function negation(test) {
   const { operator, left, right } = test;
   if (isNot(test)) return test.argument;
-  if (Object.hasOwn(OPPOSITES, operator)) return { ...test, operator: OPPOSITES[operator] };
+ if (isKnown(test)) return literal(test.value ? 0 : 1);
+ if (Object.hasOwn(OPPOSITES, operator)) return { ...test, operator: OPPOSITES[operator] };
   if (Object.hasOwn(INTEGER_OPPOSITES, operator) && (isInteger(left) || isInteger(right)))
     return { ...test, operator: INTEGER_OPPOSITES[operator] };
   if (operator === '&&' || operator === '||') {

@@ -24,10 +24,11 @@ import {
 /** @typedef {import('./routine.mjs').Routine} Routine */
 
 const INITIALIZER = /(__(cl)?init_\d*|_\$callClinit)$/;
+const MOST_NODES = 100;
 const isReturn = ({ type }) => type === 'ReturnStatement';
 
 /**
- * Copies the body of a Java constructor to its callers, if it only stores its arguments or has one
+ * Copies the body of a Java constructor to its callers, if it is short and calls nothing, or has one
  * caller. Returns the routines that changed.
  *
  * @param {Map<string, Routine>} routines
@@ -37,17 +38,13 @@ export function inlineInitializers(routines, uses) {
   const done = new Set();
 
   function canInline(name, callee) {
-    const isPlainStore = (node) => {
-      const { left, right } = assignmentIn(node) ?? {};
-      return (
-        left?.object && callee.isLocal(left.object) && (isConstant(right) || callee.isLocal(right))
-      );
-    };
+    const nodes = findAll(callee.body, () => true);
+ const isPlain = nodes.length <= MOST_NODES && nodes.every((node) => !node.callee || isConstant(node));
     return (
       callee.isRegular &&
       !mentions(callee.body, name) &&
       findAll(callee.body, isReturn).length === 0 &&
-      (uses.get(name) === 1 || callee.body.body.every(isPlainStore))
+      (uses.get(name) === 1 || isPlain)
     );
   }
 

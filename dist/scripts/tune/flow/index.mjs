@@ -5,10 +5,13 @@ import {
   inlineInitializers,
   passFieldsToNew,
 } from './constructors.mjs';
+import { constantFields, constantParameters } from './constants.mjs';
 import { inlineExpressions } from './inlining.mjs';
 import { Routine } from './routine.mjs';
 import { walk } from './tree.mjs';
 import { dropUnreadFields } from './unread.mjs';
+
+const ROUNDS = 3;
 
 /**
  * Rewrites TeaVM's functions much as a person would have written them. A minifier cannot, since it
@@ -55,9 +58,17 @@ export function simplifyFunctions(program, classes) {
   simplify('passFieldsToNew', passFieldsToNew(routines, classes));
   facts.finalFields = finalFields(routines, classes);
   simplify('finalFields', new Set(routines.values()));
-  for (let round = 0; round < 2; round++)
-    for (const routine of inlineExpressions(routines, dropUncalled(routines, outside)))
-      routine.simplify(facts);
+  const steps = {
+    constantFields: () => constantFields(routines, classes, facts, outside),
+    constantParameters: () => constantParameters(routines, facts, outside),
+    inlineExpressions: (uses) => inlineExpressions(routines, uses),
+  };
+  // Each step makes work for the others.
+  for (let round = 0; round < ROUNDS; round++)
+    for (const [name, step] of Object.entries(steps)) {
+      const changed = step(dropUncalled(routines, outside));
+      if (round === 0 || changed.size > 0) simplify(name, changed);
+    }
 
   dropUncalled(routines, outside);
   dropConstantArguments(routines, classes);

@@ -1,5 +1,5 @@
 import { operandsOf } from './effects.mjs';
-import { assignmentIn, copy, findAll, isConstant, mentions, transform } from './tree.mjs';
+import { assignmentIn, callIn, copy, findAll, isConstant, logical, mentions, transform } from './tree.mjs';
 
 const MOST_NODES = 12;
 const MOST_TOP_LEVEL_NAMES = 1;
@@ -54,7 +54,7 @@ function soleExpression(routine) {
       prefix: true,
       argument: { type: 'Literal', value: 0 },
     };
-  const expression = body[0].type === 'ReturnStatement' ? body[0].argument : body[0].expression;
+  const expression = asExpression(body[0]);
   const hasVariable = (node) => routine.isLocal(node) && !routine.params.includes(node.name);
   return (
     expression &&
@@ -62,6 +62,12 @@ function soleExpression(routine) {
     findAll(expression, hasVariable).length === 0 &&
     expression
   );
+}
+
+function asExpression({ type, argument, expression, test, consequent, alternate }) {
+  if (type !== 'IfStatement') return type === 'ReturnStatement' ? argument : expression;
+  const call = consequent.body.length === 1 && alternate.body.length === 0 && callIn(consequent.body[0]);
+  return call && !KEPT.test(call.callee.name) && logical(test, '&&', call);
 }
 
 function isShort(body, routine) {

@@ -3,6 +3,7 @@ import { parseCode } from '../syntax.mjs';
 import { simplifyExpressions } from './conditions.mjs';
 import { straighten } from './jumps.mjs';
 import { withLabelsOnly, withPlainJumps } from './labels.mjs';
+import { arrayLiterals } from './literals.mjs';
 import { switchOnStrings } from './switches.mjs';
 import { inlineTemporaries } from './temporaries.mjs';
 import { assigning, block, identifier, walk } from './tree.mjs';
@@ -60,7 +61,7 @@ export class Routine {
       simplifyExpressions(this.body);
       straighten(this);
       splitVariables(this);
-    } while (inlineTemporaries(this, facts) | switchOnStrings(this));
+    } while (inlineTemporaries(this, facts) | switchOnStrings(this) | arrayLiterals(this));
   }
 
   /** Writes the function back to the program as text. */

@@ -28,16 +28,19 @@ public final class Context {
   private int size;
   private @Nullable Item current;
 
-  private Context(Environment environment, Sequence[] locals, @Nullable Extension extension) {
+  private Context(Environment environment, Sequence[] locals, @Nullable Extension extension, @Nullable Item item, int position, int size, @Nullable Item current) {
     this.environment = environment;
     this.locals = locals;
     this.extension = extension;
+    this.item = item;
+    this.position = position;
+    this.size = size;
+    this.current = current;
   }
 
   /** A context without a focus. */
   public static Context of(Environment environment, int slots, @Nullable Extension extension) {
-    return new Context(environment, new Sequence[slots], extension);
-  }
+    return new Context(environment, new Sequence[slots], extension, null, 0, 0, null); }
 
   /** Shares the local variables. */
   public Context copy() {
@@ -65,12 +68,7 @@ public final class Context {
   }
 
   private Context derive(Sequence[] newLocals, @Nullable Extension newExtension) {
-    Context derived = new Context(environment, newLocals, newExtension);
-    derived.item = item;
-    derived.position = position;
-    derived.size = size;
-    derived.current = current;
-    return derived;
+    return new Context(environment, newLocals, newExtension, item, position, size, current);
   }
 
   /** Moves the focus; a null item removes it. */
@@ -84,36 +82,30 @@ public final class Context {
   /** Moves the focus and XSLT's current item together. */
   public Context focusCurrent(@Nullable Item newItem, int newPosition, int newSize) {
     current = newItem;
-    return focus(newItem, newPosition, newSize);
+ item = newItem;
+ position = newPosition;
+ size = newSize;
+ return this;
   }
 
   public @Nullable Item itemOrNull() {
     return item;
   }
 
-  public Item item() {
-    if (item == null) {
-      throw absent();
-    }
-    return item;
-  }
+  public Item item() { return item != null ? item : absent(); }
 
   public Node node() {
     return item instanceof Node node ? node : Operands.node(item(), "XPTY0020");
   }
 
   public int position() {
-    if (item == null) {
-      throw absent();
-    }
-    return position;
+    item();
+ return position;
   }
 
   public int size() {
-    if (item == null) {
-      throw absent();
-    }
-    return size;
+    item();
+ return size;
   }
 
   public @Nullable Item current() {
@@ -144,7 +136,6 @@ public final class Context {
     return environment.conversions();
   }
 
-  private static XdmError absent() {
-    return new XdmError("XPDY0002", "there is no context item");
+  private static Item absent() { throw new XdmError("XPDY0002", "there is no context item");
   }
 }

@@ -1,11 +1,16 @@
 package understudy.serialize;
 
+import understudy.host.TextHost;
+import understudy.host.TextPattern;
 import org.jspecify.annotations.Nullable;
 import understudy.host.TextBuffer;
 import understudy.xdm.QName;
 
 /** Writes markup as text. */
 public class MarkupText implements Markup {
+  private static final TextPattern SPECIAL_IN_TEXT = TextHost.HOST.pattern("[&<>\r]");
+  private static final TextPattern SPECIAL_IN_VALUE = TextHost.HOST.pattern("[&<>\r\"\n\t]");
+
   private final TextBuffer out = TextBuffer.create();
 
   public final String text() {
@@ -26,23 +31,28 @@ public class MarkupText implements Markup {
     };
   }
 
-  protected void escaped(String text, boolean inAttribute) {
+  protected final String escapedValue(String value) {
+    return SPECIAL_IN_VALUE.isFoundIn(value) ? escaped(value, true) : value;
+  }
+
+  private String escaped(String text, boolean inAttribute) {
+    TextBuffer escaped = TextBuffer.create();
     int copied = 0;
     for (int i = 0, length = text.length(); i < length; i++) {
       char c = text.charAt(i);
       boolean isPlain = c > '>' || (c >= ' ' && c < '<' && c != '"' && c != '&');
       String replacement = isPlain ? null : escape(c, inAttribute);
       if (replacement != null) {
-        out.append(text, copied, i).append(replacement);
+        escaped.append(text, copied, i).append(replacement);
         copied = i + 1;
       }
     }
-    out.append(copied == 0 ? text : text.substring(copied));
+    return escaped.append(text.substring(copied)).text();
   }
 
   @Override
   public void doctype(String name, @Nullable String publicId, @Nullable String systemId) {
-    out.append("<!DOCTYPE ").append(name);
+    out.append("<!DOCTYPE " + name);
     if (publicId != null || systemId != null) {
       out.append(publicId != null ? " PUBLIC" : " SYSTEM");
       identifier(publicId);
@@ -54,7 +64,7 @@ public class MarkupText implements Markup {
   private void identifier(@Nullable String id) {
     if (id != null) {
       String quote = id.indexOf('"') < 0 ? "\"" : "'";
-      out.append(" ").append(quote).append(id).append(quote);
+      out.append(" " + quote + id + quote);
     }
   }
 
@@ -74,9 +84,7 @@ public class MarkupText implements Markup {
   }
 
   private void attribute(String name, String value) {
-    out.append(" " + name + "=\"");
-    escaped(value, true);
-    out.append("\"");
+    out.append(" " + name + "=\"" + escapedValue(value) + "\"");
   }
 
   @Override
@@ -95,8 +103,7 @@ public class MarkupText implements Markup {
   }
 
   @Override
-  public void text(String text) {
-    escaped(text, false);
+  public final void text(String text) { out.append(SPECIAL_IN_TEXT.isFoundIn(text) ? escaped(text, false) : text);
   }
 
   @Override
@@ -106,21 +113,17 @@ public class MarkupText implements Markup {
 
   @Override
   public void cdata(String text) {
-    out.append("<![CDATA[").append(text).append("]]>");
+    out.append("<![CDATA[" + text + "]]>");
   }
 
   @Override
   public void comment(String text) {
-    out.append("<!--").append(text).append("-->");
+    out.append("<!--" + text + "-->");
   }
 
   @Override
   public void processingInstruction(String target, String data) {
-    out.append("<?")
-        .append(target)
-        .append(data.isEmpty() ? "" : " ")
-        .append(data)
-        .append(instructionEnd());
+    out.append("<?" + target + (data.isEmpty() ? "" : " ") + data + instructionEnd());
   }
 
   protected String instructionEnd() {

@@ -6,13 +6,14 @@ import org.jspecify.annotations.Nullable;
 import understudy.host.StringMap;
 
 /** One binding of an element, made when the namespace axis asks for it. */
-final class NamespaceNode extends LeafNode {
+final class NamespaceNode extends Node {
   private final Node element;
   private final Namespaces binding;
   private final int rank;
 
   private NamespaceNode(Node element, Namespaces binding, int rank) {
-    this.element = element;
+    super(NodeKind.NAMESPACE, binding.prefix().isEmpty() ? null : QName.of(binding.prefix()));
+ this.element = element;
     this.binding = binding;
     this.rank = rank;
   }
@@ -60,16 +61,6 @@ final class NamespaceNode extends LeafNode {
 
   private static int rank(Node node) {
     return node instanceof NamespaceNode namespace ? namespace.rank : 0;
-  }
-
-  @Override
-  public NodeKind kind() {
-    return NodeKind.NAMESPACE;
-  }
-
-  @Override
-  public @Nullable QName name() {
-    return binding.prefix().isEmpty() ? null : QName.of(binding.prefix());
   }
 
   @Override

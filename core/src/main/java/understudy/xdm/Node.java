@@ -11,15 +11,28 @@ import org.jspecify.annotations.Nullable;
 public abstract class Node extends Item {
   private static int trees;
 
+  // Every test asks for these two, so they cost no call.
+  private final NodeKind kind;
+  protected @Nullable QName name;
+
+  protected Node(NodeKind kind, @Nullable QName name) {
+    this.kind = kind;
+    this.name = name;
+  }
+
   /** A number for a new tree. Trees stand in document order by their numbers. */
   public static int nextTreeNumber() {
     return ++trees;
   }
 
-  public abstract NodeKind kind();
+  public final NodeKind kind() {
+ return kind;
+ }
 
   /** The name of an element or attribute, an instruction's target, or a namespace's prefix. */
-  public abstract @Nullable QName name();
+  public final @Nullable QName name() {
+ return name;
+ }
 
   /** {@link #name} of a node that is known to have one. */
   public final QName requireName() {
@@ -28,18 +41,32 @@ public abstract class Node extends Item {
 
   public abstract @Nullable Node parent();
 
-  public abstract @Nullable Node firstChild();
+  // A node has none of these unless its class says so.
 
-  public abstract @Nullable Node lastChild();
+  public @Nullable Node firstChild() {
+    return null;
+  }
 
-  public abstract @Nullable Node nextSibling();
+  public @Nullable Node lastChild() {
+    return firstChild();
+  }
 
-  public abstract @Nullable Node previousSibling();
+  public @Nullable Node nextSibling() {
+    return null;
+  }
 
-  public abstract boolean walkAttributes(NodeTest test, NodeSink sink);
+  public @Nullable Node previousSibling() {
+    return null;
+  }
+
+  public boolean walkAttributes(NodeTest test, NodeSink sink) {
+    return true;
+  }
 
   /** The bindings in scope for an element; {@link Namespaces#NONE} for other nodes. */
-  public abstract Namespaces namespaces();
+  public Namespaces namespaces() {
+ return Namespaces.NONE;
+ }
 
   public abstract int treeNumber();
 
@@ -190,7 +217,6 @@ public abstract class Node extends Item {
 
   @Override
   public Sequence atomize() {
-    NodeKind kind = kind();
     return kind.ordinal() <= NodeKind.TEXT.ordinal()
         ? new UntypedValue(stringValue())
         : StringValue.of(stringValue());
@@ -204,7 +230,6 @@ public abstract class Node extends Item {
 
   @Override
   public final String describe() {
-    QName name = name();
     return name == null ? "a node" : "the node " + name.lexical();
   }
 }

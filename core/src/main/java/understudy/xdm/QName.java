@@ -1,33 +1,34 @@
 package understudy.xdm;
 
+import understudy.host.TextHost;
 import org.jspecify.annotations.Nullable;
 
 /** An expanded name. No namespace and no prefix are empty strings; equality ignores the prefix. */
 public final class QName {
 
-  private static int kinships;
+  
 
   private final String prefix;
   private final String uri;
   private final String local;
 
-  private final int fingerprint;
+  private final String key;
 
   private int hash;
 
-  /** Names that were found equal share a number, which spares comparing their long URIs again. */
-  private int kinship;
+  
 
-  private @Nullable String lexical;
-  private @Nullable String lowerCaseLocal;
+  private final String lexical;
+
+ /** What a serializer has worked out about this name, for the next time that it writes it. */
+ public @Nullable Object spelling;
 
   public QName(String prefix, String uri, String local) {
     this.prefix = prefix;
     this.uri = uri;
     this.local = local;
-    int length = local.length();
-    this.fingerprint =
-        length == 0 ? 0 : length + local.charAt(0) * 64 + local.charAt(length - 1) * 4096;
+    this.lexical = prefix.isEmpty() ? local : prefix + ":" + local;
+ this.key = TextHost.HOST.intern(uri.isEmpty() ? local : local + "\0" + uri);
   }
 
   public static QName of(String local) {
@@ -56,28 +57,16 @@ public final class QName {
     return local;
   }
 
-  /** Tells most names apart at once, and takes no loop to work out. */
-  public int fingerprint() {
-    return fingerprint;
+  /** A text that equal names share, and that is quick to compare and to look up. */
+  public String key() {
+    return key;
   }
 
   public String lexical() {
-    if (lexical == null) {
-      lexical = prefix.isEmpty() ? local : prefix + ":" + local;
-    }
-    return lexical;
-  }
+ return lexical;
+ }
 
-  /** The local name as HTML compares it. */
-  public String lowerCaseLocal() {
-    if (lowerCaseLocal == null) {
-      lowerCaseLocal = XmlChars.asciiLowerCase(local);
-    }
-    return lowerCaseLocal;
-  }
-
-  public QName withPrefix(String other) {
-    return new QName(other, uri, local);
+ public QName withPrefix(String other) { return other.equals(prefix) ? this : new QName(other, uri, local);
   }
 
   public boolean is(String otherUri, String otherLocal) {
@@ -86,20 +75,7 @@ public final class QName {
 
   /** {@link #equals} without its type test, for the inner loops. */
   public boolean sameAs(QName other) {
-    return fingerprint == other.fingerprint
-        && ((kinship != 0 && kinship == other.kinship) || proveSame(other));
-  }
-
-  private boolean proveSame(QName other) {
-    if (!is(other.uri, other.local)) {
-      return false;
-    }
-    // The older number wins, so that all settle on one.
-    int older =
-        kinship == 0 || (other.kinship != 0 && other.kinship < kinship) ? other.kinship : kinship;
-    kinship = older == 0 && kinships < 1 << 30 ? ++kinships : older;
-    other.kinship = kinship;
-    return true;
+    return key.equals(other.key);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package understudy.host;
 
+import java.util.regex.Pattern;
 import java.text.Normalizer;
 import java.util.Locale;
 
@@ -12,6 +13,11 @@ public final class JvmText implements TextHost {
   @Override
   public <V> StringMap<V> newMap() {
     return new HashedStringMap<>();
+  }
+
+  @Override
+  public TextPattern pattern(String regex) {
+    return Pattern.compile(regex).asPredicate()::test;
   }
 
   @Override

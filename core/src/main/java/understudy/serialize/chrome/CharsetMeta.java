@@ -1,5 +1,6 @@
 package understudy.serialize.chrome;
 
+import understudy.xdm.tree.Tree;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,24 +12,36 @@ import understudy.xdm.XmlChars;
 
 /** Makes the head of an HTML result name the output encoding, in a meta it has or in a new one. */
 final class CharsetMeta {
+  /** The row of the element at whose start a new meta goes, or -1. */
+  final int parentOfNew;
+
+  private final Tree tree;
   private final String encoding;
-  private final @Nullable Node head;
+ private final int endOfRewritten;
   private final Map<Node, String> rewritten = new HashMap<>();
 
-  CharsetMeta(Node tree, String encoding) {
+  CharsetMeta(Tree tree, String encoding) {
+    this.tree = tree;
     this.encoding = encoding;
-    Node html = HtmlElements.child(tree, "html");
-    head = html == null ? null : HtmlElements.child(html, "head");
-    if (head != null) {
-      head.walkChildren(
-          NodeTest.of(NodeKind.ELEMENT),
-          child -> {
-            if (HtmlElements.isNamed(child, "meta")) {
-              rewrite(child);
-            }
-            return true;
-          });
+    int html = named("html", 1, 0);
+    int head = html < 0 ? -1 : named("head", html + 1, html);
+    int meta = head < 0 ? -1 : named("meta", head + 1, head);
+    for (; meta >= 0; meta = named("meta", tree.end(meta), head)) {
+      rewrite(tree.node(meta));
     }
+    this.parentOfNew = rewritten.isEmpty() ? head : -1;
+ this.endOfRewritten = rewritten.isEmpty() ? 0 : tree.end(head);
+  }
+
+  /** The first child element with a name in any case, from a row onwards; or -1. */
+  private int named(String lowerCaseName, int start, int parent) {
+    for (int row = start; row < tree.end(parent); row = tree.end(row)) {
+      if (tree.kind(row) == NodeKind.ELEMENT
+          && HtmlName.of(tree.requireName(row)).lowerCase.equals(lowerCaseName)) {
+        return row;
+      }
+    }
+    return -1;
   }
 
   private void rewrite(Node meta) {
@@ -55,17 +68,14 @@ final class CharsetMeta {
     }
   }
 
-  /** Whether a new meta goes at the start of this element. */
-  boolean isAddedTo(Node element) {
-    return rewritten.isEmpty() && element.equals(head);
-  }
+  
 
   String markup() {
     return "<meta charset=\"" + encoding + "\">";
   }
 
-  String valueOf(Node attribute) {
-    String value = rewritten.isEmpty() ? null : rewritten.get(attribute);
-    return value != null ? value : attribute.stringValue();
+  String valueOf(int attribute) {
+    boolean mayBeRewritten = attribute < endOfRewritten;
+    return mayBeRewritten ? rewritten.getOrDefault(tree.node(attribute), tree.text(attribute)) : tree.text(attribute);
   }
 }

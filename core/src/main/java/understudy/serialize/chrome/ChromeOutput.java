@@ -103,7 +103,7 @@ public final class ChromeOutput implements Output {
       return tree.stringValue();
     }
     if (method == Method.HTML) {
-      return new HtmlWriter(tree, properties, isFile).write(tree, declaredMethod != null);
+      return new HtmlWriter(tree, properties, isFile).write(declaredMethod != null);
     }
     return xml(hasDoctype());
   }

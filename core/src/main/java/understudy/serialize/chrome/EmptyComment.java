@@ -13,9 +13,9 @@ public final class EmptyComment {
 
   private EmptyComment() {}
 
-  static void writeUnlessEmpty(Node comment, Markup out) {
-    if (!comment.stringValue().equals(TEXT)) {
-      out.comment(comment.stringValue());
+  static void writeUnlessEmpty(String comment, Markup out) {
+    if (!comment.equals(TEXT)) {
+      out.comment(comment);
     }
   }
 }

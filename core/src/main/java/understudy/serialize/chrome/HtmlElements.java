@@ -50,6 +50,10 @@ final class HtmlElements {
     }
   }
 
+  static String lowerCase(QName name) {
+    return XmlChars.asciiLowerCase(name.local());
+  }
+
   /** An element in a namespace has no traits, even in XHTML's. */
   static int ofElement(QName name) {
     return name.uri().isEmpty() ? find(ELEMENTS, name) : 0;
@@ -60,22 +64,14 @@ final class HtmlElements {
   }
 
   private static int find(StringMap<Integer> table, QName name) {
-    Integer traits = table.get(name.lowerCaseLocal());
+    Integer traits = table.get(lowerCase(name));
     return traits == null ? 0 : traits;
   }
 
   /** Compares the local name alone, in any case. */
   static boolean isNamed(Node node, String lowerCaseName) {
     QName name = node.name();
-    return name != null && name.lowerCaseLocal().equals(lowerCaseName);
-  }
-
-  static @Nullable Node child(Node parent, String lowerCaseName) {
-    FirstNode found = new FirstNode();
-    parent.walkChildren(
-        NodeTest.of(NodeKind.ELEMENT),
-        child -> !isNamed(child, lowerCaseName) || found.accept(child));
-    return found.node();
+    return name != null && HtmlName.of(name).lowerCase.equals(lowerCaseName);
   }
 
   static @Nullable Node attribute(Node element, String lowerCaseName) {

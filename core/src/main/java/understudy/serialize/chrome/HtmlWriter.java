@@ -2,186 +2,185 @@ package understudy.serialize.chrome;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import understudy.host.TextHost;
+import understudy.host.TextPattern;
 import understudy.serialize.MarkupText;
 import understudy.serialize.OutputProperties;
-import understudy.serialize.TreeWriter;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
-import understudy.xdm.NodeTest;
 import understudy.xdm.PercentEncoding;
 import understudy.xdm.QName;
 import understudy.xdm.Whitespace;
+import understudy.xdm.tree.Tree;
 
 /**
  * The html method of libxslt. Its indenting adds bare line feeds around HTML 4's block elements.
+ * Nearly every page goes through here, so it reads the tree's rows, and makes no views of them.
  */
-final class HtmlWriter extends TreeWriter<HtmlWriter.Open> {
-  static final class Open extends TreeWriter.Frame {
-    final int traits;
+final class HtmlWriter extends MarkupText {
+  private static final TextPattern NOT_FOR_A_URI = TextHost.HOST.pattern("[^!-~]");
 
-    /**
-     * libxml2 means {@code p}, {@code pre} and {@code param}, but looks only at the first letter.
-     */
-    final boolean keepsLines;
+  /** The document, or an element whose children are being written. */
+  private record Open(
+      int row,
+      int end,
+      @Nullable HtmlName name,
+      boolean breaksLines,
+      boolean breaksInside,
+      boolean isCdata,
+      @Nullable Open parent) {}
 
-    boolean hasSeveralChildren;
-    boolean endsInText;
-
-    Open(Node node, int traits) {
-      super(node);
-      QName name = node.name();
-      this.traits = traits;
-      this.keepsLines = name == null || name.local().charAt(0) == 'p';
-    }
-  }
-
-  private final MarkupText out =
-      new MarkupText() {
-        @Override
-        protected @Nullable String escape(char c, boolean inAttribute) {
-          return c < ' ' || (inUri && (c == '<' || c == '>')) ? null : super.escape(c, inAttribute);
-        }
-
-        @Override
-        protected String instructionEnd() {
-          return ">";
-        }
-      };
-
+  private final Tree tree;
   private final OutputProperties properties;
   private final boolean indents;
 
   /** xsltproc drops the white space before a URI; Chrome keeps it. */
   private final boolean trimsUris;
 
-  private List<QName> cdataElements = new ArrayList<>();
   private final CharsetMeta meta;
 
+  /** Where HTML is only detected, their text is raw, and indented around like markup. */
+  private List<QName> cdataElements = new ArrayList<>();
+
+  private Open open;
   private boolean inUri;
+  private boolean isAfterText;
 
   /** A raw text element sets it, and the end of any element that has content clears it. */
   private boolean inRawText;
 
-  HtmlWriter(Node tree, OutputProperties properties, boolean trimsUris) {
+  HtmlWriter(Node document, OutputProperties properties, boolean trimsUris) {
+    this.tree = Tree.of(document);
     this.trimsUris = trimsUris;
     this.properties = properties;
     this.indents = !properties.get("indent", "").equals("no");
     this.meta = new CharsetMeta(tree, properties.get("encoding", "UTF-8"));
+    this.open = new Open(0, tree.size(), null, false, false, false, null);
   }
 
-  String write(Node tree, boolean isDeclared) {
+  String write(boolean isDeclared) {
     if (!isDeclared) {
       cdataElements = properties.names("cdata-section-elements");
     }
-    if (tree.firstChild() != null) {
-      HtmlDoctype.write(properties, isDeclared, out);
+    if (tree.size() > 1) {
+      HtmlDoctype.write(properties, isDeclared, this);
     }
-    writeChildren(new Open(tree, 0));
-    return out.text();
+    for (int row = 1; row < open.end || open.row > 0; ) {
+      if (row == open.end) {
+        closeElement();
+        continue;
+      }
+      NodeKind kind = tree.kind(row);
+      isAfterText = kind == NodeKind.TEXT && !open.isCdata;
+      if (kind == NodeKind.ELEMENT) {
+        row = openElement(row);
+      } else if (isAfterText && !inRawText && tree.variant(row) == 0) {
+        text(tree.text(row++));
+      } else {
+        writeUnescaped(kind, row++);
+      }
+    }
+    return text();
   }
 
-  @Override
-  protected @Nullable Open open(Node node, Open parent) {
-    NodeKind kind = node.kind();
-    parent.endsInText = isText(node, parent);
-    if (kind == NodeKind.ELEMENT) {
-      return openElement(node, parent);
-    }
-    if (kind == NodeKind.COMMENT) {
-      EmptyComment.writeUnlessEmpty(node, out);
-    } else if (kind != NodeKind.TEXT) {
-      out.processingInstruction(node.requireName().local(), node.stringValue());
-    } else if (node.isRawText() || inRawText || !parent.endsInText) {
-      out.rawText(node.stringValue());
+  private void writeUnescaped(NodeKind kind, int row) {
+    if (kind == NodeKind.TEXT) {
+      rawText(tree.text(row));
+    } else if (kind == NodeKind.COMMENT) {
+      EmptyComment.writeUnlessEmpty(tree.text(row), this);
     } else {
-      out.text(node.stringValue());
+      processingInstruction(tree.requireName(row).local(), tree.text(row));
     }
-    return null;
   }
 
-  /**
-   * Where HTML is only detected, the text of a CDATA element is raw, and indented around like
-   * markup.
-   */
-  private boolean isText(Node node, Open parent) {
-    return node.kind() == NodeKind.TEXT
-        && (cdataElements.isEmpty() || !cdataElements.contains(parent.node.name()));
-  }
-
-  private @Nullable Open openElement(Node element, Open parent) {
-    QName name = element.requireName();
-    Open open = new Open(element, HtmlElements.ofElement(name));
-    out.startTag(name);
-    out.declarations(element.namespaces(), parent.node.namespaces(), true);
-    element.walkAttributes(NodeTest.ANY, attribute -> writeAttribute(attribute, element));
-    out.startContent();
-    if ((open.traits & HtmlElements.VOID) != 0) {
-      breakAfter(open.traits, parent);
-      return null;
+  /** Returns the row that comes next. */
+  private int openElement(int row) {
+    QName written = tree.requireName(row);
+    HtmlName name = HtmlName.of(written);
+    int end = tree.end(row);
+    int first = row + 1;
+    if (tree.namespaces(row) == tree.namespaces(open.row)
+        && (first == end || !tree.isAttribute(first))) {
+      rawText(name.bareStartTag);
+    } else {
+      rawText(name.startTag);
+      declarations(tree.namespaces(row), tree.namespaces(open.row), true);
+      while (first < end && tree.isAttribute(first)) {
+        writeAttribute(first++, name, written);
+      }
+      rawText(">");
     }
-    Node first = open.next;
-    inRawText |= first != null && (open.traits & HtmlElements.RAW_TEXT) != 0;
-    boolean getsMeta = meta.isAddedTo(element);
-    open.hasSeveralChildren = first != null && (getsMeta || first.nextSibling() != null);
-    if (breaksInside(open) && first != null && (getsMeta || !isText(first, open))) {
-      out.rawText("\n");
+    boolean isBlock = (name.elementTraits & HtmlElements.BLOCK) != 0;
+    if ((name.elementTraits & HtmlElements.VOID) != 0) {
+      breakBefore(end, isBlock);
+      return end;
     }
+    boolean getsMeta = row == meta.parentOfNew;
+    boolean breaksLines = indents && !name.keepsLines;
+    boolean breaksInside =
+        breaksLines && isBlock && first < end && (getsMeta || tree.end(first) < end);
+    boolean isCdata = !cdataElements.isEmpty() && cdataElements.contains(written);
+    open = new Open(row, end, name, breaksLines, breaksInside, isCdata, open);
+    inRawText |= first < end && (name.elementTraits & HtmlElements.RAW_TEXT) != 0;
     if (getsMeta) {
-      out.rawText(meta.markup());
-      breakAfter(HtmlElements.BLOCK, open);
+      rawText((breaksInside ? "\n" : "") + meta.markup());
     }
-    return open;
-  }
-
-  @Override
-  protected void close(Open open, Open parent) {
-    if (breaksInside(open) && !open.endsInText) {
-      out.rawText("\n");
+    if (breaksInside || getsMeta) {
+      breakBefore(first, true);
     }
-    out.endTag(open.node.requireName());
-    inRawText = inRawText && open.node.firstChild() == null;
-    breakAfter(open.traits, parent);
+    return first;
   }
 
-  private boolean breaksInside(Open open) {
-    return indents
-        && (open.traits & HtmlElements.BLOCK) != 0
-        && open.hasSeveralChildren
-        && !open.keepsLines;
+  private void closeElement() {
+    Open closed = open;
+    HtmlName name = Objects.requireNonNull(closed.name);
+    rawText(closed.breaksInside && !isAfterText ? "\n" + name.endTag : name.endTag);
+    open = Objects.requireNonNull(closed.parent);
+    isAfterText = false;
+    inRawText = inRawText && tree.contentStart(closed.row) == closed.end;
+    breakBefore(closed.end, (name.elementTraits & HtmlElements.BLOCK) != 0);
   }
 
-  private void breakAfter(int traits, Open parent) {
-    Node next = parent.next;
-    if (indents
-        && (traits & HtmlElements.BLOCK) != 0
-        && next != null
-        && !parent.keepsLines
-        && !isText(next, parent)) {
-      out.rawText("\n");
+  /** Starts a line for the open element's child in a row, if it has one there that is no text. */
+  private void breakBefore(int row, boolean isBesideBlock) {
+    if (isBesideBlock
+        && open.breaksLines
+        && row < open.end
+        && (open.isCdata || tree.kind(row) != NodeKind.TEXT)) {
+      rawText("\n");
     }
   }
 
-  private boolean writeAttribute(Node attribute, Node element) {
-    QName name = attribute.requireName();
-    int traits = HtmlElements.ofAttribute(name);
-    if (traits == HtmlElements.BOOLEAN) {
-      out.rawText(" ");
-      out.rawText(name.lexical());
-      return true;
+  private void writeAttribute(int row, HtmlName element, QName elementName) {
+    QName written = tree.requireName(row);
+    HtmlName name = HtmlName.of(written);
+    if (name.attributeTraits == HtmlElements.BOOLEAN) {
+      rawText(" " + written.lexical());
+      return;
     }
-    String value = meta.valueOf(attribute);
+    String value = meta.valueOf(row);
     boolean isUri =
-        traits == HtmlElements.URI
-            || (HtmlElements.isNamed(element, "a") && HtmlElements.isNamed(attribute, "name"));
-    inUri = isUri && name.uri().isEmpty() && element.requireName().uri().isEmpty();
-    if (inUri) {
+        name.attributeTraits == HtmlElements.URI
+            || (element.lowerCase.equals("a") && name.lowerCase.equals("name"));
+    inUri = isUri && written.uri().isEmpty() && elementName.uri().isEmpty();
+    if (inUri && NOT_FOR_A_URI.isFoundIn(value)) {
       int start = Whitespace.skip(value, 0);
       String escaped = PercentEncoding.encode(value.substring(start), c -> c > ' ' && c < 0x7F);
       value = trimsUris ? escaped : value.substring(0, start) + escaped;
     }
-    out.attribute(name, value);
+    rawText(name.beforeValue + escapedValue(value) + "\"");
     inUri = false;
-    return true;
+  }
+
+  @Override
+  protected @Nullable String escape(char c, boolean inAttribute) {
+    return c < ' ' || (inUri && (c == '<' || c == '>')) ? null : super.escape(c, inAttribute);
+  }
+
+  @Override
+  protected String instructionEnd() {
+    return ">";
   }
 }

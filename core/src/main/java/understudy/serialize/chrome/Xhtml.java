@@ -54,7 +54,7 @@ final class Xhtml {
           QName attributeName = attribute.requireName();
           String value = attribute.stringValue();
           boolean isMinimized =
-              value.isEmpty() && HtmlElements.ofAttribute(attributeName) == HtmlElements.BOOLEAN;
+              value.isEmpty() && HtmlName.of(attributeName).attributeTraits == HtmlElements.BOOLEAN;
           out.attribute(attributeName, isMinimized ? attributeName.local() : value);
           return true;
         });

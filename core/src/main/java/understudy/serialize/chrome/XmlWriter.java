@@ -72,7 +72,7 @@ final class XmlWriter extends TreeWriter<XmlWriter.Open> {
       }
       case TEXT -> writeText(node, parent);
       case COMMENT -> {
-        EmptyComment.writeUnlessEmpty(node, out);
+        EmptyComment.writeUnlessEmpty(node.stringValue(), out);
         endTopLevelLine(parent.depth == 0 && parent.next != null);
       }
       default -> out.processingInstruction(node.requireName().local(), node.stringValue());

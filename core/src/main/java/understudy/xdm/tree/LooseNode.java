@@ -1,16 +1,15 @@
 package understudy.xdm.tree;
 
 import org.jspecify.annotations.Nullable;
-import understudy.xdm.LeafNode;
+
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
 import understudy.xdm.QName;
 import understudy.xdm.TreeInfo;
 
 /** A node outside any {@link Tree}: one without a parent, or a document of text alone. */
-public final class LooseNode extends LeafNode {
-  private final NodeKind kind;
-  private final @Nullable QName name;
+public final class LooseNode extends Node {
+  
   private final String value;
   private final TreeInfo info;
   private final @Nullable Node parent;
@@ -25,8 +24,7 @@ public final class LooseNode extends LeafNode {
 
   private LooseNode(
       NodeKind kind, @Nullable QName name, String value, TreeInfo info, @Nullable Node parent) {
-    this.kind = kind;
-    this.name = name;
+    super(kind, name);
     this.value = value;
     this.info = info;
     this.parent = parent;
@@ -56,16 +54,6 @@ public final class LooseNode extends LeafNode {
   }
 
   @Override
-  public NodeKind kind() {
-    return kind;
-  }
-
-  @Override
-  public @Nullable QName name() {
-    return name;
-  }
-
-  @Override
   public String stringValue() {
     return value;
   }
@@ -77,7 +65,7 @@ public final class LooseNode extends LeafNode {
 
   @Override
   public @Nullable Node firstChild() {
-    if (child == null && kind == NodeKind.DOCUMENT && !value.isEmpty()) {
+    if (child == null && kind() == NodeKind.DOCUMENT && !value.isEmpty()) {
       child = new LooseNode(NodeKind.TEXT, null, value, info, this);
     }
     return child;

@@ -18,7 +18,7 @@ import understudy.xdm.Whitespace;
  * The engine's own tree: one row for each node, in document order, an element's attributes straight
  * after it. Order is a comparison of rows, and a subtree is a range of them.
  */
-final class Tree {
+public final class Tree {
   private static final NodeKind[] KINDS = NodeKind.values();
   private static final int ATTRIBUTE = NodeKind.ATTRIBUTE.ordinal();
   private static final int KIND_BITS = 3;
@@ -50,6 +50,20 @@ final class Tree {
     this.info = info;
   }
 
+  /** The rows of a document, of which the first is its own. They are a copy if it has none. */
+  public static Tree of(Node document) {
+    if (document instanceof TreeNode own) {
+      return own.tree;
+    }
+    TreeBuilder copy = TreeBuilder.ofSource(document.info());
+    document.writeTo(copy);
+    return copy.finishRows();
+  }
+
+  public Node node(int row) {
+    return new TreeNode(this, row);
+  }
+
   int add(NodeKind kind, int variant, int parent, @Nullable QName name, Object value) {
     if (size == values.length) {
       int capacity = size < 1 << 12 ? size * 8 : size < 1 << 20 ? size * 2 : size + size / 4;
@@ -78,16 +92,16 @@ final class Tree {
     values[row] = value;
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  NodeKind kind(int row) {
+  public NodeKind kind(int row) {
     return KINDS[links[row * COLUMNS + TAG] & KIND_MASK];
   }
 
   /** The ordinal of an attribute's type, or 1 for text that is not to be escaped. */
-  int variant(int row) {
+  public int variant(int row) {
     return links[row * COLUMNS + TAG] >> KIND_BITS;
   }
 
@@ -97,7 +111,7 @@ final class Tree {
   }
 
   /** The first row after the subtree. */
-  int end(int row) {
+  public int end(int row) {
     return links[row * COLUMNS + END];
   }
 
@@ -105,15 +119,19 @@ final class Tree {
     return names[row];
   }
 
-  String text(int row) {
+  public QName requireName(int row) {
+ return Objects.requireNonNull(names[row]);
+ }
+
+ public String text(int row) {
     return (String) values[row];
   }
 
-  Namespaces namespaces(int row) {
+  public Namespaces namespaces(int row) {
     return (Namespaces) values[row];
   }
 
-  boolean isAttribute(int row) {
+  public boolean isAttribute(int row) {
     return (links[row * COLUMNS + TAG] & KIND_MASK) == ATTRIBUTE;
   }
 
@@ -122,7 +140,7 @@ final class Tree {
   }
 
   /** The row after a node's attributes. */
-  int contentStart(int row) {
+  public int contentStart(int row) {
     int start = row + 1;
     int end = links[row * COLUMNS + END];
     while (start < end && isAttribute(start)) {
@@ -168,11 +186,11 @@ final class Tree {
     for (int row = parent + 1, end = end(parent); row < end; row = end(row)) {
       NodeKind kind = kind(row);
       if (kind == NodeKind.ATTRIBUTE && depth > 1) {
-        if (!skimmer.attribute(Objects.requireNonNull(names[row]).lexical(), text(row))) {
+        if (!skimmer.attribute(requireName(row).lexical(), text(row))) {
           return false;
         }
       } else if (kind == NodeKind.ELEMENT) {
-        QName name = Objects.requireNonNull(names[row]);
+        QName name = requireName(row);
         if (!skimmer.element(depth, name.uri(), name.local(), contentStart(row) < end(row))
             || (values[row] != values[parent] && !skimDeclarations(row, skimmer))
             || !skim(row, depth + 1, skimmer)) {

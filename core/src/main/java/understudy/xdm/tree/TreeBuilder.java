@@ -33,7 +33,10 @@ public final class TreeBuilder implements Collector {
   private int open = -1;
   private boolean inStartTag;
   private boolean afterAtomic;
-  private int spent;
+  
+/** What is left of the size that the tree may have. */
+ private int room;
+
 
   private String pendingText = "";
   private @Nullable TextBuffer pendingPieces;
@@ -43,6 +46,7 @@ public final class TreeBuilder implements Collector {
     this.info = info;
     this.rules = rules;
     this.maxSize = maxSize;
+ this.room = maxSize;
     this.isDocument = isDocument;
   }
 
@@ -67,10 +71,9 @@ public final class TreeBuilder implements Collector {
     if (tree == null && !pendingIsRaw) {
       return new LooseNode(NodeKind.DOCUMENT, null, takeText(), info);
     }
-    Tree rows = flushText();
-    rows.close(0);
-    return new TreeNode(rows, 0);
-  }
+    return finishRows().node(0); }
+
+ Tree finishRows() { Tree rows = flushText(); rows.close(0); return rows; }
 
   @Override
   public void startDocument(TreeInfo ignored) {
@@ -85,8 +88,9 @@ public final class TreeBuilder implements Collector {
   @Override
   public void startElement(QName name, Namespaces wanted) {
     Tree rows = flushText();
-    spend(NODE_WEIGHT);
-    boolean isPlain = namespaces == null && wanted == Namespaces.NONE && name.uri().isEmpty();
+    room -= NODE_WEIGHT;
+ checkRoom();
+ boolean isPlain = namespaces == null && wanted == Namespaces.NONE && name.uri().isEmpty();
     open =
         rows.add(NodeKind.ELEMENT, 0, open, name, isPlain ? wanted : fixer().enter(name, wanted));
     inStartTag = true;
@@ -126,7 +130,7 @@ public final class TreeBuilder implements Collector {
     if (!inStartTag) {
       refuse("namespace", prefix);
     } else {
-      QName element = Objects.requireNonNull(rows().name(open));
+      QName element = rows().requireName(open);
       rows().setName(open, fixer().declare(prefix, uri, element, rules));
       rows().setValue(open, fixer().scope());
       afterAtomic = false;
@@ -152,7 +156,7 @@ public final class TreeBuilder implements Collector {
       rows.setValue(open, fixer().scope());
     }
     for (int row = open + 1; row < rows.size(); row++) {
-      if (name.sameAs(Objects.requireNonNull(rows.name(row)))) {
+      if (name.sameAs(rows.requireName(row))) {
         rules.repeatedAttribute(name);
         rows.setName(row, bound);
         rows.setValue(row, value);
@@ -164,7 +168,8 @@ public final class TreeBuilder implements Collector {
 
   /** Adds an attribute that is known to be new, and whose prefix is known to be bound. */
   public void checkedAttribute(QName name, String value, AttributeType type) {
-    spend(NODE_WEIGHT + value.length());
+    room -= NODE_WEIGHT + value.length();
+ checkRoom();
     AttributeType actual = name.is(Uris.XML, "id") ? AttributeType.ID : type;
     rows().add(NodeKind.ATTRIBUTE, actual.ordinal(), open, name, value);
   }
@@ -210,7 +215,8 @@ public final class TreeBuilder implements Collector {
 
   private void addLeaf(NodeKind kind, @Nullable QName name, String value) {
     Tree rows = flushText();
-    spend(NODE_WEIGHT + value.length());
+    room -= NODE_WEIGHT + value.length();
+ checkRoom();
     rows.add(kind, 0, open, name, value);
   }
 
@@ -219,7 +225,8 @@ public final class TreeBuilder implements Collector {
     if (text.isEmpty()) {
       return;
     }
-    spend(text.length());
+    room -= text.length();
+ checkRoom();
     inStartTag = false;
     if (raw != pendingIsRaw && !pendingText.isEmpty()) {
       flushText();
@@ -243,7 +250,7 @@ public final class TreeBuilder implements Collector {
   }
 
   private Tree flushText() {
-    Tree rows = tree != null ? tree : rows();
+    Tree rows = rows();
     if (!pendingText.isEmpty()) {
       rows.add(NodeKind.TEXT, pendingIsRaw ? 1 : 0, open, null, takeText());
     }
@@ -252,19 +259,24 @@ public final class TreeBuilder implements Collector {
     return rows;
   }
 
-  private void spend(int amount) {
-    if (amount > maxSize - spent) {
-      throw Limits.exceeded("the result is too large", "maxOutputSize", maxSize);
+  private void checkRoom() {
+    if (room < 0) {
+      refuseSize();
     }
-    spent += amount;
+  }
+
+  private void refuseSize() {
+    throw Limits.exceeded("the result is too large", "maxOutputSize", maxSize);
   }
 
   private Tree rows() {
-    if (tree == null) {
-      tree = new Tree(info);
-      if (isDocument) {
-        open = tree.add(NodeKind.DOCUMENT, 0, -1, null, Namespaces.NONE);
-      }
+    return tree != null ? tree : startRows();
+  }
+
+  private Tree startRows() {
+    tree = new Tree(info);
+    if (isDocument) {
+      open = tree.add(NodeKind.DOCUMENT, 0, -1, null, Namespaces.NONE);
     }
     return tree;
   }

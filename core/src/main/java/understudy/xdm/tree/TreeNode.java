@@ -15,14 +15,15 @@ import understudy.xdm.TreeInfo;
 final class TreeNode extends Node {
   private static final AttributeType[] ATTRIBUTE_TYPES = AttributeType.values();
 
-  private final Tree tree;
+  final Tree tree;
   private final int row;
-  private final NodeKind kind;
+  
 
   TreeNode(Tree tree, int row) {
-    this.tree = tree;
+    super(tree.kind(row), tree.name(row));
+ this.tree = tree;
     this.row = row;
-    this.kind = tree.kind(row);
+    
   }
 
   private @Nullable Node view(int other) {
@@ -35,18 +36,8 @@ final class TreeNode extends Node {
   }
 
   @Override
-  public NodeKind kind() {
-    return kind;
-  }
-
-  @Override
-  public @Nullable QName name() {
-    return tree.name(row);
-  }
-
-  @Override
   public String stringValue() {
-    return kind == NodeKind.TEXT || kind == NodeKind.ATTRIBUTE
+    return kind() == NodeKind.TEXT || kind() == NodeKind.ATTRIBUTE
         ? tree.text(row)
         : tree.stringValue(row);
   }
@@ -74,7 +65,7 @@ final class TreeNode extends Node {
 
   @Override
   public @Nullable Node nextSibling() {
-    return kind == NodeKind.ATTRIBUTE ? null : view(tree.next(row));
+    return kind() == NodeKind.ATTRIBUTE ? null : view(tree.next(row));
   }
 
   @Override
@@ -127,10 +118,8 @@ final class TreeNode extends Node {
 
   @Override
   public boolean walkDescendants(NodeTest test, NodeSink sink) {
-    QName name = test.name();
-    NameIndex index = name != null && test.kind() == NodeKind.ELEMENT ? tree.indexFor(row) : null;
-    if (name != null && index != null) {
-      return index.walk(name.local(), this, row + 1, tree.end(row), test, sink);
+    QName wanted = test.name(); NameIndex index = wanted != null && test.kind() == NodeKind.ELEMENT ? tree.indexFor(row) : null;
+    if (wanted != null && index != null) { return index.walk(wanted.local(), this, row + 1, tree.end(row), test, sink);
     }
     for (int i = row + 1, end = tree.end(row); i < end; i++) {
       if (!tree.isAttribute(i) && !offerRow(i, test, sink)) {
@@ -147,7 +136,7 @@ final class TreeNode extends Node {
 
   @Override
   public Namespaces namespaces() {
-    return kind == NodeKind.ELEMENT ? tree.namespaces(row) : Namespaces.NONE;
+    return kind() == NodeKind.ELEMENT ? tree.namespaces(row) : Namespaces.NONE;
   }
 
   @Override
@@ -177,7 +166,7 @@ final class TreeNode extends Node {
 
   @Override
   public boolean isRawText() {
-    return kind == NodeKind.TEXT && tree.variant(row) != 0;
+    return kind() == NodeKind.TEXT && tree.variant(row) != 0;
   }
 
   @Override

@@ -37,11 +37,11 @@ final class EditableNode extends Node {
 
   final Home home;
   final List<EditableNode> attributes = new ArrayList<>(0);
-  @Nullable QName name;
+  
   String value;
   Namespaces namespaces = Namespaces.NONE;
 
-  private final NodeKind kind;
+  
   private final AttributeType attributeType;
   private final int serial;
   private @Nullable EditableNode parent;
@@ -53,9 +53,8 @@ final class EditableNode extends Node {
 
   EditableNode(
       Home home, NodeKind kind, @Nullable QName name, String value, AttributeType attributeType) {
-    this.home = home;
-    this.kind = kind;
-    this.name = name;
+    super(kind, name);
+ this.home = home;
     this.value = value;
     this.attributeType = attributeType;
     this.serial = home.nodes++;
@@ -65,7 +64,7 @@ final class EditableNode extends Node {
   void adopt(EditableNode node, @Nullable EditableNode before) {
     home.isRanked = false;
     node.parent = this;
-    if (node.kind == NodeKind.ATTRIBUTE) {
+    if (node.kind() == NodeKind.ATTRIBUTE) {
       attributes.add(node);
     } else {
       link(before == null ? last : before.previous, node);
@@ -74,7 +73,7 @@ final class EditableNode extends Node {
   }
 
   void detach() {
-    if (parent != null && kind == NodeKind.ATTRIBUTE) {
+    if (parent != null && kind() == NodeKind.ATTRIBUTE) {
       parent.attributes.remove(this);
     } else if (parent != null) {
       parent.link(previous, next);
@@ -98,18 +97,11 @@ final class EditableNode extends Node {
     }
   }
 
-  @Override
-  public NodeKind kind() {
-    return kind;
-  }
+  void rename(QName newName) {
+ name = newName;
+ }
 
-  @Override
-  public @Nullable QName name() {
-    return name;
-  }
-
-  @Override
-  public String stringValue() {
+ @Override public String stringValue() {
     TextBuffer text = TextBuffer.create().append(value);
     walkDescendants(
         NodeTest.of(NodeKind.TEXT),

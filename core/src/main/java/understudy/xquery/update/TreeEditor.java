@@ -151,7 +151,7 @@ public final class TreeEditor implements Editor {
   @Override
   public void rename(Node node, QName name) {
     EditableNode target = (EditableNode) node;
-    target.name = name;
+    target.rename(name);
     if (node.kind() == NodeKind.ELEMENT) {
       target.namespaces = bound(target.namespaces, name);
       propagate(name.prefix().isEmpty() ? Namespaces.NONE : bound(Namespaces.NONE, name), target);

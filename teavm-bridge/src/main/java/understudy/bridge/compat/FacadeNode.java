@@ -27,8 +27,7 @@ final class FacadeNode extends PositionedNode<FacadeNode> {
   final DomNode dom;
 
   private final Forest forest;
-  private final NodeKind kind;
-  private @Nullable QName name;
+  
 
   /** The view that knows where the node stands. Most nodes that a query passes never need one. */
   private @Nullable FacadeNode positioned;
@@ -41,10 +40,14 @@ final class FacadeNode extends PositionedNode<FacadeNode> {
   }
 
   private FacadeNode(Forest forest, DomNode dom, @Nullable FacadeNode parent) {
-    super(parent);
+    super(dom.kind(), null, parent);
     this.forest = forest;
     this.dom = dom;
-    this.kind = dom.kind();
+    if (kind() == NodeKind.ELEMENT || kind() == NodeKind.ATTRIBUTE) {
+      name = DomNames.of(dom);
+    } else if (kind() == NodeKind.PROCESSING_INSTRUCTION) {
+      name = QName.of(Js.text(Js.get(dom, "target")));
+    }
   }
 
   /** The positioned view of a node, given that of its parent. */
@@ -57,26 +60,11 @@ final class FacadeNode extends PositionedNode<FacadeNode> {
   }
 
   @Override
-  public NodeKind kind() {
-    return kind;
-  }
-
-  @Override
-  public @Nullable QName name() {
-    if (name == null && (kind == NodeKind.ELEMENT || kind == NodeKind.ATTRIBUTE)) {
-      name = DomNames.of(dom);
-    } else if (name == null && kind == NodeKind.PROCESSING_INSTRUCTION) {
-      name = QName.of(Js.text(Js.get(dom, "target")));
-    }
-    return name;
-  }
-
-  @Override
   public String stringValue() {
     if (!hasContent()) {
       return forest.facade.data(dom);
     }
-    if (forest.isPlain && kind == NodeKind.ELEMENT) {
+    if (forest.isPlain && kind() == NodeKind.ELEMENT) {
       return dom.getTextContent();
     }
     ItemBuffer texts = new ItemBuffer();
@@ -89,7 +77,7 @@ final class FacadeNode extends PositionedNode<FacadeNode> {
   }
 
   private boolean hasContent() {
-    return kind == NodeKind.ELEMENT || kind == NodeKind.DOCUMENT;
+    return kind() == NodeKind.ELEMENT || kind() == NodeKind.DOCUMENT;
   }
 
   private @Nullable Node view(@Nullable DomNode node) {
@@ -120,12 +108,12 @@ final class FacadeNode extends PositionedNode<FacadeNode> {
 
   @Override
   public @Nullable Node nextSibling() {
-    return kind == NodeKind.ATTRIBUTE ? null : skipDoctype(forest.facade.next(dom, null), true);
+    return kind() == NodeKind.ATTRIBUTE ? null : skipDoctype(forest.facade.next(dom, null), true);
   }
 
   @Override
   public @Nullable Node previousSibling() {
-    return kind == NodeKind.ATTRIBUTE ? null : skipDoctype(forest.facade.previous(dom), false);
+    return kind() == NodeKind.ATTRIBUTE ? null : skipDoctype(forest.facade.previous(dom), false);
   }
 
   @Override
@@ -156,7 +144,7 @@ final class FacadeNode extends PositionedNode<FacadeNode> {
 
   @Override
   public boolean walkAttributes(NodeTest test, NodeSink sink) {
-    if (kind != NodeKind.ELEMENT) {
+    if (kind() != NodeKind.ELEMENT) {
       return true;
     }
     QName wanted = test.name();
@@ -191,7 +179,7 @@ final class FacadeNode extends PositionedNode<FacadeNode> {
 
   @Override
   public AttributeType attributeType() {
-    return kind == NodeKind.ATTRIBUTE ? DomIds.typeOf(requireName(), true) : AttributeType.PLAIN;
+    return kind() == NodeKind.ATTRIBUTE ? DomIds.typeOf(requireName(), true) : AttributeType.PLAIN;
   }
 
   @Override

@@ -74,10 +74,10 @@ public final class RefusalPlugin implements TeaVMPlugin {
   }
 
   private static @Nullable String objectionTo(Instruction instruction) {
-    if ((instruction instanceof IsInstanceInstruction test && isArrayOfObjects(test.getType()))
+    if ((instruction instanceof IsInstanceInstruction test && test.getType() instanceof ValueType.Array)
         || (instruction instanceof ClassConstantInstruction literal
-            && isArrayOfObjects(literal.getConstant()))) {
-      return "The build gives all arrays of objects one class, so none can be asked for its type";
+            && literal.getConstant() instanceof ValueType.Array)) {
+      return "The build keeps no classes for arrays, so none can be asked for its type";
     }
     if (instruction instanceof MonitorEnterInstruction) {
       return "The build has no monitors: there is one thread";
@@ -95,8 +95,5 @@ public final class RefusalPlugin implements TeaVMPlugin {
     return null;
   }
 
-  private static boolean isArrayOfObjects(ValueType type) {
-    return type instanceof ValueType.Array array
-        && !(array.getItemType() instanceof ValueType.Primitive);
-  }
+  
 }

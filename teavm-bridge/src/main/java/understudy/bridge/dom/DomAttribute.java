@@ -12,10 +12,9 @@ import understudy.xdm.QName;
 
 /** The view of an attribute, or of a declaration, which the DOM keeps among them. */
 final class DomAttribute extends DomBacked {
-  private static final DomAttribute[] NONE = {};
+  static final DomAttribute[] NONE = {};
 
-  /** The DOM's, until {@link SerializedTag} has had its say. */
-  QName name;
+  
 
   private final String value;
 
@@ -28,8 +27,7 @@ final class DomAttribute extends DomBacked {
   private @Nullable DomAttribute askedBefore;
 
   private DomAttribute(DomView owner, QName name, String value, @Nullable DomNode node) {
-    super(owner.tree, owner);
-    this.name = name;
+    super(NodeKind.ATTRIBUTE, name, owner.tree, owner);
     this.value = value;
     this.node = node;
   }
@@ -37,7 +35,7 @@ final class DomAttribute extends DomBacked {
   /** The attribute with a plain name: one of those asked for before, or else a new view. */
   static @Nullable DomAttribute named(DomView owner, QName name, boolean remembers) {
     for (DomAttribute known = owner.asked; known != null; known = known.askedBefore) {
-      if (known.name.sameAs(name)) {
+      if (known.requireName().sameAs(name)) {
         return known;
       }
     }
@@ -52,17 +50,12 @@ final class DomAttribute extends DomBacked {
 
   static DomAttribute[] allOf(DomView owner) {
     DomNode element = owner.dom();
-    if (!element.hasAttributes()) {
-      return NONE;
-    }
     JsArray names = element.attributeNames();
     DomAttribute[] all = new DomAttribute[names.getLength()];
     for (int i = 0; i < all.length; i++) {
       String written = names.text(i);
-      DomAttribute attribute =
-          isPlain(written) && !isRepeated(names, i)
-              ? named(owner, owner.tree.plainName(written), false)
-              : null;
+      QName plain = owner.tree.plainName(written);
+      DomAttribute attribute = plain != null && (all.length == 1 || !isRepeated(names, i)) ? named(owner, plain, false) : null;
       if (attribute == null) {
         DomNode node = (DomNode) element.getAttributes().get(i);
         attribute = new DomAttribute(owner, DomNames.of(node), node.getNodeValue(), node);
@@ -88,29 +81,22 @@ final class DomAttribute extends DomBacked {
     return !written.contains(":") && !written.equals("xmlns");
   }
 
-  boolean isDeclaration() {
-    return node != null && DomNames.declaredBy(name) != null;
+  /** It has the DOM's name until {@link SerializedTag} has had its say. */
+  void rename(QName serialized) {
+    name = serialized;
   }
+
+  boolean isDeclaration() { return node != null && DomNames.declaredBy(requireName()) != null; }
 
   @Override
   public DomNode dom() {
     return node != null
         ? node
-        : Objects.requireNonNull(owner().dom().getAttributeNodeNS(null, name.local()));
+        : Objects.requireNonNull(owner().dom().getAttributeNodeNS(null, requireName().local()));
   }
 
   private DomView owner() {
     return Objects.requireNonNull(parent);
-  }
-
-  @Override
-  public NodeKind kind() {
-    return NodeKind.ATTRIBUTE;
-  }
-
-  @Override
-  public QName name() {
-    return name;
   }
 
   @Override
@@ -120,31 +106,6 @@ final class DomAttribute extends DomBacked {
 
   @Override
   public AttributeType attributeType() {
-    return DomIds.typeOf(name, name.local().equals("id") && tree.takesIdFor(owner().requireName()));
-  }
-
-  @Override
-  public @Nullable Node firstChild() {
-    return null;
-  }
-
-  @Override
-  public @Nullable Node lastChild() {
-    return null;
-  }
-
-  @Override
-  public @Nullable Node nextSibling() {
-    return null;
-  }
-
-  @Override
-  public @Nullable Node previousSibling() {
-    return null;
-  }
-
-  @Override
-  public boolean walkAttributes(NodeTest test, NodeSink sink) {
-    return true;
+    return requireName().local().equals("id") ? DomIds.typeOf(requireName(), tree.takesIdFor(owner().requireName())) : AttributeType.PLAIN;
   }
 }

@@ -1,5 +1,7 @@
 package understudy.bridge.dom;
 
+import understudy.xdm.QName;
+import understudy.xdm.NodeKind;
 import org.jspecify.annotations.Nullable;
 import understudy.xdm.Node;
 import understudy.xdm.TreeInfo;
@@ -7,12 +9,11 @@ import understudy.xdm.TreeInfo;
 /** A node that stands for a node of a DOM. */
 public abstract class DomBacked extends PositionedNode<DomView> {
   final DomTree tree;
-  private final int serial;
+  private int serial;
 
-  DomBacked(DomTree tree, @Nullable DomView parent) {
-    super(parent);
+  DomBacked(NodeKind kind, @Nullable QName name, DomTree tree, @Nullable DomView parent) { super(kind, name, parent);
     this.tree = tree;
-    this.serial = tree.nextSerial();
+    
   }
 
   /** The DOM's own node. For text that the DOM keeps in pieces, it is the first piece. */
@@ -50,6 +51,9 @@ public abstract class DomBacked extends PositionedNode<DomView> {
 
   @Override
   public final int hashCode() {
-    return serial ^ (tree.number << 12);
+    if (serial == 0) {
+ serial = tree.nextSerial();
+ }
+ return serial ^ (tree.number << 12);
   }
 }

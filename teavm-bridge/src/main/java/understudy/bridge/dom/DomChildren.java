@@ -16,25 +16,28 @@ import understudy.xdm.Whitespace;
 final class DomChildren {
   private DomChildren() {}
 
-  /** The first child from a DOM node onwards. */
-  static @Nullable DomView from(DomView parent, @Nullable DomNode start) {
+  /** The first child from a DOM node onwards. {@code before} is the last element before that. */
+  static @Nullable DomChild from(DomView parent, @Nullable DomNode start, @Nullable DomView before) {
+    DomTree tree = parent.tree;
+    tree.note(parent.dom, Reads.MEMBERS);
     for (DomNode node = start, after; node != null; node = after) {
       int type = node.getNodeType();
       if (type == DomNode.ELEMENT) {
-        return parent.tree.element(node, parent);
+        return parent.elementAfter(before, node);
       }
       if (type == DomNode.COMMENT
           || (type == DomNode.INSTRUCTION && !node.getNodeName().equals("xml"))) {
-        return new DomView(parent.tree, node, node.kind(), parent);
+        return DomLeaf.of(tree, node, parent, before);
       }
       String text = type == DomNode.TEXT || type == DomNode.CDATA ? node.getNodeValue() : "";
       after = node.getNextSibling();
-      for (; !text.isEmpty() && after != null && after.isText(); after = after.getNextSibling()) {
+      for (; after != null && !text.isEmpty() && after.isText(); after = after.getNextSibling()) {
         text += after.getNodeValue();
       }
-      if (!text.isEmpty() && !isStripped(text, parent)) {
-        return DomView.text(
-            parent, node, parent.tree.hasLineFeeds ? withLineFeeds(text) : text, after);
+      boolean mayGo = tree.strips != null || parent.kind() == NodeKind.DOCUMENT;
+      if (!text.isEmpty() && !(mayGo && Whitespace.isBlank(text) && stripsSpace(parent))) {
+        text = tree.hasLineFeeds && text.contains("\r") ? withLineFeeds(text) : text;
+        return new DomLeaf(NodeKind.TEXT, tree, node, parent, text, after, before);
       }
     }
     return null;
@@ -44,24 +47,29 @@ final class DomChildren {
    * A child to walk on from, to reach a DOM node: the last element up to it, or else the first
    * child. Only elements can be looked up, so this is how every other child keeps to one view.
    */
-  static @Nullable DomView upTo(DomView parent, @Nullable DomNode limit) {
+  static @Nullable DomChild upTo(DomView parent, @Nullable DomNode limit) {
+    DomView element = elementUpTo(parent, limit);
+    return element != null ? element : parent.firstChild();
+  }
+
+  static @Nullable DomView elementUpTo(DomView parent, @Nullable DomNode limit) {
     for (DomNode node = limit; node != null; node = node.getPreviousSibling()) {
       if (node.getNodeType() == DomNode.ELEMENT) {
-        return parent.tree.element(node, parent);
+        return parent.tree.index().element(node, parent);
       }
     }
-    return parent.firstChild();
+    return null;
   }
 
   /** The view of a child that is not an element; null if the data model has none. */
-  static @Nullable DomView leaf(DomView parent, DomNode node) {
+  static @Nullable DomChild leaf(DomView parent, DomNode node) {
     DomNode start = node;
     for (DomNode piece = node;
         piece != null && piece.isText();
         piece = piece.getPreviousSibling()) {
       start = piece.getNodeValue().isEmpty() ? start : piece;
     }
-    DomView child = upTo(parent, start);
+    DomChild child = upTo(parent, start);
     while (child != null && !Js.same(child.dom(), start)) {
       child = child.nextSibling();
     }
@@ -69,19 +77,14 @@ final class DomChildren {
   }
 
   static String withLineFeeds(String text) {
-    return text.contains("\r") ? text.replace("\r\n", "\n").replace('\r', '\n') : text;
+    return text.replace("\r\n", "\n").replace("\r", "\n");
   }
 
-  private static boolean isStripped(String text, DomView parent) {
+  private static boolean stripsSpace(DomView parent) {
     if (parent.kind() == NodeKind.DOCUMENT) {
-      boolean isDocument =
-          parent.tree.asSerialized || parent.dom().getNodeType() == DomNode.DOCUMENT;
-      return isDocument && Whitespace.isBlank(text);
+      return parent.tree.asSerialized || parent.dom.getNodeType() == DomNode.DOCUMENT;
     }
-    Predicate<QName> strips = parent.tree.strips;
-    return strips != null
-        && Whitespace.isBlank(text)
-        && strips.test(parent.requireName())
+    return Objects.requireNonNull(parent.tree.strips).test(parent.requireName())
         && !spaceMode(parent).equals("preserve");
   }
 

@@ -243,6 +243,11 @@ public abstract class DomNode implements JSObject {
     }
   }
 
+  final boolean canHaveChildren() {
+    int type = getNodeType();
+    return type == ELEMENT || type == DOCUMENT || type == FRAGMENT;
+  }
+
   public final boolean isText() {
     int type = getNodeType();
     return type == TEXT || type == CDATA;

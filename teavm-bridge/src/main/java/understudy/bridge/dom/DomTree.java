@@ -41,13 +41,14 @@ public final class DomTree {
   /** Whether someone sees to it that the DOM is unchanged whenever this tree is read. */
   boolean isWatched;
 
-  /** Whether the line ends in text are read as a parser reads them. */
+  /** Chrome serialized a carriage return in a stylesheet as it was, and so read a line feed. */
   boolean hasLineFeeds;
 
-  private final JsMap views = JsMap.create();
+  
   private final StringMap<ElementName> elementNames = StringMap.create();
   private final StringMap<QName> attributeNames = StringMap.create();
-  private final DomView root;
+  private final DomChild root;
+ @Nullable DomIndex index;
   private @Nullable StringMap<Node> elementsById;
   private @Nullable Reads reads;
   private @Nullable Boolean hasTemplates;
@@ -59,22 +60,20 @@ public final class DomTree {
       DomNode top,
       String baseUri,
       boolean asSerialized,
-      boolean isRenamed,
-      @Nullable Predicate<QName> strips) {
+      boolean isRenamed, @Nullable Predicate<QName> strips, Namespaces inherited) {
     top.checkReadable();
     this.isRenamed = isRenamed;
     this.info = TreeInfo.loadedFrom(baseUri);
     this.isHtml = top.document().isHtmlDocument();
     this.asSerialized = asSerialized;
     this.strips = strips;
-    boolean isCutLoose = asSerialized && top.getNodeType() == DomNode.ELEMENT;
-    this.root = isCutLoose ? DomView.documentAround(this, top) : register(top, top.kind(), null);
+    this.root = top.canHaveChildren() ? DomView.root(this, top, inherited) : DomLeaf.of(this, top, null, null);
   }
 
-  DomTree stripped(Predicate<QName> names) {
-    DomTree stripped = new DomTree(top(), info.documentUri(), asSerialized, isRenamed, names);
+  Node stripped(Predicate<QName> names, Namespaces inherited) {
+    DomTree stripped = new DomTree(top(), info.documentUri(), asSerialized, isRenamed, names, inherited);
     stripped.hasLineFeeds = hasLineFeeds;
-    return stripped;
+    return stripped.root;
   }
 
   /** The tree as it is, for queries that give back the page's own nodes. */
@@ -84,7 +83,7 @@ public final class DomTree {
 
   /** As {@link #live(DomNode)}, and tells what is read of it. */
   public static DomTree live(DomNode top, String baseUri, Reads reads) {
-    DomTree tree = new DomTree(top, baseUri, false, false, null);
+    DomTree tree = new DomTree(top, baseUri, false, false, null, Namespaces.NONE);
     tree.reads = reads == Reads.IGNORED ? null : reads;
     return tree;
   }
@@ -144,14 +143,17 @@ public final class DomTree {
    * and the elements of an HTML document are in no namespace.
    */
   public static Node asSource(DomNode node, String baseUri) {
-    int type = node.getNodeType();
-    if (type != DomNode.DOCUMENT && type != DomNode.FRAGMENT && type != DomNode.ELEMENT) {
+    return serialized(node, baseUri, Namespaces.NONE).root;
+  }
+
+  private static DomTree serialized(DomNode node, String baseUri, Namespaces inherited) {
+  if (!node.canHaveChildren()) {
       throw new XdmError(
           "XPTY0004", "expected a document or an element, but found " + node.getNodeName());
     }
-    Node document = new DomTree(node, baseUri, true, true, null).root;
+    DomTree tree = new DomTree(node, baseUri, true, true, null, inherited);
     int elements = 0;
-    for (Node child = document.firstChild(); child != null; child = child.nextSibling()) {
+    for (Node child = tree.root.firstChild(); child != null; child = child.nextSibling()) {
       boolean isLooseText =
           child.kind() == NodeKind.TEXT && !Whitespace.isBlank(child.stringValue());
       elements += child.kind() == NodeKind.ELEMENT ? 1 : isLooseText ? 2 : 0;
@@ -159,29 +161,30 @@ public final class DomTree {
     if (elements != 1) {
       throw new XdmError(
           "XPTY0004",
-          "the " + node.getNodeName() + " must hold just one element, and no text beside it");
-    }
-    return document;
+          "the " + node.getNodeName() + " must hold just one element, and no text beside it"); } return tree;
   }
 
   /** The document node of an XML page. */
   public static Node asParsed(DomNode document, String uri) {
-    return new DomTree(document, uri, true, false, null).root;
+    return new DomTree(document, uri, true, false, null, Namespaces.NONE).root;
   }
 
   /** As {@link #asSource}, but the prefixes that an element inherits stay usable. */
   public static Node asStylesheet(DomNode node, String baseUri) {
-    DomView document = (DomView) asSource(node, baseUri);
+    return stylesheet(node, baseUri).root;
+  }
+
+  private static DomTree stylesheet(DomNode node, String baseUri) {
     DomNode parent = node.getParentNode();
+    Namespaces inherited = Namespaces.NONE;
     if (parent != null) {
-      Namespaces inherited = Namespaces.NONE;
-      for (Namespaces link : live(topOf(parent)).find(parent).namespaces().inScope()) {
-        boolean isHtmlDefault = document.tree.isHtml && link.prefix().isEmpty();
+      DomTree around = live(topOf(parent));
+      for (Namespaces link : around.index().container(parent).namespaces().inScope()) {
+        boolean isHtmlDefault = around.isHtml && link.prefix().isEmpty();
         inherited = isHtmlDefault ? inherited : inherited.with(link.prefix(), link.uri());
       }
-      document.inherit(inherited);
     }
-    return document;
+    return serialized(node, baseUri, inherited);
   }
 
   /**
@@ -189,15 +192,10 @@ public final class DomTree {
    * edited. Its templates can then be read as they are needed.
    */
   public static Node asWatchedStylesheet(DomNode node, String baseUri) {
-    DomView document = (DomView) asStylesheet(node, baseUri);
-    document.tree.isWatched = true;
-    return document;
-  }
-
-  /** Chrome serialized a carriage return in text as it was, and so read it as a line feed. */
-  public static Node withLineFeeds(Node unreadStylesheet) {
-    ((DomView) unreadStylesheet).tree.hasLineFeeds = true;
-    return unreadStylesheet;
+    DomTree tree = stylesheet(node, baseUri);
+    tree.isWatched = true;
+    tree.hasLineFeeds = true;
+    return tree.root;
   }
 
   public static DomNode topOf(DomNode node) {
@@ -212,69 +210,18 @@ public final class DomTree {
     return node.getNodeType() == DomNode.ATTRIBUTE ? node.getOwnerElement() : node.getParentNode();
   }
 
-  DomView root() {
-    return root;
+  public Node root() { return root; }
+
+  DomIndex index() {
+    if (index == null) {
+      index = new DomIndex(root);
+    }
+    return index;
   }
 
   /** The view of any node of this tree. It costs the node's depth, not the size of the tree. */
   public Node find(DomNode node) {
-    DomNode owner = node.getNodeType() == DomNode.ATTRIBUTE ? node.getOwnerElement() : null;
-    if (owner != null) {
-      for (DomAttribute attribute : ((DomView) find(owner)).attributes()) {
-        if (attribute.name.sameAs(DomNames.of(node))) {
-          return attribute;
-        }
-      }
-    }
-    DomView known = views.find(node);
-    if (known != null) {
-      return known;
-    }
-    if (node.getNodeType() != DomNode.ELEMENT) {
-      DomView parent = (DomView) find(Objects.requireNonNull(node.getParentNode()));
-      DomView leaf = DomChildren.leaf(parent, node);
-      return leaf != null ? leaf : register(node, node.kind(), parent);
-    }
-    JsArray unknown = JsArray.create();
-    for (DomNode step = node; known == null; known = views.find(step)) {
-      unknown.push(step);
-      step = Objects.requireNonNull(step.getParentNode());
-    }
-    for (int i = unknown.getLength() - 1; i >= 0; i--) {
-      known = element((DomNode) unknown.get(i), known);
-      if (isRenamed) {
-        // Its children's names are then quick to read.
-        known.name();
-      }
-    }
-    return known;
-  }
-
-  /** Does not ask a live collection for its length, which would make it search to the end. */
-  boolean offerAll(JsArray elements, NodeTest test, NodeSink sink) {
-    for (int i = 0; ; i++) {
-      DomNode element = (DomNode) elements.get(i);
-      if (Js.isAbsent(element)) {
-        return true;
-      }
-      DomNode above = Objects.requireNonNull(element.getParentNode());
-      DomView parent = views.find(above);
-      if (!element(element, parent != null ? parent : (DomView) find(above)).offer(test, sink)) {
-        return false;
-      }
-    }
-  }
-
-  /** Each DOM node has one view, so views compare by identity. */
-  DomView element(DomNode node, @Nullable DomView parent) {
-    DomView view = views.find(node);
-    return view != null ? view : register(node, NodeKind.ELEMENT, parent);
-  }
-
-  private DomView register(DomNode node, NodeKind kind, @Nullable DomView parent) {
-    DomView view = new DomView(this, node, kind, parent);
-    views.put(node, view);
-    return view;
+    return index().find(node);
   }
 
   /**
@@ -293,7 +240,7 @@ public final class DomTree {
   }
 
   int nextSerial() {
-    return serials++;
+    return ++serials;
   }
 
   ElementName elementName(DomNode element) {
@@ -311,9 +258,8 @@ public final class DomTree {
     return "ns" + ++prefixes;
   }
 
-  QName plainName(String local) {
-    QName name = attributeNames.get(local);
-    if (name == null) {
+  /** Null unless the name of an attribute means the same whatever is declared around it. */
+ @Nullable QName plainName(String local) { QName name = attributeNames.get(local); if (name == null && DomAttribute.isPlain(local)) {
       name = QName.of(local);
       attributeNames.put(local, name);
     }
@@ -323,8 +269,7 @@ public final class DomTree {
   @Nullable Node elementWithId(String id) {
     if (!asSerialized && isHtml && top().getNodeType() == DomNode.DOCUMENT) {
       note(top(), Reads.ID, id);
-      DomNode element = top().getElementById(id);
-      return element == null ? null : find(element);
+      DomNode element = top().getElementById(id); return element == null ? null : index().container(element);
     }
     if (elementsById == null) {
       elementsById = DomIds.index(root);

@@ -15,10 +15,10 @@ import understudy.xdm.QName;
 import understudy.xdm.Skimmer;
 
 /**
- * The view of a DOM node other than an attribute. Walks for elements follow the DOM's element
- * links, and so never touch the text between them.
+ * The view of an element or a document. Walks for elements follow the DOM's element links, and so
+ * never touch the text between them.
  */
-final class DomView extends DomBacked {
+final class DomView extends DomChild {
   /** The {@code xml:space} in force, once it has been asked for. */
   @Nullable String spaceMode;
 
@@ -28,10 +28,6 @@ final class DomView extends DomBacked {
   /** Whether no attribute has a prefix or declares one, as far as they have been read. */
   boolean hasPlainAttributes = true;
 
-  private final DomNode dom;
-  private final NodeKind kind;
-  private @Nullable QName name;
-  private @Nullable ElementName ownName;
   private @Nullable String value;
   private DomAttribute @Nullable [] attributes;
 
@@ -41,129 +37,119 @@ final class DomView extends DomBacked {
   /** The namespace in which a child's unprefixed name survives serializing, if there is one. */
   private @Nullable String defaultUri;
 
-  /** Of a text node, the DOM's node after its last piece. */
-  private @Nullable DomNode afterText;
-
-  // A link that points to its own view has not been read yet.
-  private @Nullable DomView first = this;
-  private @Nullable DomView next = this;
-  private @Nullable DomView previous = this;
+  private @Nullable DomChild first = this;
   private @Nullable DomView firstElement = this;
   private @Nullable DomView nextElement = this;
 
-  DomView(DomTree tree, DomNode dom, NodeKind kind, @Nullable DomView parent) {
-    super(tree, parent);
-    this.dom = dom;
-    this.kind = kind;
-    if (parent == null) {
-      cutFromSiblings();
+  private DomView(NodeKind kind, DomTree tree, DomNode dom, @Nullable DomView parent) {
+    super(kind, tree, dom, parent);
+  }
+
+  /** A transform sees an element within a document that has it alone, and gives it bindings. */
+  static DomView root(DomTree tree, DomNode top, Namespaces inherited) {
+    boolean isElement = top.getNodeType() == DomNode.ELEMENT;
+    boolean isBare = isElement && !tree.asSerialized;
+    DomView root = new DomView(isBare ? NodeKind.ELEMENT : NodeKind.DOCUMENT, tree, top, null);
+    root.nextElement = null;
+    if (isBare) {
+      root.name = DomNames.of(top);
+      return root;
     }
-  }
-
-  /** A document node that the DOM does not have, whose only child is the element. */
-  static DomView documentAround(DomTree tree, DomNode element) {
-    DomView document = new DomView(tree, element, NodeKind.DOCUMENT, null);
-    DomView child = tree.element(element, document);
-    child.cutFromSiblings();
-    document.first = child;
-    document.firstElement = child;
-    return document;
-  }
-
-  /** A run of text that starts at {@code first} and ends before {@code after}. */
-  static DomView text(DomView parent, DomNode first, String value, @Nullable DomNode after) {
-    DomView text = new DomView(parent.tree, first, NodeKind.TEXT, parent);
-    text.value = value;
-    text.afterText = after;
-    return text;
-  }
-
-  private void cutFromSiblings() {
-    next = null;
-    previous = null;
-    nextElement = null;
-  }
-
-  /** Gives a document node bindings for its element to inherit. */
-  void inherit(Namespaces inherited) {
-    bindings = inherited;
-    known = inherited;
-  }
-
-  @Override
-  public DomNode dom() {
-    return dom;
-  }
-
-  @Override
-  public NodeKind kind() {
-    return kind;
-  }
-
-  @Override
-  public @Nullable QName name() {
-    if (name == null && kind != NodeKind.TEXT) {
-      name =
-          switch (kind) {
-            case ELEMENT -> readName();
-            case ATTRIBUTE -> DomNames.of(dom);
-            case PROCESSING_INSTRUCTION -> QName.of(dom.getNodeName());
-            default -> null;
-          };
+    root.bindings = inherited;
+    root.known = inherited;
+    if (isElement) {
+      DomView only = element(top, root);
+      only.next = null;
+      only.previous = null;
+      only.nextElement = null;
+      root.first = only;
+      root.firstElement = only;
     }
-    return name;
+    return root;
   }
 
-  private QName readName() {
+  static DomView element(DomNode dom, DomView parent) {
+    DomTree tree = parent.tree;
+    DomView view = new DomView(NodeKind.ELEMENT, tree, dom, parent);
     ElementName own = tree.elementName(dom);
+    view.name = own.name;
     if (!tree.isRenamed) {
-      return own.name;
+      return view;
     }
     // The usual element is spared the reading of its own attributes and its ancestors'.
-    if (parent != null
-        && !own.hasColon
-        && own.name.uri().equals(parent.defaultUri)
-        && dom.getAttribute("xmlns") == null) {
-      defaultUri = parent.defaultUri;
-      return own.name;
+    boolean inheritsName = !own.hasColon && own.name.uri().equals(parent.defaultUri);
+    if (!dom.hasAttributes()) {
+      view.attributes = DomAttribute.NONE;
+      if (inheritsName || (own.parsed == parent.bindings && own.known == parent.known)) {
+        view.bindings = parent.bindings;
+        view.known = parent.known;
+        view.defaultUri = parent.defaultUri;
+        return view;
+      }
+    } else if (inheritsName && dom.getAttribute("xmlns") == null) {
+      view.defaultUri = parent.defaultUri;
+      return view;
     }
-    ownName = own;
-    namespaces();
-    return Objects.requireNonNull(name);
+    view.namespaces();
+    return view;
+  }
+
+  /** The view of a child element, given the one before it. */
+  DomView elementAfter(@Nullable DomView before, DomNode child) {
+    DomView view = before == null ? firstElement : before.nextElement;
+    if (view == null || view == (before == null ? this : before)) {
+      view = tree.index == null ? element(child, this) : tree.index.element(child, this);
+      if (before == null) {
+        firstElement = view;
+      } else {
+        before.nextElement = view;
+      }
+    }
+    return view;
+  }
+
+  /** The next element in document order among those that links lead to already. */
+  @Nullable DomView readElementAfter() {
+    DomView found = firstElement == this ? null : firstElement;
+    for (DomView outer = this; found == null && outer != null; outer = outer.parent) {
+      found = outer.nextElement == outer ? null : outer.nextElement;
+    }
+    return found;
   }
 
   @Override
   public String stringValue() {
-    tree.note(kind == NodeKind.TEXT && parent != null ? parent.dom : dom, Reads.TEXT);
+    tree.note(dom, Reads.TEXT);
     if (value == null) {
-      value = readValue();
+      boolean isAsInDom =
+          kind() == NodeKind.ELEMENT
+              && tree.strips == null
+              && !(tree.asSerialized && tree.hasTemplates());
+      value = isAsInDom ? dom.getTextContent() : joinText();
     }
     return value;
   }
 
-  private String readValue() {
-    if (canHaveChildren() && (tree.strips != null || (tree.asSerialized && tree.hasTemplates()))) {
-      TextBuffer text = TextBuffer.create();
-      super.walkDescendants(
-          NodeTest.of(NodeKind.TEXT),
-          node -> {
-            text.append(node.stringValue());
-            return true;
-          });
-      return text.text();
+  private String joinText() {
+    TextBuffer text = TextBuffer.create();
+    for (DomChild child = firstChild(); child != null; child = child.nextSibling()) {
+      if (child.kind() == NodeKind.TEXT || (parent == null && child.kind() == NodeKind.ELEMENT)) {
+        text.append(child.stringValue());
+      } else if (child.kind() == NodeKind.ELEMENT) {
+        child.walkDescendants(
+            NodeTest.of(NodeKind.TEXT),
+            node -> {
+              text.append(node.stringValue());
+              return true;
+            });
+      }
     }
-    DomView holder = dom.getNodeType() == DomNode.DOCUMENT ? firstElement() : this;
-    return holder == null ? "" : holder.dom.getTextContent();
+    return text.text();
   }
 
   @Override
   public @Nullable Node strippedView(Predicate<QName> strips) {
-    if (!tree.asSerialized) {
-      return null;
-    }
-    DomView stripped = tree.stripped(strips).root();
-    stripped.inherit(known);
-    return stripped;
+    return tree.asSerialized ? tree.stripped(strips, known) : null;
   }
 
   @Override
@@ -171,23 +157,14 @@ final class DomView extends DomBacked {
     return tree.isWatched && !tree.isHtml && DomSkim.below(dom, 1, skimmer);
   }
 
-  private boolean canHaveChildren() {
-    return kind == NodeKind.ELEMENT || kind == NodeKind.DOCUMENT;
-  }
-
   private DomNode container() {
-    boolean isTemplate =
-        kind == NodeKind.ELEMENT
-            && tree.asSerialized
-            && (name != null ? name : requireName()).local().equals("template");
-    return isTemplate ? dom.container() : dom;
+    return name != null && name.local().equals("template") && tree.asSerialized ? dom.container() : dom;
   }
 
   @Override
-  public @Nullable DomView firstChild() {
+  public @Nullable DomChild firstChild() {
     if (first == this) {
-      tree.note(dom, Reads.MEMBERS);
-      first = canHaveChildren() ? DomChildren.from(this, container().getFirstChild()) : null;
+      first = DomChildren.from(this, container().getFirstChild(), null);
       if (first != null) {
         first.previous = null;
       }
@@ -196,27 +173,13 @@ final class DomView extends DomBacked {
   }
 
   @Override
-  public @Nullable DomView nextSibling() {
-    if (next == this) {
-      noteSiblings();
-      DomNode after = kind == NodeKind.TEXT ? afterText : dom.getNextSibling();
-      next = DomChildren.from(Objects.requireNonNull(parent), after);
-      if (next != null) {
-        next.previous = this;
-      }
-    }
-    return next;
-  }
-
-  private void noteSiblings() {
-    if (parent != null) {
-      tree.note(parent.dom, Reads.MEMBERS);
-    }
+  @Nullable DomChild readNext(DomView parent) {
+    return DomChildren.from(parent, dom.getNextSibling(), this);
   }
 
   @Override
-  public @Nullable DomView lastChild() {
-    DomView last = firstChild();
+  public @Nullable DomChild lastChild() {
+    DomChild last = firstChild();
     if (last != null && last.next != null) {
       last = DomChildren.upTo(this, container().getLastChild());
     }
@@ -226,33 +189,21 @@ final class DomView extends DomBacked {
     return last;
   }
 
-  @Override
-  public @Nullable DomView previousSibling() {
-    if (previous == this) {
-      noteSiblings();
-      DomView before = DomChildren.upTo(Objects.requireNonNull(parent), dom.getPreviousSibling());
-      while (before != null && previous == this) {
-        before = before.nextSibling();
-      }
-      previous = previous == this ? null : previous;
-    }
-    return previous;
-  }
-
   @Nullable DomView firstElement() {
     if (firstElement == this) {
       tree.note(dom, Reads.MEMBERS);
-      DomNode element = canHaveChildren() ? container().getFirstElementChild() : null;
-      firstElement = element == null ? null : tree.element(element, this);
+      DomNode child = container().getFirstElementChild();
+      firstElement = child == null ? null : elementAfter(null, child);
     }
     return firstElement;
   }
 
+  @Override
   @Nullable DomView nextElement() {
-    if (nextElement == this) {
-      noteSiblings();
-      DomNode element = dom.getNextElementSibling();
-      nextElement = element == null ? null : tree.element(element, parent);
+    if (nextElement == this && parent != null) {
+      tree.note(parent.dom, Reads.MEMBERS);
+      DomNode sibling = dom.getNextElementSibling();
+      nextElement = sibling == null ? null : parent.elementAfter(this, sibling);
     }
     return nextElement;
   }
@@ -261,14 +212,7 @@ final class DomView extends DomBacked {
   public boolean walkChildren(NodeTest test, NodeSink sink) {
     return test.kind() == NodeKind.ELEMENT
         ? walkElements(firstElement(), test, sink)
-        : super.walkChildren(test, sink);
-  }
-
-  @Override
-  public boolean walkFollowingSiblings(NodeTest test, NodeSink sink) {
-    return test.kind() == NodeKind.ELEMENT
-        ? walkElements(nextElement(), test, sink)
-        : super.walkFollowingSiblings(test, sink);
+        : walkFrom(firstChild(), test, sink);
   }
 
   @Override
@@ -276,7 +220,7 @@ final class DomView extends DomBacked {
     return test.kind() == NodeKind.ELEMENT ? passing(firstElement(), test) : super.firstChild(test);
   }
 
-  private static boolean walkElements(@Nullable DomView start, NodeTest test, NodeSink sink) {
+  static boolean walkElements(@Nullable DomView start, NodeTest test, NodeSink sink) {
     for (DomView element = passing(start, test);
         element != null;
         element = passing(element.nextElement(), test)) {
@@ -291,12 +235,8 @@ final class DomView extends DomBacked {
   private static @Nullable DomView passing(@Nullable DomView start, NodeTest test) {
     QName wanted = test.name();
     DomView element = start;
-    while (element != null) {
-      QName name = element.name != null ? element.name : element.requireName();
-      if ((wanted == null || wanted.fingerprint() == name.fingerprint())
-          && test.matches(NodeKind.ELEMENT, name)) {
-        break;
-      }
+    while (element != null
+        && !((wanted == null || wanted.sameAs(element.requireName())) && test.matches(element))) {
       element = element.nextElement != element ? element.nextElement : element.nextElement();
     }
     return element;
@@ -307,7 +247,7 @@ final class DomView extends DomBacked {
     if (test.kind() != NodeKind.ELEMENT) {
       return super.walkDescendants(test, sink);
     }
-    if (kind == NodeKind.DOCUMENT && dom.getNodeType() == DomNode.ELEMENT) {
+    if (kind() == NodeKind.DOCUMENT && dom.getNodeType() == DomNode.ELEMENT) {
       return Axis.DESCENDANT_OR_SELF.walk(Objects.requireNonNull(firstElement), test, sink);
     }
     String local = HtmlNameTest.localNameOf(test);
@@ -315,12 +255,12 @@ final class DomView extends DomBacked {
         local != null && tree.searchesNatively(depth, test) ? dom.descendants("*", local) : null;
     if (local != null && found != null) {
       tree.note(dom, Reads.DESCENDANTS, local);
-      return tree.offerAll(found, test, sink);
+      return tree.index().offerAll(found, test, sink);
     }
     for (DomView element = firstElement();
         element != null;
         element = element.nextElementWithin(this)) {
-      if (test.matches(NodeKind.ELEMENT, element.name()) && !sink.accept(element)) {
+      if (test.matches(element) && !sink.accept(element)) {
         return false;
       }
     }
@@ -355,10 +295,10 @@ final class DomView extends DomBacked {
       Node attribute = attribute(only);
       return attribute == null || attribute.offer(test, sink);
     }
-    if (kind == NodeKind.ELEMENT) {
+    if (kind() == NodeKind.ELEMENT) {
       tree.note(dom, Reads.ATTRIBUTE, Reads.MEMBERS);
       for (DomAttribute attribute : attributes()) {
-        if (!attribute.isDeclaration() && !attribute.offer(test, sink)) {
+        if ((hasPlainAttributes || !attribute.isDeclaration()) && !attribute.offer(test, sink)) {
           return false;
         }
       }
@@ -369,15 +309,15 @@ final class DomView extends DomBacked {
   /** To ask the DOM for one plain attribute is far cheaper than to list them all. */
   @Override
   public @Nullable Node attribute(QName wanted) {
-    if (kind != NodeKind.ELEMENT) {
+    if (kind() != NodeKind.ELEMENT) {
       return null;
     }
     tree.note(dom, Reads.ATTRIBUTE, wanted.local());
-    if (attributes == null && wanted.uri().isEmpty() && DomAttribute.isPlain(wanted.local())) {
+    if (attributes == null && wanted.uri().isEmpty() && !wanted.local().equals("xmlns")) {
       return DomAttribute.named(this, wanted, true);
     }
     for (DomAttribute attribute : attributes()) {
-      if (attribute.name.sameAs(wanted) && !attribute.isDeclaration()) {
+      if (attribute.requireName().sameAs(wanted) && !attribute.isDeclaration()) {
         return attribute;
       }
     }
@@ -392,7 +332,7 @@ final class DomView extends DomBacked {
     if (parent == null || !tree.isRenamed) {
       return DomNames.bindings(inherited, requireName(), attributes);
     }
-    ElementName own = ownName != null ? ownName : tree.elementName(dom);
+    ElementName own = tree.elementName(dom);
     if (hasPlainAttributes && own.parsed == inherited && own.known == parent.known) {
       name = own.name;
       known = parent.known;

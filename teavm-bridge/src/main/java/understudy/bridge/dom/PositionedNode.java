@@ -1,5 +1,6 @@
 package understudy.bridge.dom;
 
+import understudy.xdm.QName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -30,7 +31,8 @@ public abstract class PositionedNode<P extends PositionedNode<P>> extends Node {
   /** Elements are ranked apart, so that to sort them reads none of the text between them. */
   private int elementRank = UNRANKED;
 
-  protected PositionedNode(@Nullable P parent) {
+  protected PositionedNode(NodeKind kind, @Nullable QName name, @Nullable P parent) {
+ super(kind, name);
     this.parent = parent;
     this.depth = parent == null ? 0 : parent.depth + 1;
   }
@@ -50,10 +52,7 @@ public abstract class PositionedNode<P extends PositionedNode<P>> extends Node {
     if (kind() != NodeKind.ELEMENT) {
       return Namespaces.NONE;
     }
-    PositionedNode<?> element = positioned();
-    if (element.bindings != null) {
-      return element.bindings;
-    }
+    PositionedNode<?> element = bindings != null ? this : positioned(); if (element.bindings != null) { return element.bindings; }
     Namespaces inherited = element.parent == null ? null : element.parent.bindings;
     if (inherited != null) {
       element.bindings = element.readBindings(inherited);

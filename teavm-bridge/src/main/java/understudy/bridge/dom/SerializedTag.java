@@ -34,7 +34,7 @@ final class SerializedTag {
     }
     name = read(written, true);
     for (DomAttribute attribute : attributes) {
-      attribute.name = attribute.isDeclaration() ? attribute.name : read(attribute.name, false);
+      attribute.rename(attribute.isDeclaration() ? attribute.requireName() : read(attribute.requireName(), false));
     }
   }
 
@@ -44,10 +44,10 @@ final class SerializedTag {
     String stated = null;
     boolean isPrefixTaken = false;
     for (DomAttribute attribute : attributes) {
-      String prefix = DomNames.declaredBy(attribute.name);
+      String prefix = DomNames.declaredBy(attribute.requireName());
       stated = "".equals(prefix) ? attribute.stringValue() : stated;
       isPrefixTaken |= own.prefix().equals(prefix);
-      if (attribute.name.prefix().equals("xmlns")) {
+      if (attribute.requireName().prefix().equals("xmlns")) {
         known = DomNames.declare(known, attribute);
       }
     }
@@ -65,7 +65,7 @@ final class SerializedTag {
   }
 
   private void write(DomAttribute attribute, QName element) {
-    QName own = attribute.name;
+    QName own = attribute.requireName();
     if (attribute.isDeclaration()) {
       boolean isDropped =
           !tree.isHtml
@@ -76,8 +76,7 @@ final class SerializedTag {
     } else if (!tree.isHtml && !own.uri().isEmpty()) {
       QName written = withKnownPrefix(own);
       boolean isFree = !own.prefix().isEmpty() && known.uriOf(own.prefix()).isEmpty();
-      attribute.name =
-          written != null ? written : declare(isFree ? own : own.withPrefix(tree.newPrefix()));
+      attribute.rename(written != null ? written : declare(isFree ? own : own.withPrefix(tree.newPrefix())));
     }
   }
 

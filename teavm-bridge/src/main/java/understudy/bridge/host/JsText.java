@@ -1,5 +1,6 @@
 package understudy.bridge.host;
 
+import understudy.host.TextPattern;
 import org.teavm.classlib.PlatformDetector;
 import org.teavm.jso.JSBody;
 import understudy.host.BuilderBuffer;
@@ -19,6 +20,16 @@ public final class JsText implements TextHost {
   @Override
   public <V> StringMap<V> newMap() {
     return PlatformDetector.isJavaScript() ? new NativeStringMap<>() : new HashedStringMap<>();
+  }
+
+  @Override
+  public String intern(String text) {
+    return PlatformDetector.isJavaScript() ? asPropertyName(text) : text;
+  }
+
+  @Override
+  public TextPattern pattern(String regex) {
+    return new NativePattern(regex);
   }
 
   @Override
@@ -71,6 +82,12 @@ public final class JsText implements TextHost {
 
   @JSBody(params = "text", script = "return /[\\ud800-\\udfff]/.test(text);")
   private static native boolean findSurrogate(String text);
+
+  /** An engine keeps one copy of each property name, for as long as it is in use. */
+  @JSBody(
+      params = "text",
+      script = "var holder = {__proto__: null}; holder[text] = 0; return Object.keys(holder)[0];")
+  private static native String asPropertyName(String text);
 
   @JSBody(params = "text", script = "return text.toUpperCase();")
   private static native String upper(String text);

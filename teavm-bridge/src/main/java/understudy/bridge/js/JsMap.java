@@ -23,6 +23,8 @@ public abstract class JsMap implements JSObject {
       script = "this.set(key, value);")
   public native void put(JSObject key, Object value);
 
+  public abstract void delete(JSObject key);
+
   @JSBody(
       params = "key",
       script = "var value = this.get(key); return value === undefined ? null : value;")

@@ -50,7 +50,7 @@ final class Page {
     if (written.isHtmlDocument() || Js.get(Browser.document(), TAKEN) != null) {
       return;
     }
-    String href = StylesheetLink.of(DomTree.live(written).find(written));
+    String href = StylesheetLink.of(DomTree.live(written).root());
     if (href != null) {
       Page page = new Page(settings, script, inheritEncoding, href);
       page.source.whenParsed(page::render);

@@ -133,7 +133,7 @@ public final class Processor {
           new EditWatch.Compiled(
               job.compile(
                   settings.withoutScript(
-                      DomTree.withLineFeeds(DomTree.asWatchedStylesheet(node, baseUri)))),
+                      DomTree.asWatchedStylesheet(node, baseUri))),
               version,
               baseUri);
       watch.shared = job.loader().wasUsed() ? null : usable;

@@ -42,7 +42,7 @@ final class ObjectNode extends Node implements Keyed {
   final int index;
 
   private final SelectFromJs reader;
-  private final NodeKind kind;
+  
   private final int tree;
   private final int depth;
   private @Nullable StringMap<ObjectNode[]> byKey;
@@ -60,8 +60,8 @@ final class ObjectNode extends Node implements Keyed {
       String key,
       int index,
       @Nullable JSObject value) {
-    this.reader = reader;
-    this.kind = kind;
+    super(kind, kind == NodeKind.ELEMENT ? QName.of(key) : null);
+ this.reader = reader;
     this.parent = parent;
     this.key = key;
     this.index = index;
@@ -136,7 +136,7 @@ final class ObjectNode extends Node implements Keyed {
           children.add(child);
         }
       }
-      if (kind == NodeKind.ELEMENT && isLeaf() && !stringValue().isEmpty()) {
+      if (kind() == NodeKind.ELEMENT && isLeaf() && !stringValue().isEmpty()) {
         children.add(new ObjectNode(reader, NodeKind.TEXT, this, key, NO_INDEX, value));
       }
     }
@@ -209,16 +209,6 @@ final class ObjectNode extends Node implements Keyed {
       text += child.stringValue();
     }
     return text;
-  }
-
-  @Override
-  public NodeKind kind() {
-    return kind;
-  }
-
-  @Override
-  public @Nullable QName name() {
-    return kind == NodeKind.ELEMENT ? QName.of(key) : null;
   }
 
   @Override

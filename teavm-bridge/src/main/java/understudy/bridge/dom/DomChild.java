@@ -1,0 +1,69 @@
+package understudy.bridge.dom;
+
+import org.jspecify.annotations.Nullable;
+import understudy.xdm.NodeKind;
+import understudy.xdm.NodeSink;
+import understudy.xdm.NodeTest;
+
+/** The view of a DOM node that can have siblings. A link that points to its own view is unread. */
+abstract class DomChild extends DomBacked {
+  final DomNode dom;
+
+  @Nullable DomChild next = this;
+  @Nullable DomChild previous = this;
+
+  DomChild(NodeKind kind, DomTree tree, DomNode dom, @Nullable DomView parent) {
+    super(kind, null, tree, parent);
+    this.dom = dom;
+  }
+
+  @Override
+  public final DomNode dom() {
+    return dom;
+  }
+
+  /** Reads {@link #next}. */
+  abstract @Nullable DomChild readNext(DomView parent);
+
+  /** The first element among the following siblings. */
+  abstract @Nullable DomView nextElement();
+
+  @Override
+  public final @Nullable DomChild nextSibling() {
+    if (next == this) {
+      next = parent == null ? null : readNext(parent);
+      if (next != null) {
+        next.previous = this;
+      }
+    }
+    return next;
+  }
+
+  @Override
+  public final @Nullable DomChild previousSibling() {
+    if (previous == this && parent != null) {
+      tree.note(parent.dom, Reads.MEMBERS);
+      DomChild before = DomChildren.upTo(parent, dom.getPreviousSibling());
+      while (before != null && previous == this) {
+        before = before.nextSibling();
+      }
+    }
+    return previous == this ? null : previous;
+  }
+
+  @Override
+  public final boolean walkFollowingSiblings(NodeTest test, NodeSink sink) {
+    return test.kind() == NodeKind.ELEMENT
+        ? DomView.walkElements(nextElement(), test, sink)
+        : walkFrom(nextSibling(), test, sink);
+  }
+
+  static boolean walkFrom(@Nullable DomChild start, NodeTest test, NodeSink sink) {
+    for (DomChild node = start; node != null; node = node.nextSibling()) {
+      if ((test == NodeTest.ANY || test.matches(node)) && !sink.accept(node)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
