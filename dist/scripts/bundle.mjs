@@ -9,6 +9,7 @@ import { buildModules, buildScript, dist, lib, subpaths } from './esbuild.mjs';
 import { buildExtension } from './extension.mjs';
 import { shielded } from './shield/index.mjs';
 import { checkScript } from './sizes.mjs';
+import { squeeze } from './squeeze.mjs';
 import { tune } from './tune/index.mjs';
 import { buildWasm } from './wasm.mjs';
 
@@ -19,9 +20,9 @@ const ENGINES = {
       {
         entry: 'polyfill-script',
         file: 'xslt-polyfill.min.js',
-        budget: 85_000,
-
-        isShielded: true,
+        budget: 80_000,
+ isShielded: true,
+ isSqueezed: true,
       },
       { entry: 'loader-script', file: 'xslt-loader.min.js', budget: 1_000 },
     ],
@@ -73,7 +74,9 @@ async function bundle(name) {
   };
   for (const script of scripts) {
     await buildScript(script, script.isShielded ? shielded(options) : options);
-    if (!values.debug) checkScript(script);
+    if (values.debug) continue;
+ if (script.isSqueezed) await squeeze(join(lib, script.file));
+ checkScript(script);
   }
   await build?.(options);
   if (modules) await buildModules(name, modules, options);

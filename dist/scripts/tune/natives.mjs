@@ -30,6 +30,7 @@ const NATIVE_BODIES = {
   'jl_String_repeat($this,$count)': 'return $this.repeat($count);',
   'jl_String_valueOf($c)': 'return String.fromCharCode($c);',
   'jl_String_valueOf($i)': 'return "" + $i;',
+  'ju_Objects_requireNonNull($obj)': 'return $obj;',
   'jl_Integer_toHexString($i)': 'return ($i >>> 0).toString(16);',
   'jl_Integer_toString($i)': 'return "" + $i;',
   'ju_Arrays_copyOf($original,$newLength)': `let to = new Array($newLength);

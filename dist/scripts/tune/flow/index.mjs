@@ -42,7 +42,7 @@ export function simplifyFunctions(program, classes) {
   }
 
   simplify('simplify', new Set(routines.values()));
-  simplify('inlineExpressions', inlineExpressions(routines, dropUncalled(routines, outside)));
+  simplify('inlineExpressions', inlineExpressions(routines, dropUncalled(routines, outside), facts));
   simplify('inlineInitializers', inlineInitializers(routines, dropUncalled(routines, outside)));
 
   dropUncalled(routines, outside);
@@ -61,7 +61,7 @@ export function simplifyFunctions(program, classes) {
   const steps = {
     constantFields: () => constantFields(routines, classes, facts, outside),
     constantParameters: () => constantParameters(routines, facts, outside),
-    inlineExpressions: (uses) => inlineExpressions(routines, uses),
+    inlineExpressions: (uses) => inlineExpressions(routines, uses, facts),
   };
   // Each step makes work for the others.
   for (let round = 0; round < ROUNDS; round++)

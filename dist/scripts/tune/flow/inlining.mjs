@@ -1,8 +1,8 @@
-import { operandsOf } from './effects.mjs';
-import { assignmentIn, callIn, copy, findAll, isConstant, logical, mentions, transform } from './tree.mjs';
+import { effectOf, NOTHING, operandsOf, WRITES } from './effects.mjs';
+import { assignmentIn, callIn, copy, findAll, isConstant, logical,  memberName, mentions, transform } from './tree.mjs';
 
-const MOST_NODES = 12;
-const MOST_TOP_LEVEL_NAMES = 1;
+const MOST_NODES = +(process.env.MN??12);
+const MOST_TOP_LEVEL_NAMES = +(process.env.MT??1);
 
 /** `$rt_s` stands for a constant that is put in later, and a throw must be recognizable. */
 const KEPT = /^\$rt_(s|throw)$/;
@@ -15,7 +15,7 @@ const KEPT = /^\$rt_(s|throw)$/;
  * @param {Map<string, import('./routine.mjs').Routine>} routines
  * @param {Map<string, number>} uses how often each is named
  */
-export function inlineExpressions(routines, uses) {
+export function inlineExpressions(routines, uses, facts) {
   const short = new Map();
   for (const [name, routine] of routines) {
     const body = !KEPT.test(name) && soleExpression(routine);
@@ -24,6 +24,7 @@ export function inlineExpressions(routines, uses) {
       params: routine.params,
       body: copy(body),
       steps: stepsOf(body, routine.params),
+ effect: effectOf(body, routine, facts),
     });
   }
 
@@ -31,7 +32,7 @@ export function inlineExpressions(routines, uses) {
   for (const caller of routines.values()) {
     transform(caller.body, (node) => {
       const callee = node.type === 'CallExpression' && short.get(node.callee.name);
-      if (!callee || !keepsOrder(callee, node.arguments, caller)) return;
+      if (!callee || !keepsOrder(callee, node.arguments, caller, facts)) return;
       changed.add(caller);
       const argumentFor = ({ name }) => node.arguments[callee.params.indexOf(name)];
       return transform(
@@ -90,15 +91,21 @@ function stepsOf(node, params) {
 }
 
 /** Whether each argument that does any work is still evaluated first, once, and in its turn. */
-function keepsOrder({ params, body, steps }, args, caller) {
-  const isValue = (arg) => isConstant(arg) || (caller.isRegular && caller.isLocal(arg));
+function keepsOrder({ params, body, steps, effect }, args, caller, facts) {
+  const effectIn = (arg) => effectOf(arg, caller, facts);
+  const onlyReads = effect < WRITES && args.every((arg) => effectIn(arg) < WRITES);
+  const isPlace = (arg) => arg.type === 'Identifier' || (memberName(arg) && isPlace(arg.object));
+  const isValue = (arg) =>
+    isConstant(arg) ||
+    (caller.isRegular && isPlace(arg) && (onlyReads || effectIn(arg) === NOTHING));
   const working = params.filter((_, i) => args[i] && !isValue(args[i]));
+ const fields = params.filter((_, i) => memberName(args[i]));
   const order = steps.filter((step) => step === null || working.includes(step));
   return (
     args.length === params.length &&
     order.filter(Boolean).length === working.length &&
     working.every((param, i) => order[i] === param) &&
     // A field in place of a parameter would give the call a receiver.
-    findAll(body, (node) => working.includes(node.callee?.name)).length === 0
+    findAll(body, (node) => [...working, ...fields].includes(node.callee?.name)).length === 0
   );
 }

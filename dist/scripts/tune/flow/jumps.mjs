@@ -101,6 +101,8 @@ function prependLabeled(node, rest, ends) {
   const jumps = breaksTo(name, body);
   if (jumps.length === 0) return prepend(block(body), rest, ends);
 
+  const branches = asBranches(body, name, jumps.length);
+  if (branches) return prepend(block(branches), rest, ends);
   // What only one case of a switch leads to moves into that case.
   const onlyCase = jumps.length === 1 && !canComplete(body) && caseEndingWith(jumps[0], body);
   if (onlyCase && (ends.length > 0 || !canComplete(rest))) {
@@ -110,6 +112,19 @@ function prependLabeled(node, rest, ends) {
   const inside = body.findIndex((each) => breaksTo(name, [each]).length > 0);
   node.body.body = body.slice(inside);
   return [...body.slice(0, inside), node, ...rest];
+}
+
+/** A list whose jumps to a label each end an `if` of its own, with the rest as the `else`. */
+function asBranches(list, label, jumps) {
+  if (jumps === 0) return list;
+  const at = list.findIndex((node) => targetOf(node.consequent?.body.at(-1)) === label);
+  const rest = at >= 0 && asBranches([...list[at].alternate.body, ...list.slice(at + 1)], label, jumps - 1);
+  return (
+    rest && [
+      ...list.slice(0, at),
+      { ...list[at], consequent: block(list[at].consequent.body.slice(0, -1)), alternate: block(rest) },
+    ]
+  );
 }
 
 const isPlainReturn = ({ type, argument }) =>

@@ -10,10 +10,7 @@ public interface TextHost {
 
   <V> StringMap<V> newMap();
 
-  /** The same text, in a form that compares at once with others that have been through here. */
-  default String intern(String text) {
-    return text;
-  }
+  
 
   /** {@code regex} must mean the same to Java and to JavaScript. */
   TextPattern pattern(String regex);

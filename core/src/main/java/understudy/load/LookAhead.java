@@ -1,5 +1,6 @@
 package understudy.load;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -56,6 +57,6 @@ final class LookAhead {
   private static List<List<String>> literalCalls(String expression) {
     return expression.contains("doc")
         ? Objects.requireNonNull(ScriptRegexHost.HOST.find(expression, LITERAL_CALL, false, true))
-        : Collections.emptyList();
+        : new ArrayList<>();
   }
 }

@@ -1,5 +1,6 @@
 package understudy.pages;
 
+import understudy.xdm.Whitespace;
 import java.util.List;
 import java.util.function.Predicate;
 import understudy.xdm.Node;
@@ -20,7 +21,7 @@ public final class PolyfillTags {
 
   private static final QName SRC = QName.of("src");
   private static final List<String> SHIPPED =
-      List.of("xslt-polyfill.min.js", "xslt-loader.min.js", "understudy.min.js");
+      Whitespace.tokens("xslt-polyfill.min.js xslt-loader.min.js understudy.min.js");
 
   private PolyfillTags() {}
 

@@ -92,16 +92,16 @@ public final class Namespaces {
    * among them; {@code xml} is not.
    */
   public List<Namespaces> declaredSince(Namespaces ancestor) {
-    List<Namespaces> links = new ArrayList<>();
-    StringMap<Namespaces> seen = StringMap.create();
+    List<Namespaces> newestFirst = new ArrayList<>(); StringMap<Namespaces> seen = StringMap.create();
     for (Namespaces link = this; link != ancestor && link.outer != null; link = link.outer) {
       if (seen.get(link.prefix) == null) {
         seen.put(link.prefix, link);
-        links.add(link);
-      }
-    }
-    Collections.reverse(links);
-    return links;
+        newestFirst.add(link); } }
+ List<Namespaces> links = new ArrayList<>();
+ for (int i = newestFirst.size() - 1; i >= 0; i--) {
+ links.add(newestFirst.get(i));
+ }
+ return links;
   }
 
   /** These bindings, but leaving the default namespace open where they undeclare it. */

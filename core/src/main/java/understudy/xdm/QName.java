@@ -1,6 +1,6 @@
 package understudy.xdm;
 
-import understudy.host.TextHost;
+
 import org.jspecify.annotations.Nullable;
 
 /** An expanded name. No namespace and no prefix are empty strings; equality ignores the prefix. */
@@ -12,7 +12,7 @@ public final class QName {
   private final String uri;
   private final String local;
 
-  private final String key;
+  
 
   private int hash;
 
@@ -28,7 +28,7 @@ public final class QName {
     this.uri = uri;
     this.local = local;
     this.lexical = prefix.isEmpty() ? local : prefix + ":" + local;
- this.key = TextHost.HOST.intern(uri.isEmpty() ? local : local + "\0" + uri);
+ 
   }
 
   public static QName of(String local) {
@@ -57,10 +57,7 @@ public final class QName {
     return local;
   }
 
-  /** A text that equal names share, and that is quick to compare and to look up. */
-  public String key() {
-    return key;
-  }
+  
 
   public String lexical() {
  return lexical;
@@ -75,7 +72,7 @@ public final class QName {
 
   /** {@link #equals} without its type test, for the inner loops. */
   public boolean sameAs(QName other) {
-    return key.equals(other.key);
+    return local.equals(other.local) && uri.equals(other.uri);
   }
 
   @Override

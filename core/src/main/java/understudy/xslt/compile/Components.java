@@ -52,7 +52,9 @@ public final class Components {
 
   /** A negative arity finds a function of any. */
   public @Nullable Definition function(QName name, int arity) {
-    for (Definition function : functions.getOrDefault(name, Collections.emptyList())) {
+    List<Definition> declared = functions.get(name);
+ for (int i = 0; declared != null && i < declared.size(); i++) {
+ Definition function = declared.get(i);
       if (arity < 0 || function.signature().accepts(arity)) {
         return function;
       }

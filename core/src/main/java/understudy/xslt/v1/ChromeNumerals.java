@@ -13,15 +13,16 @@ final class ChromeNumerals {
     "m", "cm", "d", "cd", "c", "xc", "l", "xl", "x", "ix", "v", "iv", "i"
   };
   private static final int[] ROMAN_VALUES = {1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1};
+  /** Capitals lie so far below their small letters, and katakana above their hiragana. */
+  private static final int TO_CAPITAL = -0x20;
+
+  private static final int TO_KATAKANA = 0x60;
+
   private static final String[] ALPHABETS = {
     "abcdefghijklmnopqrstuvwxyz",
-    "ABCDEFGHIJKLMNOPQRSTUVWXYZ",
     "αβγδεζηθικλμνξοπρστυφχψω",
-    "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ",
     "あいうえおかきくけこさしすせそたちつてとなにぬねのはひふへほまみむめもやゆよらりるれろわゐゑをん",
-    "アイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワヰヱヲン",
     "いろはにほへとちりぬるをわかよたれそつねならむうゐのおくやまけふこえてあさきゆめみしゑひもせす",
-    "イロハニホヘトチリヌルヲワカヨタレソツネナラムウヰノオクヤマケフコエテアサキユメミシヱヒモセス"
   };
 
   private ChromeNumerals() {}
@@ -51,10 +52,11 @@ final class ChromeNumerals {
       return roman == null || first == 'i' ? roman : TextHost.HOST.upperCase(roman);
     }
     for (String alphabet : ALPHABETS) {
-      if (alphabet.charAt(0) == first) {
+      int shift = first - alphabet.charAt(0);
+      if (shift == 0 || shift == (alphabet.charAt(0) < 'あ' ? TO_CAPITAL : TO_KATAKANA)) {
         String text = "";
         for (double rest = number; rest >= 1; rest = Math.floor((rest - 1) / alphabet.length())) {
-          text = alphabet.charAt((int) ((rest - 1) % alphabet.length())) + text;
+          text = (char) (alphabet.charAt((int) ((rest - 1) % alphabet.length())) + shift) + text;
         }
         return text;
       }

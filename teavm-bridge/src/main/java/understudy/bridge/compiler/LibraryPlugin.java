@@ -37,20 +37,7 @@ public final class LibraryPlugin implements TeaVMPlugin {
   @Override
   public void install(TeaVMHost host) {
     if (host.getExtension(TeaVMJavaScriptHost.class) != null) {
-      host.add((type, context) -> transform(type));
-    }
-  }
-
-  private static void transform(ClassHolder type) {
-    if (!type.getName().startsWith("understudy.")) {
-      return;
-    }
-    for (MethodHolder method : type.getMethods()) {
-      if (method.getProgram() != null) {
-        for (BasicBlock block : method.getProgram().getBasicBlocks()) {
-          block.forEach(LibraryPlugin::transform);
-        }
-      }
+      host.add((type, context) -> Instructions.ofOurs(type).forEach(LibraryPlugin::transform));
     }
   }
 

@@ -23,11 +23,6 @@ public final class JsText implements TextHost {
   }
 
   @Override
-  public String intern(String text) {
-    return PlatformDetector.isJavaScript() ? asPropertyName(text) : text;
-  }
-
-  @Override
   public TextPattern pattern(String regex) {
     return new NativePattern(regex);
   }
@@ -83,11 +78,7 @@ public final class JsText implements TextHost {
   @JSBody(params = "text", script = "return /[\\ud800-\\udfff]/.test(text);")
   private static native boolean findSurrogate(String text);
 
-  /** An engine keeps one copy of each property name, for as long as it is in use. */
-  @JSBody(
-      params = "text",
-      script = "var holder = {__proto__: null}; holder[text] = 0; return Object.keys(holder)[0];")
-  private static native String asPropertyName(String text);
+  
 
   @JSBody(params = "text", script = "return text.toUpperCase();")
   private static native String upper(String text);

@@ -47,7 +47,7 @@ public final class LeanMap<K, V> extends AbstractMap<K, V> {
   private static JSObject bucketOf(@Nullable Object key) {
     return key instanceof String text
         ? Js.of(text)
-        : key instanceof QName name ? Js.of(name.key()) : Js.of(Objects.hashCode(key));
+        : key instanceof QName name ? Js.of(name.local()) : Js.of(Objects.hashCode(key));
   }
 
   private @Nullable Link<K, V> find(@Nullable Object key) {
@@ -162,37 +162,77 @@ public final class LeanMap<K, V> extends AbstractMap<K, V> {
 
       @Override
       public Iterator<Entry<K, V>> iterator() {
-        return new Entries();
+        Iterator<K> keys = keys();
+        return new Iterator<>() {
+          @Override
+          public boolean hasNext() {
+            return keys.hasNext();
+          }
+
+          @Override
+          public Entry<K, V> next() {
+            return entryOf(Objects.requireNonNull(find(keys.next())));
+          }
+
+          @Override
+          public void remove() {
+            keys.remove();
+          }
+        };
       }
     };
   }
 
-  private final class Entries implements Iterator<Entry<K, V>> {
-    private @Nullable Link<K, V> next = first;
-    private @Nullable K given;
+  private Entry<K, V> entryOf(Link<K, V> link) {
+    return new SimpleEntry<>(link.key, link.value) {
+      @Override
+      public V setValue(V value) {
+        link.value = value;
+        return super.setValue(value);
+      }
+    };
+  }
 
-    @Override
-    public boolean hasNext() {
-      return next != null;
-    }
+  Iterator<K> keys() {
+    return new Iterator<>() {
+      private @Nullable Link<K, V> next = first;
+      private @Nullable K given;
 
-    @Override
-    public Entry<K, V> next() {
-      Link<K, V> link = Objects.requireNonNull(next);
-      next = link.later;
-      given = link.key;
-      return new SimpleEntry<>(link.key, link.value) {
-        @Override
-        public V setValue(V value) {
-          link.value = value;
-          return super.setValue(value);
-        }
-      };
-    }
+      @Override
+      public boolean hasNext() {
+        return next != null;
+      }
 
-    @Override
-    public void remove() {
-      LeanMap.this.remove(given);
+      @Override
+      public K next() {
+        Link<K, V> link = Objects.requireNonNull(next);
+        next = link.later;
+        given = link.key;
+        return link.key;
+      }
+
+      @Override
+      public void remove() {
+        LeanMap.this.remove(given);
+      }
+    };
+  }
+
+  /** The inherited method would bring entry sets into every program. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (!(other instanceof Map<?, ?> map && map.size() == size)) {
+      return false;
     }
+    Link<K, V> link = first;
+    while (link != null && map.containsKey(link.key) && Objects.equals(link.value, map.get(link.key))) {
+      link = link.later;
+    }
+    return link == null;
+  }
+
+  @Override
+  public int hashCode() {
+    return super.hashCode();
   }
 }

@@ -42,6 +42,6 @@ public final class LeanSet<E> extends AbstractSet<E> {
 
   @Override
   public Iterator<E> iterator() {
-    return members.keySet().iterator();
+    return members.keys();
   }
 }
