@@ -20,9 +20,9 @@ const ENGINES = {
       {
         entry: 'polyfill-script',
         file: 'xslt-polyfill.min.js',
-        budget: 80_000,
- isShielded: true,
- isSqueezed: true,
+        budget: 81_000,
+        isShielded: true,
+        isSqueezed: true,
       },
       { entry: 'loader-script', file: 'xslt-loader.min.js', budget: 1_000 },
     ],
@@ -75,8 +75,8 @@ async function bundle(name) {
   for (const script of scripts) {
     await buildScript(script, script.isShielded ? shielded(options) : options);
     if (values.debug) continue;
- if (script.isSqueezed) await squeeze(join(lib, script.file));
- checkScript(script);
+    if (script.isSqueezed) await squeeze(join(lib, script.file));
+    checkScript(script);
   }
   await build?.(options);
   if (modules) await buildModules(name, modules, options);

@@ -2,7 +2,7 @@ const BLOCK_BYTES = 32768;
 const LONGEST_POOLED = 1024;
 
 /** What is left of these once arrays are bare would ask one for its class. */
-const NEEDS_ARRAY_CLASSES = /^(\$rt_arraycls|\$rt_\w+ArrayCls|jl_System_arraycopy)$/;
+const NEEDS_ARRAY_CLASSES = /^(\$rt_arraycls|\$rt_\w+ArrayCls|jlr_Array_getLength)$/;
 
 /**
  * TeaVM wraps each array in an object that knows its class. This makes an array the JavaScript
@@ -19,6 +19,8 @@ export function bareArrays(program, classes) {
       return print(node.object);
     if (clone && callee?.property?.name === clone) return `${print(callee.object)}.slice()`;
     if (/^\$rt_\w+ArrayCls$/.test(callee?.name)) return `(${print(args[0])})`;
+    // The class library asks this only to make another array of the kind.
+    if (callee?.name === 'jl_Class_getComponentType') return 'null';
     if (callee?.name === '$rt_wrapArray') return `(${print(args[1])})`;
     if (/^(\$rt_create(Unfilled)?Array|jlr_Array_newInstance)$/.test(callee?.name))
       return create(print(args[1]));

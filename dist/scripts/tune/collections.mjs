@@ -1,6 +1,6 @@
-/** The bridge's maps hold only Java's own values, which need no wrapper. */
+/** Only Java reads the values of the bridge's maps, so they need no converting on the way in or out. */
 export function leanMaps(program) {
-  const [map, key] = program.byName.get('ubj_JsMap_find$static')?.params ?? [];
-  program.redefine('ubj_JsMap_find$static', [map, key], `return ${map}.get(${key}) ?? null;`);
+  program.redefine('ubj_JsMap_find$static', ['map', 'key'], 'return map.get(key) ?? null;');
+  program.redefine('ubj_JsMap_put$static', ['map', 'key', 'value'], 'map.set(key, value);');
   program.replaceEverywhere(/otji_JSWrapper_maybeWrap(?=\(ubj_JsMap_find)/g, '');
 }

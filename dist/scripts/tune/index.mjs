@@ -7,7 +7,7 @@ import { leanMaps } from './collections.mjs';
 import { numberFields } from './fields.mjs';
 import { simplifyFunctions } from './flow/index.mjs';
 import { takeClasses } from './hierarchy.mjs';
-import { eagerInitializers } from './initializers.mjs';
+import { dropOverwrittenDefaults, eagerInitializers } from './initializers.mjs';
 import { inlineLambdas, shareLambdaClasses } from './lambdas.mjs';
 import { nativeShortcuts } from './natives.mjs';
 import { Program } from './program.mjs';
@@ -43,6 +43,7 @@ export function tune(source, { readable = false } = {}) {
   program.dropUnused(classes);
   inlineLambdas(program, classes);
   program.dropUnused(classes);
+  dropOverwrittenDefaults(program);
   if (!readable) numberFields(program, classes, methodKeys);
 
   restoreConstants();

@@ -81,3 +81,12 @@ function timelessness(program) {
     return !VIRTUAL_CALL.test(code) && ![...foreign, ...fields].some((name) => changing.has(name));
   };
 }
+
+/** Drops the default value of each static field that is given its real one at start-up. */
+export function dropOverwrittenDefaults(program) {
+  const stores = program.byName.get('$rt_initialize').text.matchAll(/^ {2}([\w$]+) = /gm);
+  for (const [, name] of stores) {
+    const item = program.byName.get(name);
+    if (item?.node?.type === 'Literal') item.text = 'void 0';
+  }
+}

@@ -36,10 +36,14 @@ export function directMethods(program, classes) {
       shared.add(name);
     }
   }
-  program.rewrite({ test: (text) => namesIn(text).some((name) => callees.has(name)) }, (node, print) => {
-    const [receiver, ...args] = callees.has(node.callee?.name) ? node.arguments.map(print) : [];
-    return receiver && callees.get(node.callee.name)(receiver, args);
-  });
-  for (const name of shared) Object.assign(program.byName.get(name), asMethod(program.byName.get(name)));
+  program.rewrite(
+    { test: (text) => namesIn(text).some((name) => callees.has(name)) },
+    (node, print) => {
+      const [receiver, ...args] = callees.has(node.callee?.name) ? node.arguments.map(print) : [];
+      return receiver && callees.get(node.callee.name)(receiver, args);
+    },
+  );
+  for (const name of shared)
+    Object.assign(program.byName.get(name), asMethod(program.byName.get(name)));
   return shared;
 }

@@ -1,4 +1,10 @@
+/** Array.prototype.fill leaves optimized code, which costs more than to fill so few places. */
+const SHORT_FILL = 16;
+
 const truth = (test) => `return ${test} ? 1 : 0;`;
+
+/** Arrays have these methods too, and the shield is quicker if it knows which is meant. */
+const onText = (method, args) => `String.prototype.${method}.call($this, ${args})`;
 
 /**
  * Library methods that TeaVM writes as loops, by their name and parameters, with bodies that leave
@@ -17,11 +23,10 @@ const NATIVE_BODIES = {
     '$toffset >= 0 && $toffset <= $this.length && $this.startsWith($prefix, $toffset)',
   ),
   'jl_String_endsWith($this,$suffix)': truth('$this.endsWith($suffix)'),
-  'jl_String_contains($this,$s)': truth('$this.includes($s)'),
-  'jl_String_indexOf($this,$str)': 'return $this.indexOf($str);',
-  'jl_String_indexOf($this,$str,$fromIndex)': 'return $this.indexOf($str, $fromIndex);',
-  'jl_String_indexOf($this,$ch,$fromIndex)':
-    'return $ch >>> 16 > 16 ? -1 : $this.indexOf(String.fromCodePoint($ch), $fromIndex);',
+  'jl_String_contains($this,$s)': truth(onText('includes', '$s')),
+  'jl_String_indexOf($this,$str)': `return ${onText('indexOf', '$str')};`,
+  'jl_String_indexOf($this,$str,$fromIndex)': `return ${onText('indexOf', '$str, $fromIndex')};`,
+  'jl_String_indexOf($this,$ch,$fromIndex)': `return $ch >>> 16 > 16 ? -1 : ${onText('indexOf', 'String.fromCodePoint($ch), $fromIndex')};`,
   'jl_String_lastIndexOf($this,$str)': 'return $this.lastIndexOf($str);',
   'jl_String_replace($this,$target,$replacement)':
     'return $this.replaceAll($target, () => $replacement);',
@@ -33,8 +38,9 @@ const NATIVE_BODIES = {
   'ju_Objects_requireNonNull($obj)': 'return $obj;',
   'jl_Integer_toHexString($i)': 'return ($i >>> 0).toString(16);',
   'jl_Integer_toString($i)': 'return "" + $i;',
-  'ju_Arrays_copyOf($original,$newLength)': `let to = new Array($newLength);
-    for (let i = 0; i < $newLength; i++) to[i] = i < $original.length ? $original[i] : null;
+  'ju_Arrays_copyOf($original,$newLength)': `let to = Array.prototype.slice.call($original, 0, $newLength), i = to.length;
+    if ($newLength - i < ${SHORT_FILL}) while (i < $newLength) to[i++] = null;
+    else { to.length = $newLength; Array.prototype.fill.call(to, null, i); }
     return to;`,
   'ju_Arrays_copyOf($array,$length)': `let from = $array, to = from.BYTES_PER_ELEMENT > 2 ? $rt_numbers(from.constructor, $length) : new from.constructor($length);
     to.set($length < from.length ? from.subarray(0, $length) : from);
@@ -52,12 +58,14 @@ const READS_OTHER_TEXT = /StringBuilder_(charAt|length|isEmpty)|\.\$(?!nativeStr
  */
 export function nativeShortcuts(program) {
   const unused = new Set(Object.keys(NATIVE_BODIES));
+  const searchesForCode = new Set();
   for (const item of program.items) {
     const name = item.name?.replace(/\d+$/, '');
     // TeaVM sometimes loses the names of these overloads' parameters.
     const copiesNumbers = name === 'ju_Arrays_copyOf' && /\$rt_create\w+Array\(/.test(item.text);
     if (copiesNumbers) item.params = ['$array', '$length'];
     const signature = `${name}(${item.params})`;
+    if (/^jl_String_indexOf\(\$this,\$ch/.test(signature)) searchesForCode.add(item.name);
     if (!Object.hasOwn(NATIVE_BODIES, signature)) continue;
     unused.delete(signature);
     if (!TAKES_CHAR_SEQUENCE.test(signature) || !READS_OTHER_TEXT.test(item.text))
@@ -65,6 +73,11 @@ export function nativeShortcuts(program) {
   }
   if (unused.size === Object.keys(NATIVE_BODIES).length)
     throw new Error("TeaVM's class library has changed its names");
+  program.rewrite(/jl_String_indexOf/, ({ callee, arguments: args }, print) => {
+    if (!searchesForCode.has(callee?.name) || !(args[1].value < 0x80)) return;
+    const character = JSON.stringify(String.fromCodePoint(args[1].value));
+    return `String.prototype.indexOf.call(${[print(args[0]), character, ...args.slice(2).map(print)]})`;
+  });
   program.edit('$rt_imul', / \|\| function.*/s, '');
   // An identity hash of 32 bits would be a number on the heap.
   program.redefine('$rt_nextId', [], 'return $rt_seed = $rt_seed % 0x3fffffff + 1;');

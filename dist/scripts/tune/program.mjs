@@ -73,7 +73,9 @@ export class Program {
   /** Applies {@link reprint} to every function whose text has the pattern. */
   rewrite(pattern, replace) {
     const functions = this.items.filter(({ params, text }) => params && pattern.test(text));
-    this.#change(pattern, functions, (item) => reprint(item.text, parseCode(item.text), (node, print) => replace(node, print, item)));
+    this.#change(pattern, functions, (item) =>
+      reprint(item.text, parseCode(item.text), (node, print) => replace(node, print, item)),
+    );
   }
 
   edit(name, pattern, replacement) {

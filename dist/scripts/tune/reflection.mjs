@@ -1,7 +1,7 @@
 // TeaVM gives every class a record for reflection as the program starts. Here a class is only its
 // constructor, and the little that the class library asks is worked out when it asks.
 
-const KNOWN_METADATA = ['name', 'parent', 'primitiveKind'];
+const KNOWN_METADATA = ['name', 'parent', 'itemType', 'primitiveKind'];
 const METADATA_READ = /([\w$.]+)\[\$rt_meta\](\.\w+)?/g;
 
 /** @returns {Set<string>} the interfaces whose classes need a mark */
@@ -20,7 +20,7 @@ export function leanReflection(program, classes) {
   program.redefine(
     'jl_Object_getClass',
     ['$this'],
-    "return $rt_cls(typeof $this === 'string' ? jl_String : $this.constructor);",
+    "return $rt_cls(typeof $this === 'string' ? jl_String : $this.length >= 0 ? jl_Object : $this.constructor);",
   );
   program.edit(
     'jl_Object_toString',
@@ -57,6 +57,7 @@ export function readMetadataOnDemand(program, classes) {
       name: type.$$javaName ?? 'java.lang.Object',
       parent: (type.prototype && Object.getPrototypeOf(type.prototype))?.constructor ?? null,
       
+      itemType: null,
       primitiveKind: type.$$primitiveKind ?? 0,
     };`,
   );

@@ -12,7 +12,11 @@ export function simplifyExpressions(root) {
         node.test = asTest(node.test);
         return isKnown(node.test) && (node.test.value ? node.consequent : node.alternate);
       case 'LogicalExpression':
-        return node.operator !== '??' && isKnown(node.left) && (!node.left.value === (node.operator === '||') ? node.right : node.left);
+        return (
+          node.operator !== '??' &&
+          isKnown(node.left) &&
+          (!node.left.value === (node.operator === '||') ? node.right : node.left)
+        );
       case 'WhileStatement':
         node.test = asTest(node.test);
         return;
@@ -98,8 +102,8 @@ function asTest(node) {
 export function negation(test) {
   const { operator, left, right } = test;
   if (isNot(test)) return test.argument;
- if (isKnown(test)) return literal(test.value ? 0 : 1);
- if (Object.hasOwn(OPPOSITES, operator)) return { ...test, operator: OPPOSITES[operator] };
+  if (isKnown(test)) return literal(test.value ? 0 : 1);
+  if (Object.hasOwn(OPPOSITES, operator)) return { ...test, operator: OPPOSITES[operator] };
   if (Object.hasOwn(INTEGER_OPPOSITES, operator) && (isInteger(left) || isInteger(right)))
     return { ...test, operator: INTEGER_OPPOSITES[operator] };
   if (operator === '&&' || operator === '||') {

@@ -1,9 +1,9 @@
 // A small bundle uses much of the engine in one way only: a field is never set, or a flag is always
 // false. These steps put such values in place, and the code that they rule out goes.
 import { generate } from 'astring';
+import { allFields } from '../hierarchy.mjs';
 import { effectOf, WRITES } from './effects.mjs';
 import { assigning, copy, isConstant, memberName, mentions, transform, walk } from './tree.mjs';
-import { allFields } from '../hierarchy.mjs';
 
 /** Collects what each of some names is given, to tell those that always get one constant. */
 class Values {
@@ -36,9 +36,12 @@ export function constantFields(routines, classes, facts, outside) {
         values.note(memberName(node.left ?? node.argument), node.operator === '=' && node.right);
       if (!isRegular) values.note(memberName(node));
       const type = node.type === 'NewExpression' && classes.get(node.callee.name);
-      if (type) for (const [i, [field]] of allFields(type).entries()) values.note(field, node.arguments[i]);
+      if (type)
+        for (const [i, [field]] of allFields(type).entries()) values.note(field, node.arguments[i]);
     });
-  const fields = new Set([...classes.values()].flatMap((type) => type.fields.map(([field]) => field)));
+  const fields = new Set(
+    [...classes.values()].flatMap((type) => type.fields.map(([field]) => field)),
+  );
   const changed = new Set();
   for (const routine of routines.values()) {
     const targets = new Set();

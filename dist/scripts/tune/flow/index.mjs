@@ -1,11 +1,11 @@
 import { namesIn } from '../syntax.mjs';
+import { constantFields, constantParameters } from './constants.mjs';
 import {
   dropConstantArguments,
   finalFields,
   inlineInitializers,
   passFieldsToNew,
 } from './constructors.mjs';
-import { constantFields, constantParameters } from './constants.mjs';
 import { inlineExpressions } from './inlining.mjs';
 import { Routine } from './routine.mjs';
 import { walk } from './tree.mjs';
@@ -42,7 +42,10 @@ export function simplifyFunctions(program, classes) {
   }
 
   simplify('simplify', new Set(routines.values()));
-  simplify('inlineExpressions', inlineExpressions(routines, dropUncalled(routines, outside), facts));
+  simplify(
+    'inlineExpressions',
+    inlineExpressions(routines, dropUncalled(routines, outside), facts),
+  );
   simplify('inlineInitializers', inlineInitializers(routines, dropUncalled(routines, outside)));
 
   dropUncalled(routines, outside);

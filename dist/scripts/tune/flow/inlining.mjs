@@ -1,8 +1,18 @@
 import { effectOf, NOTHING, operandsOf, WRITES } from './effects.mjs';
-import { assignmentIn, callIn, copy, findAll, isConstant, logical,  memberName, mentions, transform } from './tree.mjs';
+import {
+  assignmentIn,
+  callIn,
+  copy,
+  findAll,
+  isConstant,
+  logical,
+  memberName,
+  mentions,
+  transform,
+} from './tree.mjs';
 
-const MOST_NODES = +(process.env.MN??12);
-const MOST_TOP_LEVEL_NAMES = +(process.env.MT??1);
+const MOST_NODES = +(process.env.MN ?? 12);
+const MOST_TOP_LEVEL_NAMES = +(process.env.MT ?? 1);
 
 /** `$rt_s` stands for a constant that is put in later, and a throw must be recognizable. */
 const KEPT = /^\$rt_(s|throw)$/;
@@ -24,7 +34,7 @@ export function inlineExpressions(routines, uses, facts) {
       params: routine.params,
       body: copy(body),
       steps: stepsOf(body, routine.params),
- effect: effectOf(body, routine, facts),
+      effect: effectOf(body, routine, facts),
     });
   }
 
@@ -67,7 +77,8 @@ function soleExpression(routine) {
 
 function asExpression({ type, argument, expression, test, consequent, alternate }) {
   if (type !== 'IfStatement') return type === 'ReturnStatement' ? argument : expression;
-  const call = consequent.body.length === 1 && alternate.body.length === 0 && callIn(consequent.body[0]);
+  const call =
+    consequent.body.length === 1 && alternate.body.length === 0 && callIn(consequent.body[0]);
   return call && !KEPT.test(call.callee.name) && logical(test, '&&', call);
 }
 
@@ -99,7 +110,7 @@ function keepsOrder({ params, body, steps, effect }, args, caller, facts) {
     isConstant(arg) ||
     (caller.isRegular && isPlace(arg) && (onlyReads || effectIn(arg) === NOTHING));
   const working = params.filter((_, i) => args[i] && !isValue(args[i]));
- const fields = params.filter((_, i) => memberName(args[i]));
+  const fields = params.filter((_, i) => memberName(args[i]));
   const order = steps.filter((step) => step === null || working.includes(step));
   return (
     args.length === params.length &&

@@ -118,11 +118,16 @@ function prependLabeled(node, rest, ends) {
 function asBranches(list, label, jumps) {
   if (jumps === 0) return list;
   const at = list.findIndex((node) => targetOf(node.consequent?.body.at(-1)) === label);
-  const rest = at >= 0 && asBranches([...list[at].alternate.body, ...list.slice(at + 1)], label, jumps - 1);
+  const rest =
+    at >= 0 && asBranches([...list[at].alternate.body, ...list.slice(at + 1)], label, jumps - 1);
   return (
     rest && [
       ...list.slice(0, at),
-      { ...list[at], consequent: block(list[at].consequent.body.slice(0, -1)), alternate: block(rest) },
+      {
+        ...list[at],
+        consequent: block(list[at].consequent.body.slice(0, -1)),
+        alternate: block(rest),
+      },
     ]
   );
 }

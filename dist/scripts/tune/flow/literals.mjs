@@ -12,7 +12,8 @@ export function arrayLiterals(routine) {
     for (let i = 0; i < list.length; i++) {
       const creation = assignmentIn(list[i]);
       const array = creation?.left.name;
-      const size = creation?.right.callee?.name === '$rt_createArray' && creation.right.arguments[0];
+      const size =
+        creation?.right.callee?.name === '$rt_createArray' && creation.right.arguments[0];
       if (!size?.value || !routine.isLocal(creation.left)) continue;
       const stores = list.slice(i + 1, i + 1 + size.value).map(assignmentIn);
       const fills = (store, index) =>

@@ -6,7 +6,7 @@ import { withLabelsOnly, withPlainJumps } from './labels.mjs';
 import { arrayLiterals } from './literals.mjs';
 import { switchOnStrings } from './switches.mjs';
 import { inlineTemporaries } from './temporaries.mjs';
-import { assigning, block, identifier, walk } from './tree.mjs';
+import { assigning, assignmentIn, block, identifier, mentions, walk } from './tree.mjs';
 import { shareVariables, splitVariables } from './variables.mjs';
 
 const TEAVMS_SYNTAX = new RegExp(
@@ -69,10 +69,24 @@ export class Routine {
     const variables = this.isRegular ? shareVariables(this) : [];
     const { body } = this.isRegular ? withPlainJumps(this.body) : this.body;
     if (variables.length > 0) {
-      const declarations = variables.map((name) => ({
-        type: 'VariableDeclarator',
-        id: identifier(name),
-      }));
+      const declarations = [];
+      // The first values go into the declaration, as far as they need no variable that is still to come.
+      for (
+        let first = assignmentIn(body[0]);
+        first && variables.length > 0 && first.left.name === variables[0];
+        first = assignmentIn(body[0])
+      ) {
+        if (variables.some((name) => mentions(first.right, name))) break;
+        declarations.push({
+          type: 'VariableDeclarator',
+          id: identifier(variables.shift()),
+          init: first.right,
+        });
+        body.shift();
+      }
+      declarations.push(
+        ...variables.map((name) => ({ type: 'VariableDeclarator', id: identifier(name) })),
+      );
       body.unshift({ type: 'VariableDeclaration', kind: 'let', declarations });
     }
     this.item.text = `\n${generate({ type: 'Program', body }, { startingIndentLevel: 1 })}`;

@@ -28,7 +28,14 @@ public final class Context {
   private int size;
   private @Nullable Item current;
 
-  private Context(Environment environment, Sequence[] locals, @Nullable Extension extension, @Nullable Item item, int position, int size, @Nullable Item current) {
+  private Context(
+      Environment environment,
+      Sequence[] locals,
+      @Nullable Extension extension,
+      @Nullable Item item,
+      int position,
+      int size,
+      @Nullable Item current) {
     this.environment = environment;
     this.locals = locals;
     this.extension = extension;
@@ -40,7 +47,8 @@ public final class Context {
 
   /** A context without a focus. */
   public static Context of(Environment environment, int slots, @Nullable Extension extension) {
-    return new Context(environment, new Sequence[slots], extension, null, 0, 0, null); }
+    return new Context(environment, new Sequence[slots], extension, null, 0, 0, null);
+  }
 
   /** Shares the local variables. */
   public Context copy() {
@@ -82,17 +90,19 @@ public final class Context {
   /** Moves the focus and XSLT's current item together. */
   public Context focusCurrent(@Nullable Item newItem, int newPosition, int newSize) {
     current = newItem;
- item = newItem;
- position = newPosition;
- size = newSize;
- return this;
+    item = newItem;
+    position = newPosition;
+    size = newSize;
+    return this;
   }
 
   public @Nullable Item itemOrNull() {
     return item;
   }
 
-  public Item item() { return item != null ? item : absent(); }
+  public Item item() {
+    return item != null ? item : absent();
+  }
 
   public Node node() {
     return item instanceof Node node ? node : Operands.node(item(), "XPTY0020");
@@ -100,12 +110,12 @@ public final class Context {
 
   public int position() {
     item();
- return position;
+    return position;
   }
 
   public int size() {
     item();
- return size;
+    return size;
   }
 
   public @Nullable Item current() {
@@ -136,6 +146,7 @@ public final class Context {
     return environment.conversions();
   }
 
-  private static Item absent() { throw new XdmError("XPDY0002", "there is no context item");
+  private static Item absent() {
+    throw new XdmError("XPDY0002", "there is no context item");
   }
 }

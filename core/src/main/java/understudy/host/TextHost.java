@@ -10,8 +10,6 @@ public interface TextHost {
 
   <V> StringMap<V> newMap();
 
-  
-
   /** {@code regex} must mean the same to Java and to JavaScript. */
   TextPattern pattern(String regex);
 

@@ -146,16 +146,13 @@ public final class Loader implements Resources {
   /** Parses a document that the caller has already, loading its DTD and entities. */
   public Node parse(Fetched file, boolean isModule) {
     if (file.document == null) {
+      String text = file.xmlText();
       Node document =
           XmlParser.parse(
-              file.xmlText(),
-              TreeInfo.loadedFrom(file.uri),
-              new Parts(file.uri, isModule),
-              limits,
-              syntax);
+              text, TreeInfo.loadedFrom(file.uri), new Parts(file.uri, isModule), limits, syntax);
       document = filter.apply(document);
       file.document = document;
-      if (isModule) {
+      if (isModule && LookAhead.mayNameFiles(text)) {
         lookAhead(document);
       }
       return document;

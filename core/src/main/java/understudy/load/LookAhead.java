@@ -1,10 +1,10 @@
 package understudy.load;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import understudy.host.FirstMatch;
 import understudy.host.ScriptRegexHost;
 import understudy.xdm.BaseUri;
 import understudy.xdm.Node;
@@ -25,6 +25,13 @@ final class LookAhead {
       "'[^']*'|\"[^\"]*\"|\\(:[\\s\\S]*?:\\)|(?:^|[^\\w.:$'\"-])doc(?:ument)?\\s*\\(\\s*['\"]([^'\"#]+)['\"]\\s*\\)";
 
   private LookAhead() {}
+
+  /** Whether the text of a module has anything for {@link #scan} to find. */
+  static boolean mayNameFiles(String text) {
+    return FirstMatch.of(
+            text, "<([\\w.-]+:)?(import|include)\\s|doc(ument)?\\s*\\(|<!DOCTYPE", false)
+        != null;
+  }
 
   static void scan(Node module, Consumer<Fetcher.Request> wanted) {
     module.walkDescendants(

@@ -1,6 +1,5 @@
 package understudy.pages;
 
-import understudy.xdm.Whitespace;
 import java.util.List;
 import java.util.function.Predicate;
 import understudy.xdm.Node;
@@ -8,6 +7,7 @@ import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
 import understudy.xdm.Uris;
+import understudy.xdm.Whitespace;
 import understudy.xdm.tree.FilteredCopy;
 import understudy.xml.StylesheetLink;
 

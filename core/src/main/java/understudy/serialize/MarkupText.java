@@ -1,9 +1,9 @@
 package understudy.serialize;
 
-import understudy.host.TextHost;
-import understudy.host.TextPattern;
 import org.jspecify.annotations.Nullable;
 import understudy.host.TextBuffer;
+import understudy.host.TextHost;
+import understudy.host.TextPattern;
 import understudy.xdm.QName;
 
 /** Writes markup as text. */
@@ -103,7 +103,8 @@ public class MarkupText implements Markup {
   }
 
   @Override
-  public final void text(String text) { out.append(SPECIAL_IN_TEXT.isFoundIn(text) ? escaped(text, false) : text);
+  public final void text(String text) {
+    out.append(SPECIAL_IN_TEXT.isFoundIn(text) ? escaped(text, false) : text);
   }
 
   @Override

@@ -34,13 +34,17 @@ public final class ItemBuffer extends Sequence implements ItemSink {
 
   public void add(Item item) {
     if (size == items.length) {
-      Item[] larger = new Item[size * 2 + 4];
-      for (int i = 0; i < size; i++) {
-        larger[i] = items[i];
-      }
-      items = larger;
+      grow();
     }
     items[size++] = item;
+  }
+
+  private void grow() {
+    Item[] larger = new Item[size * 2 + 4];
+    for (int i = 0; i < size; i++) {
+      larger[i] = items[i];
+    }
+    items = larger;
   }
 
   public void addAll(Sequence more) {
@@ -51,7 +55,10 @@ public final class ItemBuffer extends Sequence implements ItemSink {
 
   @Override
   public boolean accept(Node node) {
-    add(node);
+    if (size == items.length) {
+      grow();
+    }
+    items[size++] = node;
     return true;
   }
 

@@ -13,7 +13,7 @@ final class NamespaceNode extends Node {
 
   private NamespaceNode(Node element, Namespaces binding, int rank) {
     super(NodeKind.NAMESPACE, binding.prefix().isEmpty() ? null : QName.of(binding.prefix()));
- this.element = element;
+    this.element = element;
     this.binding = binding;
     this.rank = rank;
   }

@@ -1,7 +1,6 @@
 package understudy.xdm;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import understudy.host.StringMap;
@@ -92,16 +91,19 @@ public final class Namespaces {
    * among them; {@code xml} is not.
    */
   public List<Namespaces> declaredSince(Namespaces ancestor) {
-    List<Namespaces> newestFirst = new ArrayList<>(); StringMap<Namespaces> seen = StringMap.create();
+    List<Namespaces> newestFirst = new ArrayList<>();
+    StringMap<Namespaces> seen = StringMap.create();
     for (Namespaces link = this; link != ancestor && link.outer != null; link = link.outer) {
       if (seen.get(link.prefix) == null) {
         seen.put(link.prefix, link);
-        newestFirst.add(link); } }
- List<Namespaces> links = new ArrayList<>();
- for (int i = newestFirst.size() - 1; i >= 0; i--) {
- links.add(newestFirst.get(i));
- }
- return links;
+        newestFirst.add(link);
+      }
+    }
+    List<Namespaces> links = new ArrayList<>();
+    for (int i = newestFirst.size() - 1; i >= 0; i--) {
+      links.add(newestFirst.get(i));
+    }
+    return links;
   }
 
   /** These bindings, but leaving the default namespace open where they undeclare it. */

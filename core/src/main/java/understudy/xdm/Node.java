@@ -26,13 +26,13 @@ public abstract class Node extends Item {
   }
 
   public final NodeKind kind() {
- return kind;
- }
+    return kind;
+  }
 
   /** The name of an element or attribute, an instruction's target, or a namespace's prefix. */
   public final @Nullable QName name() {
- return name;
- }
+    return name;
+  }
 
   /** {@link #name} of a node that is known to have one. */
   public final QName requireName() {
@@ -65,8 +65,8 @@ public abstract class Node extends Item {
 
   /** The bindings in scope for an element; {@link Namespaces#NONE} for other nodes. */
   public Namespaces namespaces() {
- return Namespaces.NONE;
- }
+    return Namespaces.NONE;
+  }
 
   public abstract int treeNumber();
 

@@ -17,10 +17,10 @@ public final class NodeCopier implements NodeSink {
   /** Without namespaces, an element keeps only those that its names use. */
   public static void copy(Node node, Receiver out, boolean withNamespaces) {
     if (node.kind() == NodeKind.TEXT && !node.isRawText()) {
- out.text(node.stringValue());
- return;
- }
- NodeCopier copier = new NodeCopier(out, withNamespaces);
+      out.text(node.stringValue());
+      return;
+    }
+    NodeCopier copier = new NodeCopier(out, withNamespaces);
     if (node.kind().ordinal() > NodeKind.ELEMENT.ordinal()) {
       copier.accept(node);
       return;

@@ -1,34 +1,26 @@
 package understudy.xdm;
 
-
 import org.jspecify.annotations.Nullable;
 
 /** An expanded name. No namespace and no prefix are empty strings; equality ignores the prefix. */
 public final class QName {
 
-  
-
   private final String prefix;
   private final String uri;
   private final String local;
 
-  
-
   private int hash;
-
-  
 
   private final String lexical;
 
- /** What a serializer has worked out about this name, for the next time that it writes it. */
- public @Nullable Object spelling;
+  /** What a serializer has worked out about this name, for the next time that it writes it. */
+  public @Nullable Object spelling;
 
   public QName(String prefix, String uri, String local) {
     this.prefix = prefix;
     this.uri = uri;
     this.local = local;
     this.lexical = prefix.isEmpty() ? local : prefix + ":" + local;
- 
   }
 
   public static QName of(String local) {
@@ -57,13 +49,12 @@ public final class QName {
     return local;
   }
 
-  
-
   public String lexical() {
- return lexical;
- }
+    return lexical;
+  }
 
- public QName withPrefix(String other) { return other.equals(prefix) ? this : new QName(other, uri, local);
+  public QName withPrefix(String other) {
+    return other.equals(prefix) ? this : new QName(other, uri, local);
   }
 
   public boolean is(String otherUri, String otherLocal) {

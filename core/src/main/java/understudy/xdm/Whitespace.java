@@ -3,13 +3,17 @@ package understudy.xdm;
 import java.util.ArrayList;
 import java.util.List;
 import understudy.host.TextBuffer;
+import understudy.host.TextHost;
+import understudy.host.TextPattern;
 
 /** Operations on XML's white space: space, tab, line feed and carriage return. */
 public final class Whitespace {
+  private static final TextPattern NOT_SPACE = TextHost.HOST.pattern("[^ \n\t\r]");
+
   private Whitespace() {}
 
   public static boolean isBlank(String text) {
-    return skip(text, 0) == text.length();
+    return text.isEmpty() || (text.charAt(0) <= ' ' && !NOT_SPACE.isFoundIn(text));
   }
 
   /** The first index from {@code start} on that does not hold white space. */

@@ -19,6 +19,10 @@ public class Cursor {
   private int offset;
   private int depth;
 
+  // A parser looks at one token several times before it decides.
+  private int peekedAt = -1;
+  private char peeked;
+
   public Cursor(String text, int offset, StaticContext context) {
     this.text = text;
     this.offset = offset;
@@ -49,7 +53,11 @@ public class Cursor {
 
   /** The first character of the next token, or zero at the end. */
   public final char peek() {
-    return skipSpace() < text.length() ? text.charAt(offset) : 0;
+    if (offset != peekedAt) {
+      peekedAt = skipSpace();
+      peeked = offset < text.length() ? text.charAt(offset) : 0;
+    }
+    return peeked;
   }
 
   public final char charAt(int index) {

@@ -1,8 +1,8 @@
 package understudy.host;
 
-import java.util.regex.Pattern;
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 public final class JvmText implements TextHost {
   @Override

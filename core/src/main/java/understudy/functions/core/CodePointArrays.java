@@ -1,7 +1,5 @@
 package understudy.functions.core;
 
-import understudy.host.TextBuffer;
-
 /** Strings as their code points. */
 public final class CodePointArrays {
   private CodePointArrays() {}
@@ -13,9 +11,5 @@ public final class CodePointArrays {
       index += Character.charCount(codePoints[i]);
     }
     return codePoints;
-  }
-
-  public static String toText(int codePoint) {
-    return TextBuffer.create().appendCodePoint(codePoint).text();
   }
 }

@@ -1,5 +1,6 @@
 package understudy.functions.core;
 
+import understudy.host.TextBuffer;
 import understudy.host.TextHost;
 
 /** Positions in XPath count characters, of which some take two UTF-16 units. */
@@ -21,6 +22,12 @@ public final class Codepoints {
     }
     int from = advance(text, 0, start);
     return text.substring(from, advance(text, from, end - start));
+  }
+
+  public static String toText(int codePoint) {
+    return codePoint < Character.MIN_SUPPLEMENTARY_CODE_POINT
+        ? String.valueOf((char) codePoint)
+        : TextBuffer.create().appendCodePoint(codePoint).text();
   }
 
   private static int advance(String text, int from, int characters) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import understudy.functions.core.CodePointArrays;
+import understudy.functions.core.Codepoints;
 import understudy.host.TextHost;
 import understudy.xdm.XdmError;
 
@@ -35,7 +36,7 @@ public record DigitPattern(int zero, int mandatory, int digits, Grouping groupin
       } else if (sign == '#') {
         digits++;
       } else {
-        boolean isFirstHere = separators.put(digits, CodePointArrays.toText(sign)) == null;
+        boolean isFirstHere = separators.put(digits, Codepoints.toText(sign)) == null;
         valid &=
             isFirstHere && i > 0 && i < signs.length - 1 && !TextHost.HOST.isAlphanumeric(sign);
       }

@@ -1,14 +1,12 @@
 package understudy.serialize.chrome;
 
-import understudy.xdm.tree.Tree;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
-import understudy.xdm.NodeTest;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XmlChars;
+import understudy.xdm.tree.Tree;
 
 /** Makes the head of an HTML result name the output encoding, in a meta it has or in a new one. */
 final class CharsetMeta {
@@ -17,7 +15,7 @@ final class CharsetMeta {
 
   private final Tree tree;
   private final String encoding;
- private final int endOfRewritten;
+  private final int endOfRewritten;
   private final Map<Node, String> rewritten = new HashMap<>();
 
   CharsetMeta(Tree tree, String encoding) {
@@ -30,7 +28,7 @@ final class CharsetMeta {
       rewrite(tree.node(meta));
     }
     this.parentOfNew = rewritten.isEmpty() ? head : -1;
- this.endOfRewritten = rewritten.isEmpty() ? 0 : tree.end(head);
+    this.endOfRewritten = rewritten.isEmpty() ? 0 : tree.end(head);
   }
 
   /** The first child element with a name in any case, from a row onwards; or -1. */
@@ -68,14 +66,14 @@ final class CharsetMeta {
     }
   }
 
-  
-
   String markup() {
     return "<meta charset=\"" + encoding + "\">";
   }
 
   String valueOf(int attribute) {
     boolean mayBeRewritten = attribute < endOfRewritten;
-    return mayBeRewritten ? rewritten.getOrDefault(tree.node(attribute), tree.text(attribute)) : tree.text(attribute);
+    return mayBeRewritten
+        ? rewritten.getOrDefault(tree.node(attribute), tree.text(attribute))
+        : tree.text(attribute);
   }
 }

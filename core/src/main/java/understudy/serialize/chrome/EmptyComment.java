@@ -1,7 +1,6 @@
 package understudy.serialize.chrome;
 
 import understudy.serialize.Markup;
-import understudy.xdm.Node;
 
 /**
  * What libxslt makes of {@code <xsl:comment/>}: a node that is indented around like any other, and

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import understudy.host.StringMap;
 import understudy.xdm.FirstNode;
 import understudy.xdm.Node;
-import understudy.xdm.NodeKind;
 import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
 import understudy.xdm.Whitespace;

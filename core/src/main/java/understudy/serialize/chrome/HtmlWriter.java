@@ -67,7 +67,7 @@ final class HtmlWriter extends MarkupText {
     if (tree.size() > 1) {
       HtmlDoctype.write(properties, isDeclared, this);
     }
-    for (int row = 1; row < open.end || open.row > 0; ) {
+    for (int row = 1; row != open.end || open.row != 0; ) {
       if (row == open.end) {
         closeElement();
         continue;

@@ -24,6 +24,9 @@ final class Xhtml {
   private Xhtml() {}
 
   static boolean isDoctypeOf(OutputProperties properties) {
+    if (properties.get("doctype-system") == null && properties.get("doctype-public") == null) {
+      return false;
+    }
     for (String kind : Whitespace.tokens("Strict Transitional Frameset")) {
       String systemId =
           "http://www.w3.org/TR/xhtml1/DTD/xhtml1-" + XmlChars.asciiLowerCase(kind) + ".dtd";

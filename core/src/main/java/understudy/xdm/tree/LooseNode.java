@@ -1,7 +1,6 @@
 package understudy.xdm.tree;
 
 import org.jspecify.annotations.Nullable;
-
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
 import understudy.xdm.QName;
@@ -9,7 +8,7 @@ import understudy.xdm.TreeInfo;
 
 /** A node outside any {@link Tree}: one without a parent, or a document of text alone. */
 public final class LooseNode extends Node {
-  
+
   private final String value;
   private final TreeInfo info;
   private final @Nullable Node parent;

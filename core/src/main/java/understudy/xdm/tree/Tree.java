@@ -66,7 +66,7 @@ public final class Tree {
 
   int add(NodeKind kind, int variant, int parent, @Nullable QName name, Object value) {
     if (size == values.length) {
-      int capacity = size < 1 << 12 ? size * 8 : size < 1 << 20 ? size * 2 : size + size / 4;
+      int capacity = size < 1 << 10 ? size * 16 : size < 1 << 20 ? size * 2 : size + size / 4;
       links = Arrays.copyOf(links, capacity * COLUMNS);
       names = Arrays.copyOf(names, capacity);
       values = Arrays.copyOf(values, capacity);
@@ -120,10 +120,10 @@ public final class Tree {
   }
 
   public QName requireName(int row) {
- return Objects.requireNonNull(names[row]);
- }
+    return Objects.requireNonNull(names[row]);
+  }
 
- public String text(int row) {
+  public String text(int row) {
     return (String) values[row];
   }
 

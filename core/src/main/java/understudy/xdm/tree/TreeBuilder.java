@@ -33,10 +33,9 @@ public final class TreeBuilder implements Collector {
   private int open = -1;
   private boolean inStartTag;
   private boolean afterAtomic;
-  
-/** What is left of the size that the tree may have. */
- private int room;
 
+  /** What is left of the size that the tree may have. */
+  private int room;
 
   private String pendingText = "";
   private @Nullable TextBuffer pendingPieces;
@@ -46,7 +45,7 @@ public final class TreeBuilder implements Collector {
     this.info = info;
     this.rules = rules;
     this.maxSize = maxSize;
- this.room = maxSize;
+    this.room = maxSize;
     this.isDocument = isDocument;
   }
 
@@ -69,11 +68,20 @@ public final class TreeBuilder implements Collector {
   @Override
   public Node finish() {
     if (tree == null && !pendingIsRaw) {
-      return new LooseNode(NodeKind.DOCUMENT, null, takeText(), info);
+      return new LooseNode(
+          NodeKind.DOCUMENT,
+          null,
+          pendingPieces == null ? pendingText : pendingPieces.text(),
+          info);
     }
-    return finishRows().node(0); }
+    return finishRows().node(0);
+  }
 
- Tree finishRows() { Tree rows = flushText(); rows.close(0); return rows; }
+  Tree finishRows() {
+    Tree rows = flushText();
+    rows.close(0);
+    return rows;
+  }
 
   @Override
   public void startDocument(TreeInfo ignored) {
@@ -89,8 +97,10 @@ public final class TreeBuilder implements Collector {
   public void startElement(QName name, Namespaces wanted) {
     Tree rows = flushText();
     room -= NODE_WEIGHT;
- checkRoom();
- boolean isPlain = namespaces == null && wanted == Namespaces.NONE && name.uri().isEmpty();
+    if (room < 0) {
+      throw tooLarge();
+    }
+    boolean isPlain = namespaces == null && wanted == Namespaces.NONE && name.uri().isEmpty();
     open =
         rows.add(NodeKind.ELEMENT, 0, open, name, isPlain ? wanted : fixer().enter(name, wanted));
     inStartTag = true;
@@ -107,7 +117,7 @@ public final class TreeBuilder implements Collector {
 
   /** Notes where the open element's start tag is. */
   public void locate(int line, int column) {
-    rows().positions().set(open, line, column);
+    Objects.requireNonNull(tree).positions().set(open, line, column);
   }
 
   /** Notes that the newest node stands at the top of an external entity. */
@@ -149,7 +159,7 @@ public final class TreeBuilder implements Collector {
       return;
     }
     afterAtomic = false;
-    Tree rows = rows();
+    Tree rows = Objects.requireNonNull(tree);
     QName bound = name;
     if (!name.uri().isEmpty()) {
       bound = fixer().bindAttribute(name);
@@ -169,9 +179,11 @@ public final class TreeBuilder implements Collector {
   /** Adds an attribute that is known to be new, and whose prefix is known to be bound. */
   public void checkedAttribute(QName name, String value, AttributeType type) {
     room -= NODE_WEIGHT + value.length();
- checkRoom();
+    if (room < 0) {
+      throw tooLarge();
+    }
     AttributeType actual = name.is(Uris.XML, "id") ? AttributeType.ID : type;
-    rows().add(NodeKind.ATTRIBUTE, actual.ordinal(), open, name, value);
+    Objects.requireNonNull(tree).add(NodeKind.ATTRIBUTE, actual.ordinal(), open, name, value);
   }
 
   private void refuse(String kind, String name) {
@@ -216,7 +228,9 @@ public final class TreeBuilder implements Collector {
   private void addLeaf(NodeKind kind, @Nullable QName name, String value) {
     Tree rows = flushText();
     room -= NODE_WEIGHT + value.length();
- checkRoom();
+    if (room < 0) {
+      throw tooLarge();
+    }
     rows.add(kind, 0, open, name, value);
   }
 
@@ -226,7 +240,9 @@ public final class TreeBuilder implements Collector {
       return;
     }
     room -= text.length();
- checkRoom();
+    if (room < 0) {
+      throw tooLarge();
+    }
     inStartTag = false;
     if (raw != pendingIsRaw && !pendingText.isEmpty()) {
       flushText();
@@ -242,41 +258,29 @@ public final class TreeBuilder implements Collector {
     pendingPieces.append(text);
   }
 
-  private String takeText() {
-    String text = pendingPieces == null ? pendingText : pendingPieces.text();
-    pendingText = "";
-    pendingPieces = null;
-    return text;
-  }
-
   private Tree flushText() {
-    Tree rows = rows();
+    Tree rows = tree != null ? tree : rows();
     if (!pendingText.isEmpty()) {
-      rows.add(NodeKind.TEXT, pendingIsRaw ? 1 : 0, open, null, takeText());
+      String text = pendingPieces == null ? pendingText : pendingPieces.text();
+      rows.add(NodeKind.TEXT, pendingIsRaw ? 1 : 0, open, null, text);
+      pendingText = "";
+      pendingPieces = null;
     }
     inStartTag = false;
     afterAtomic = false;
     return rows;
   }
 
-  private void checkRoom() {
-    if (room < 0) {
-      refuseSize();
-    }
-  }
-
-  private void refuseSize() {
-    throw Limits.exceeded("the result is too large", "maxOutputSize", maxSize);
+  private XdmError tooLarge() {
+    return Limits.exceeded("the result is too large", "maxOutputSize", maxSize);
   }
 
   private Tree rows() {
-    return tree != null ? tree : startRows();
-  }
-
-  private Tree startRows() {
-    tree = new Tree(info);
-    if (isDocument) {
-      open = tree.add(NodeKind.DOCUMENT, 0, -1, null, Namespaces.NONE);
+    if (tree == null) {
+      tree = new Tree(info);
+      if (isDocument) {
+        open = tree.add(NodeKind.DOCUMENT, 0, -1, null, Namespaces.NONE);
+      }
     }
     return tree;
   }

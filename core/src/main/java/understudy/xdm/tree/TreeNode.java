@@ -17,13 +17,11 @@ final class TreeNode extends Node {
 
   final Tree tree;
   private final int row;
-  
 
   TreeNode(Tree tree, int row) {
     super(tree.kind(row), tree.name(row));
- this.tree = tree;
+    this.tree = tree;
     this.row = row;
-    
   }
 
   private @Nullable Node view(int other) {
@@ -118,8 +116,10 @@ final class TreeNode extends Node {
 
   @Override
   public boolean walkDescendants(NodeTest test, NodeSink sink) {
-    QName wanted = test.name(); NameIndex index = wanted != null && test.kind() == NodeKind.ELEMENT ? tree.indexFor(row) : null;
-    if (wanted != null && index != null) { return index.walk(wanted.local(), this, row + 1, tree.end(row), test, sink);
+    QName wanted = test.name();
+    NameIndex index = wanted != null && test.kind() == NodeKind.ELEMENT ? tree.indexFor(row) : null;
+    if (wanted != null && index != null) {
+      return index.walk(wanted.local(), this, row + 1, tree.end(row), test, sink);
     }
     for (int i = row + 1, end = tree.end(row); i < end; i++) {
       if (!tree.isAttribute(i) && !offerRow(i, test, sink)) {

@@ -45,9 +45,13 @@ public final class XPath1Parser {
   private final StaticContext context;
   private final XPath1Paths paths;
 
+  /** No name beyond it is that of a function, so none need be read twice. */
+  private final int lastBracket;
+
   private XPath1Parser(Cursor in, StaticContext context) {
     this.in = in;
     this.context = context;
+    this.lastBracket = in.text().lastIndexOf("(");
     this.paths = new XPath1Paths(in, context, this);
   }
 
@@ -154,7 +158,7 @@ public final class XPath1Parser {
       return new Literal(
           DoubleValue.of(NumberHost.HOST.parse(in.text().substring(start, in.offset()))));
     }
-    String name = in.lexicalName();
+    String name = start > lastBracket ? null : in.lexicalName();
     if (name != null && in.peek() == '(' && XPath1Paths.kindTest(name) == null) {
       in.advance();
       return call(name, start);

@@ -37,11 +37,10 @@ final class EditableNode extends Node {
 
   final Home home;
   final List<EditableNode> attributes = new ArrayList<>(0);
-  
+
   String value;
   Namespaces namespaces = Namespaces.NONE;
 
-  
   private final AttributeType attributeType;
   private final int serial;
   private @Nullable EditableNode parent;
@@ -54,7 +53,7 @@ final class EditableNode extends Node {
   EditableNode(
       Home home, NodeKind kind, @Nullable QName name, String value, AttributeType attributeType) {
     super(kind, name);
- this.home = home;
+    this.home = home;
     this.value = value;
     this.attributeType = attributeType;
     this.serial = home.nodes++;
@@ -98,10 +97,11 @@ final class EditableNode extends Node {
   }
 
   void rename(QName newName) {
- name = newName;
- }
+    name = newName;
+  }
 
- @Override public String stringValue() {
+  @Override
+  public String stringValue() {
     TextBuffer text = TextBuffer.create().append(value);
     walkDescendants(
         NodeTest.of(NodeKind.TEXT),

@@ -1,6 +1,5 @@
 package understudy.xslt.compile;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,8 +52,8 @@ public final class Components {
   /** A negative arity finds a function of any. */
   public @Nullable Definition function(QName name, int arity) {
     List<Definition> declared = functions.get(name);
- for (int i = 0; declared != null && i < declared.size(); i++) {
- Definition function = declared.get(i);
+    for (int i = 0; declared != null && i < declared.size(); i++) {
+      Definition function = declared.get(i);
       if (arity < 0 || function.signature().accepts(arity)) {
         return function;
       }

@@ -1,5 +1,7 @@
 package understudy.xslt.instruction;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Expr;
@@ -11,23 +13,51 @@ import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
 import understudy.xdm.XmlChars;
 
-/**
- * The {@code name} and {@code namespace} of {@code xsl:element} or {@code xsl:attribute}.
- *
- * @param inventedPrefix for an attribute that has a namespace but no prefix; empty to leave it to
- *     the tree
- */
-public record ComputedName(
-    Expr name,
-    @Nullable Expr namespace,
-    Namespaces inScope,
-    boolean isAttribute,
-    String inventedPrefix)
-    implements NameSource {
+/** The {@code name} and {@code namespace} of {@code xsl:element} or {@code xsl:attribute}. */
+public final class ComputedName implements NameSource {
+  private static final int MOST_KEPT = 200;
+
+  private final Expr name;
+  private final @Nullable Expr namespace;
+  private final Namespaces inScope;
+  private final boolean isAttribute;
+  private final String inventedPrefix;
+
+  /** The last names that it gave, by how they were written. */
+  private final Map<String, QName> recent = new HashMap<>();
+
+  /**
+   * @param inventedPrefix for an attribute that has a namespace but no prefix; empty to leave it to
+   *     the tree
+   */
+  public ComputedName(
+      Expr name,
+      @Nullable Expr namespace,
+      Namespaces inScope,
+      boolean isAttribute,
+      String inventedPrefix) {
+    this.name = name;
+    this.namespace = namespace;
+    this.inScope = inScope;
+    this.isAttribute = isAttribute;
+    this.inventedPrefix = inventedPrefix;
+  }
 
   @Override
   public QName evaluate(Context context) {
-    return resolve(name.asString(context), namespace == null ? null : namespace.asString(context));
+    String written = name.asString(context);
+    if (namespace != null) {
+      return resolve(written, namespace.asString(context));
+    }
+    QName known = recent.get(written);
+    if (known == null) {
+      if (recent.size() == MOST_KEPT) {
+        recent.clear();
+      }
+      known = resolve(written, null);
+      recent.put(written, known);
+    }
+    return known;
   }
 
   /** Works out a constant name once. A bad one is an error only when it is used. */

@@ -1,9 +1,9 @@
 package understudy.xslt.instruction;
 
-import understudy.expr.Literal;
 import org.jspecify.annotations.Nullable;
 import understudy.expr.Context;
 import understudy.expr.Expr;
+import understudy.expr.Literal;
 import understudy.xdm.Receiver;
 import understudy.xslt.run.Instruction;
 import understudy.xslt.run.Work;

@@ -16,19 +16,29 @@ final class StepPattern implements Pattern {
   private final @Nullable Pattern before;
   private final Step step;
   private final Axis axis;
+
+  /** Whether the test says all, as it does in most patterns. */
+  private final boolean isOnlyTest;
+
   private final @Nullable Selection byPosition;
 
   StepPattern(@Nullable Pattern before, Step step) {
     this.before = before;
     this.step = step;
     this.axis = step.axis();
+    NodeKind kind = step.test().kind();
+    this.isOnlyTest =
+        before == null && step.predicates().length == 0 && kind != null && isOnAxis(kind);
     this.byPosition = step.isPositional() ? new Selection(step) : null;
   }
 
   @Override
   public boolean matches(Item item, Context context) {
-    if (!(item instanceof Node node && step.test().matches(node) && isOnAxis(node.kind()))) {
+    if (!(item instanceof Node node && step.test().matches(node))) {
       return false;
+    }
+    if (isOnlyTest || !isOnAxis(node.kind())) {
+      return isOnlyTest;
     }
     if (before == null && byPosition == null) {
       return passesPredicates(node, context);

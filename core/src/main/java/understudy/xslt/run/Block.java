@@ -26,7 +26,9 @@ public record Block(Instruction[] steps, Location[] locations, int start) implem
         Work rest = steps[index].run(context, out);
         if (rest != null) {
           Block after = new Block(steps, locations, index + 1);
-          return after.start == steps.length ? rest : Work.then(rest, () -> after.run(context, out));
+          return after.start == steps.length
+              ? rest
+              : Work.then(rest, () -> after.run(context, out));
         }
       }
       return null;

@@ -11,7 +11,7 @@ final class ChromeNumberPattern {
   private static final int LARGEST_EXPONENT = 308;
 
   private final String pattern;
-  private final DecimalSymbols symbols;
+  final DecimalSymbols symbols;
   private final int zero;
   private final int digit;
   private final int point;
@@ -20,6 +20,7 @@ final class ChromeNumberPattern {
   private final int percent;
   private final int perMille;
 
+  private final String groupSeparator;
   private int at;
   private boolean isBad;
   private String prefix = "";
@@ -47,6 +48,7 @@ final class ChromeNumberPattern {
     percent = symbols.character("percent");
     perMille = symbols.character("per-mille");
 
+    groupSeparator = Codepoints.slice(symbols.get("grouping-separator"), 0, 1);
     prefix = affix();
     readNumber();
     suffix = affix();
@@ -189,10 +191,8 @@ final class ChromeNumberPattern {
     double whole = Math.floor(number);
 
     TextBuffer text = TextBuffer.create().append(prefix);
-    String groupSeparator = symbols.get("grouping-separator");
-    text.append(
-        ChromeNumerals.decimal(
-            whole, zero, requiredWhole, Codepoints.slice(groupSeparator, 0, 1), groupSize));
+
+    text.append(ChromeNumerals.decimal(whole, zero, requiredWhole, groupSeparator, groupSize));
     boolean isFractionOnly = optionalWhole + requiredWhole + requiredFraction == 0 && places > 0;
     int fewestPlaces = isFractionOnly ? 1 : requiredFraction;
     if (whole == 0 && requiredWhole + fewestPlaces == 0) {

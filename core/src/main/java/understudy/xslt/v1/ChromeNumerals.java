@@ -1,8 +1,7 @@
 package understudy.xslt.v1;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+import understudy.functions.core.Codepoints;
 import understudy.host.TextBuffer;
 import understudy.host.TextHost;
 
@@ -13,6 +12,7 @@ final class ChromeNumerals {
     "m", "cm", "d", "cd", "c", "xc", "l", "xl", "x", "ix", "v", "iv", "i"
   };
   private static final int[] ROMAN_VALUES = {1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1};
+
   /** Capitals lie so far below their small letters, and katakana above their hiragana. */
   private static final int TO_CAPITAL = -0x20;
 
@@ -29,20 +29,14 @@ final class ChromeNumerals {
 
   /** Digits are found by repeated division, so beyond 2^53 they are Chrome's, not the true ones. */
   static String decimal(double number, int zero, int width, String separator, int groupSize) {
-    List<Integer> digits = new ArrayList<>();
-    for (double rest = number;
-        digits.size() < width || (rest >= 1 && Double.isFinite(rest));
-        rest /= 10) {
-      digits.add((int) (rest % 10));
+    String text = "";
+    double rest = number;
+    for (int place = 0; place < width || (rest >= 1 && Double.isFinite(rest)); place++) {
+      boolean endsGroup = place > 0 && groupSize > 0 && place % groupSize == 0;
+      text = Codepoints.toText(zero + (int) (rest % 10)) + (endsGroup ? separator : "") + text;
+      rest /= 10;
     }
-    TextBuffer text = TextBuffer.create();
-    for (int i = digits.size() - 1; i >= 0; i--) {
-      text.appendCodePoint(zero + digits.get(i));
-      if (i > 0 && groupSize > 0 && i % groupSize == 0) {
-        text.append(separator);
-      }
-    }
-    return text.text();
+    return text;
   }
 
   /** The number in the sequence that starts with a letter; null if there is none for it. */

@@ -1,9 +1,11 @@
 package understudy.xslt.v1;
 
+import java.util.Map;
 import understudy.expr.Args;
 import understudy.expr.DecimalSymbols;
 import understudy.expr.Depends;
 import understudy.expr.Library;
+import understudy.expr.Memo;
 import understudy.xdm.BooleanValue;
 import understudy.xdm.Item;
 import understudy.xdm.ItemBuffer;
@@ -26,6 +28,9 @@ import understudy.xslt.syntax.XsltFunctions;
  */
 final class Xslt1Functions {
   private static final String NODE_SET = ":node-set($value as item()*) as node()*";
+
+  /** The patterns that a run has read, by the sign of the number and their text. */
+  private static final Memo<Map<String, ChromeNumberPattern>> PATTERNS = Memo.table();
 
   private Xslt1Functions() {}
 
@@ -100,7 +105,14 @@ final class Xslt1Functions {
       throw new XdmError("FODF1280", "there is no decimal format named " + formatName);
     }
     if (Double.isFinite(value)) {
-      return StringValue.of(new ChromeNumberPattern(pattern, symbols, value < 0).format(value));
+      Map<String, ChromeNumberPattern> known = args.environment().memo(PATTERNS);
+      String key = (value < 0 ? "-" : "+") + pattern;
+      ChromeNumberPattern parsed = known.get(key);
+      if (parsed == null || parsed.symbols != symbols) {
+        parsed = new ChromeNumberPattern(pattern, symbols, value < 0);
+        known.put(key, parsed);
+      }
+      return StringValue.of(parsed.format(value));
     }
     String sign = value < 0 ? symbols.get("minus-sign") : "";
     return StringValue.of(sign + symbols.get(Double.isNaN(value) ? "NaN" : "infinity"));

@@ -27,7 +27,6 @@ final class FacadeNode extends PositionedNode<FacadeNode> {
   final DomNode dom;
 
   private final Forest forest;
-  
 
   /** The view that knows where the node stands. Most nodes that a query passes never need one. */
   private @Nullable FacadeNode positioned;

@@ -11,12 +11,9 @@ import org.teavm.model.FieldReader;
 import org.teavm.model.FieldReference;
 import org.teavm.model.Instruction;
 import org.teavm.model.MethodDescriptor;
-import org.teavm.model.Variable;
-import org.teavm.model.instructions.AssignInstruction;
 import org.teavm.model.instructions.GetElementInstruction;
 import org.teavm.model.instructions.GetFieldInstruction;
 import org.teavm.model.instructions.IntegerConstantInstruction;
-import org.teavm.model.instructions.PutElementInstruction;
 import org.teavm.model.instructions.SwitchInstruction;
 import org.teavm.model.instructions.UnwrapArrayInstruction;
 import org.teavm.model.util.ProgramUtils;
@@ -57,7 +54,8 @@ public final class EnumSwitchPlugin implements TeaVMPlugin {
       choice
           .getEntries()
           .forEach(
-              entry -> entry.setCondition(Objects.requireNonNull(ordinals.get(entry.getCondition()))));
+              entry ->
+                  entry.setCondition(Objects.requireNonNull(ordinals.get(entry.getCondition()))));
       choice.setCondition(lookUp.getIndex());
       List.of(table, unwrap, lookUp).forEach(Instruction::delete);
     }
@@ -72,7 +70,8 @@ public final class EnumSwitchPlugin implements TeaVMPlugin {
     int ordinal = 0;
     for (Instruction instruction :
         Instructions.of(
-            ProgramUtils.copy(classes.get(table.getClassName()).getMethod(initializer).getProgram()))) {
+            ProgramUtils.copy(
+                classes.get(table.getClassName()).getMethod(initializer).getProgram()))) {
       if (instruction instanceof GetFieldInstruction read) {
         if (read.getField().getFieldName().startsWith(TABLE)) {
           isInTable = read.getField().equals(table);

@@ -1,17 +1,13 @@
 package understudy.bridge.compiler;
 
-import org.teavm.jso.impl.JSOPlugin;
 import java.util.Comparator;
 import java.util.Map;
 import org.teavm.backend.javascript.TeaVMJavaScriptHost;
-
-import org.teavm.model.BasicBlock;
-import org.teavm.model.ClassHolder;
+import org.teavm.jso.impl.JSOPlugin;
 import org.teavm.model.Instruction;
 import org.teavm.model.InvokeDynamicInstruction;
 import org.teavm.model.MethodHandle;
 import org.teavm.model.MethodHandleType;
-import org.teavm.model.MethodHolder;
 import org.teavm.model.MethodReference;
 import org.teavm.model.RuntimeConstant;
 import org.teavm.model.instructions.AssignInstruction;
@@ -63,6 +59,10 @@ public final class LibraryPlugin implements TeaVMPlugin {
       copy.setAssignee(call.getArguments().get(0));
       copy.setReceiver(call.getReceiver());
       call.replace(copy);
+    } else if (name.equals("java.lang.System.arraycopy")) {
+      // TeaVM's own variant, which does not compare the classes of the arrays.
+      call.setMethod(
+          new MethodReference(method.getClassName(), "fastArraycopy", method.getSignature()));
     } else if (name.equals("java.util.Arrays.sort")
         && method.parameterType(method.parameterCount() - 1).isObject(Comparator.class)) {
       call.setMethod(new MethodReference(LIBRARY + "MergeSort", method.getDescriptor()));

@@ -74,7 +74,8 @@ public final class RefusalPlugin implements TeaVMPlugin {
   }
 
   private static @Nullable String objectionTo(Instruction instruction) {
-    if ((instruction instanceof IsInstanceInstruction test && test.getType() instanceof ValueType.Array)
+    if ((instruction instanceof IsInstanceInstruction test
+            && test.getType() instanceof ValueType.Array)
         || (instruction instanceof ClassConstantInstruction literal
             && literal.getConstant() instanceof ValueType.Array)) {
       return "The build keeps no classes for arrays, so none can be asked for its type";
@@ -94,6 +95,4 @@ public final class RefusalPlugin implements TeaVMPlugin {
     }
     return null;
   }
-
-  
 }

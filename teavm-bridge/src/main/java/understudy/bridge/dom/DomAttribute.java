@@ -4,17 +4,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import understudy.bridge.js.JsArray;
 import understudy.xdm.AttributeType;
-import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
-import understudy.xdm.NodeSink;
-import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
 
 /** The view of an attribute, or of a declaration, which the DOM keeps among them. */
 final class DomAttribute extends DomBacked {
   static final DomAttribute[] NONE = {};
-
-  
 
   private final String value;
 
@@ -54,8 +49,11 @@ final class DomAttribute extends DomBacked {
     DomAttribute[] all = new DomAttribute[names.getLength()];
     for (int i = 0; i < all.length; i++) {
       String written = names.text(i);
-      QName plain = owner.tree.plainName(written);
-      DomAttribute attribute = plain != null && (all.length == 1 || !isRepeated(names, i)) ? named(owner, plain, false) : null;
+      QName plain = owner.tree.names.ofPlainAttribute(written);
+      DomAttribute attribute =
+          plain != null && (all.length == 1 || !isRepeated(names, i))
+              ? named(owner, plain, false)
+              : null;
       if (attribute == null) {
         DomNode node = (DomNode) element.getAttributes().get(i);
         attribute = new DomAttribute(owner, DomNames.of(node), node.getNodeValue(), node);
@@ -76,17 +74,14 @@ final class DomAttribute extends DomBacked {
     return false;
   }
 
-  /** Whether a name means the same whatever is declared around it. */
-  static boolean isPlain(String written) {
-    return !written.contains(":") && !written.equals("xmlns");
-  }
-
   /** It has the DOM's name until {@link SerializedTag} has had its say. */
   void rename(QName serialized) {
     name = serialized;
   }
 
-  boolean isDeclaration() { return node != null && DomNames.declaredBy(requireName()) != null; }
+  boolean isDeclaration() {
+    return node != null && DomNames.declaredBy(requireName()) != null;
+  }
 
   @Override
   public DomNode dom() {
@@ -106,6 +101,8 @@ final class DomAttribute extends DomBacked {
 
   @Override
   public AttributeType attributeType() {
-    return requireName().local().equals("id") ? DomIds.typeOf(requireName(), tree.takesIdFor(owner().requireName())) : AttributeType.PLAIN;
+    return requireName().local().equals("id")
+        ? DomIds.typeOf(requireName(), tree.takesIdFor(owner().requireName()))
+        : AttributeType.PLAIN;
   }
 }

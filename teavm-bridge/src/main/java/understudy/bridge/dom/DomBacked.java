@@ -1,9 +1,9 @@
 package understudy.bridge.dom;
 
-import understudy.xdm.QName;
-import understudy.xdm.NodeKind;
 import org.jspecify.annotations.Nullable;
 import understudy.xdm.Node;
+import understudy.xdm.NodeKind;
+import understudy.xdm.QName;
 import understudy.xdm.TreeInfo;
 
 /** A node that stands for a node of a DOM. */
@@ -11,9 +11,9 @@ public abstract class DomBacked extends PositionedNode<DomView> {
   final DomTree tree;
   private int serial;
 
-  DomBacked(NodeKind kind, @Nullable QName name, DomTree tree, @Nullable DomView parent) { super(kind, name, parent);
+  DomBacked(NodeKind kind, @Nullable QName name, DomTree tree, @Nullable DomView parent) {
+    super(kind, name, parent);
     this.tree = tree;
-    
   }
 
   /** The DOM's own node. For text that the DOM keeps in pieces, it is the first piece. */
@@ -52,8 +52,8 @@ public abstract class DomBacked extends PositionedNode<DomView> {
   @Override
   public final int hashCode() {
     if (serial == 0) {
- serial = tree.nextSerial();
- }
- return serial ^ (tree.number << 12);
+      serial = tree.nextSerial();
+    }
+    return serial ^ (tree.number << 12);
   }
 }

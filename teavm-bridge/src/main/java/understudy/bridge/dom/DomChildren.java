@@ -1,11 +1,9 @@
 package understudy.bridge.dom;
 
 import java.util.Objects;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import understudy.bridge.js.Js;
 import understudy.xdm.NodeKind;
-import understudy.xdm.QName;
 import understudy.xdm.Whitespace;
 
 /**
@@ -17,7 +15,8 @@ final class DomChildren {
   private DomChildren() {}
 
   /** The first child from a DOM node onwards. {@code before} is the last element before that. */
-  static @Nullable DomChild from(DomView parent, @Nullable DomNode start, @Nullable DomView before) {
+  static @Nullable DomChild from(
+      DomView parent, @Nullable DomNode start, @Nullable DomView before) {
     DomTree tree = parent.tree;
     tree.note(parent.dom, Reads.MEMBERS);
     for (DomNode node = start, after; node != null; node = after) {

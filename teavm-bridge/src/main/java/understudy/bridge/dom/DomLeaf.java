@@ -4,7 +4,9 @@ import org.jspecify.annotations.Nullable;
 import understudy.xdm.NodeKind;
 import understudy.xdm.QName;
 
-/** The view of a run of text, a comment or an instruction; or of an attribute that has no element. */
+/**
+ * The view of a run of text, a comment or an instruction; or of an attribute that has no element.
+ */
 final class DomLeaf extends DomChild {
   private final String value;
 

@@ -1,16 +1,13 @@
 package understudy.bridge.dom;
 
-import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import understudy.bridge.js.Js;
 import understudy.bridge.js.JsArray;
-import understudy.bridge.js.JsMap;
 import understudy.host.StringMap;
 import understudy.xdm.Namespaces;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
-import understudy.xdm.NodeSink;
 import understudy.xdm.NodeTest;
 import understudy.xdm.QName;
 import understudy.xdm.TreeInfo;
@@ -44,11 +41,9 @@ public final class DomTree {
   /** Chrome serialized a carriage return in a stylesheet as it was, and so read a line feed. */
   boolean hasLineFeeds;
 
-  
-  private final StringMap<ElementName> elementNames = StringMap.create();
-  private final StringMap<QName> attributeNames = StringMap.create();
+  final KnownNames names;
   private final DomChild root;
- @Nullable DomIndex index;
+  @Nullable DomIndex index;
   private @Nullable StringMap<Node> elementsById;
   private @Nullable Reads reads;
   private @Nullable Boolean hasTemplates;
@@ -60,18 +55,25 @@ public final class DomTree {
       DomNode top,
       String baseUri,
       boolean asSerialized,
-      boolean isRenamed, @Nullable Predicate<QName> strips, Namespaces inherited) {
+      boolean isRenamed,
+      @Nullable Predicate<QName> strips,
+      Namespaces inherited) {
     top.checkReadable();
     this.isRenamed = isRenamed;
     this.info = TreeInfo.loadedFrom(baseUri);
     this.isHtml = top.document().isHtmlDocument();
+    this.names = KnownNames.shared(isHtml);
     this.asSerialized = asSerialized;
     this.strips = strips;
-    this.root = top.canHaveChildren() ? DomView.root(this, top, inherited) : DomLeaf.of(this, top, null, null);
+    this.root =
+        top.canHaveChildren()
+            ? DomView.root(this, top, inherited)
+            : DomLeaf.of(this, top, null, null);
   }
 
   Node stripped(Predicate<QName> names, Namespaces inherited) {
-    DomTree stripped = new DomTree(top(), info.documentUri(), asSerialized, isRenamed, names, inherited);
+    DomTree stripped =
+        new DomTree(top(), info.documentUri(), asSerialized, isRenamed, names, inherited);
     stripped.hasLineFeeds = hasLineFeeds;
     return stripped.root;
   }
@@ -104,7 +106,7 @@ public final class DomTree {
   /** A transform sees the content of a template as its children, and the DOM does not. */
   boolean hasTemplates() {
     if (hasTemplates == null) {
-      hasTemplates = mayHold(Uris.XHTML, "template") || !Js.same(top().container(), top());
+      hasTemplates = mayHold(top(), Uris.XHTML, "template") || !Js.same(top().container(), top());
     }
     return hasTemplates;
   }
@@ -112,13 +114,14 @@ public final class DomTree {
   /** {@code createElement} and the HTML parser leave a prefix in the local name. */
   private boolean mayHaveUnsplitNames() {
     if (mayHaveUnsplitNames == null) {
-      mayHaveUnsplitNames = mayHold(null, "*") || mayHold(Uris.XHTML, "*");
+      mayHaveUnsplitNames = mayHold(top(), null, "*") || mayHold(top(), Uris.XHTML, "*");
     }
     return mayHaveUnsplitNames;
   }
 
-  private boolean mayHold(@Nullable String uri, String local) {
-    JsArray found = top().descendants(uri, local);
+  /** False if the DOM can tell that no descendant has the name. */
+  public static boolean mayHold(DomNode top, @Nullable String uri, String local) {
+    JsArray found = top.descendants(uri, local);
     return found == null || !Js.isAbsent(found.get(0));
   }
 
@@ -147,7 +150,7 @@ public final class DomTree {
   }
 
   private static DomTree serialized(DomNode node, String baseUri, Namespaces inherited) {
-  if (!node.canHaveChildren()) {
+    if (!node.canHaveChildren()) {
       throw new XdmError(
           "XPTY0004", "expected a document or an element, but found " + node.getNodeName());
     }
@@ -161,7 +164,9 @@ public final class DomTree {
     if (elements != 1) {
       throw new XdmError(
           "XPTY0004",
-          "the " + node.getNodeName() + " must hold just one element, and no text beside it"); } return tree;
+          "the " + node.getNodeName() + " must hold just one element, and no text beside it");
+    }
+    return tree;
   }
 
   /** The document node of an XML page. */
@@ -210,7 +215,9 @@ public final class DomTree {
     return node.getNodeType() == DomNode.ATTRIBUTE ? node.getOwnerElement() : node.getParentNode();
   }
 
-  public Node root() { return root; }
+  public Node root() {
+    return root;
+  }
 
   DomIndex index() {
     if (index == null) {
@@ -243,33 +250,16 @@ public final class DomTree {
     return ++serials;
   }
 
-  ElementName elementName(DomNode element) {
-    String written = element.getNodeName();
-    ElementName known = elementNames.get(written);
-    if (known == null || !known.name.uri().equals(element.namespace())) {
-      known = new ElementName(DomNames.of(element));
-      elementNames.put(written, known);
-    }
-    return known;
-  }
-
   /** A prefix for a namespace that has none, as the serializer invents them. */
   String newPrefix() {
     return "ns" + ++prefixes;
   }
 
-  /** Null unless the name of an attribute means the same whatever is declared around it. */
- @Nullable QName plainName(String local) { QName name = attributeNames.get(local); if (name == null && DomAttribute.isPlain(local)) {
-      name = QName.of(local);
-      attributeNames.put(local, name);
-    }
-    return name;
-  }
-
   @Nullable Node elementWithId(String id) {
     if (!asSerialized && isHtml && top().getNodeType() == DomNode.DOCUMENT) {
       note(top(), Reads.ID, id);
-      DomNode element = top().getElementById(id); return element == null ? null : index().container(element);
+      DomNode element = top().getElementById(id);
+      return element == null ? null : index().container(element);
     }
     if (elementsById == null) {
       elementsById = DomIds.index(root);

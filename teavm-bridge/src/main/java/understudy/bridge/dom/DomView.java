@@ -71,7 +71,7 @@ final class DomView extends DomChild {
   static DomView element(DomNode dom, DomView parent) {
     DomTree tree = parent.tree;
     DomView view = new DomView(NodeKind.ELEMENT, tree, dom, parent);
-    ElementName own = tree.elementName(dom);
+    ElementName own = tree.names.of(dom);
     view.name = own.name;
     if (!tree.isRenamed) {
       return view;
@@ -158,7 +158,9 @@ final class DomView extends DomChild {
   }
 
   private DomNode container() {
-    return name != null && name.local().equals("template") && tree.asSerialized ? dom.container() : dom;
+    return name != null && name.local().equals("template") && tree.asSerialized
+        ? dom.container()
+        : dom;
   }
 
   @Override
@@ -332,7 +334,7 @@ final class DomView extends DomChild {
     if (parent == null || !tree.isRenamed) {
       return DomNames.bindings(inherited, requireName(), attributes);
     }
-    ElementName own = tree.elementName(dom);
+    ElementName own = tree.names.of(dom);
     if (hasPlainAttributes && own.parsed == inherited && own.known == parent.known) {
       name = own.name;
       known = parent.known;

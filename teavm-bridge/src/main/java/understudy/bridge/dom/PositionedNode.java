@@ -1,6 +1,5 @@
 package understudy.bridge.dom;
 
-import understudy.xdm.QName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +10,7 @@ import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
 import understudy.xdm.NodeSink;
 import understudy.xdm.NodeTest;
+import understudy.xdm.QName;
 
 /**
  * A view of a DOM node that knows its ancestors, of type {@code P}. Document order and the
@@ -32,7 +32,7 @@ public abstract class PositionedNode<P extends PositionedNode<P>> extends Node {
   private int elementRank = UNRANKED;
 
   protected PositionedNode(NodeKind kind, @Nullable QName name, @Nullable P parent) {
- super(kind, name);
+    super(kind, name);
     this.parent = parent;
     this.depth = parent == null ? 0 : parent.depth + 1;
   }
@@ -52,7 +52,10 @@ public abstract class PositionedNode<P extends PositionedNode<P>> extends Node {
     if (kind() != NodeKind.ELEMENT) {
       return Namespaces.NONE;
     }
-    PositionedNode<?> element = bindings != null ? this : positioned(); if (element.bindings != null) { return element.bindings; }
+    PositionedNode<?> element = bindings != null ? this : positioned();
+    if (element.bindings != null) {
+      return element.bindings;
+    }
     Namespaces inherited = element.parent == null ? null : element.parent.bindings;
     if (inherited != null) {
       element.bindings = element.readBindings(inherited);

@@ -34,7 +34,10 @@ final class SerializedTag {
     }
     name = read(written, true);
     for (DomAttribute attribute : attributes) {
-      attribute.rename(attribute.isDeclaration() ? attribute.requireName() : read(attribute.requireName(), false));
+      attribute.rename(
+          attribute.isDeclaration()
+              ? attribute.requireName()
+              : read(attribute.requireName(), false));
     }
   }
 
@@ -76,7 +79,8 @@ final class SerializedTag {
     } else if (!tree.isHtml && !own.uri().isEmpty()) {
       QName written = withKnownPrefix(own);
       boolean isFree = !own.prefix().isEmpty() && known.uriOf(own.prefix()).isEmpty();
-      attribute.rename(written != null ? written : declare(isFree ? own : own.withPrefix(tree.newPrefix())));
+      attribute.rename(
+          written != null ? written : declare(isFree ? own : own.withPrefix(tree.newPrefix())));
     }
   }
 

@@ -1,6 +1,5 @@
 package understudy.bridge.host;
 
-import understudy.host.TextPattern;
 import org.teavm.classlib.PlatformDetector;
 import org.teavm.jso.JSBody;
 import understudy.host.BuilderBuffer;
@@ -8,6 +7,7 @@ import understudy.host.HashedStringMap;
 import understudy.host.StringMap;
 import understudy.host.TextBuffer;
 import understudy.host.TextHost;
+import understudy.host.TextPattern;
 import understudy.xdm.XmlChars;
 
 /** Strings by the JavaScript engine. In WebAssembly, work that needs no table stays in Java. */
@@ -77,8 +77,6 @@ public final class JsText implements TextHost {
 
   @JSBody(params = "text", script = "return /[\\ud800-\\udfff]/.test(text);")
   private static native boolean findSurrogate(String text);
-
-  
 
   @JSBody(params = "text", script = "return text.toUpperCase();")
   private static native String upper(String text);

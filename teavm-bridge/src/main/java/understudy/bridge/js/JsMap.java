@@ -18,12 +18,16 @@ public abstract class JsMap implements JSObject {
     return (V) lookUp(key);
   }
 
+  public final void put(JSObject key, Object value) {
+    store(key, value);
+  }
+
+  public abstract void delete(JSObject key);
+
   @JSBody(
       params = {"key", "value"},
       script = "this.set(key, value);")
-  public native void put(JSObject key, Object value);
-
-  public abstract void delete(JSObject key);
+  private native void store(JSObject key, Object value);
 
   @JSBody(
       params = "key",

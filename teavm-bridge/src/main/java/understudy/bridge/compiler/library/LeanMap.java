@@ -225,7 +225,9 @@ public final class LeanMap<K, V> extends AbstractMap<K, V> {
       return false;
     }
     Link<K, V> link = first;
-    while (link != null && map.containsKey(link.key) && Objects.equals(link.value, map.get(link.key))) {
+    while (link != null
+        && map.containsKey(link.key)
+        && Objects.equals(link.value, map.get(link.key))) {
       link = link.later;
     }
     return link == null;

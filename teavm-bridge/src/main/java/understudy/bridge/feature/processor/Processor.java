@@ -22,6 +22,7 @@ import understudy.serialize.Output;
 import understudy.xdm.BaseUri;
 import understudy.xdm.Node;
 import understudy.xdm.QName;
+import understudy.xdm.Uris;
 import understudy.xdm.XdmError;
 import understudy.xslt.run.Invocation;
 
@@ -83,6 +84,7 @@ public final class Processor {
     CompiledStylesheet stylesheet = stylesheet();
     Invocation invocation = newJob().invocation(view(source));
     parameters.passTo(invocation, stylesheet);
+    hasRun = true;
     return stylesheet.render(invocation, forHtmlOwner);
   }
 
@@ -93,7 +95,7 @@ public final class Processor {
     boolean mayBePage =
         Js.get(owner, "defaultView") != null
             || !Js.same(owner.getFirstChild(), owner.getFirstElementChild());
-    return mayBePage
+    return mayBePage && DomTree.mayHold(node, Uris.XHTML, "script")
         ? PolyfillTags.removeFromPart(source, settings.scriptUrl(), owner.isHtmlDocument())
         : source;
   }
@@ -119,7 +121,6 @@ public final class Processor {
     // To compare costs time on each call, so a processor that goes on gets a compilation of its
     // own.
     CompiledStylesheet twin = hasRun ? null : settings.compiled().ofTwin(node, baseUri);
-    hasRun = true;
     if (twin != null) {
       return twin;
     }
@@ -131,9 +132,7 @@ public final class Processor {
       Job job = newJob();
       usable =
           new EditWatch.Compiled(
-              job.compile(
-                  settings.withoutScript(
-                      DomTree.asWatchedStylesheet(node, baseUri))),
+              job.compile(settings.withoutScript(DomTree.asWatchedStylesheet(node, baseUri))),
               version,
               baseUri);
       watch.shared = job.loader().wasUsed() ? null : usable;

@@ -42,7 +42,7 @@ final class ObjectNode extends Node implements Keyed {
   final int index;
 
   private final SelectFromJs reader;
-  
+
   private final int tree;
   private final int depth;
   private @Nullable StringMap<ObjectNode[]> byKey;
@@ -61,7 +61,7 @@ final class ObjectNode extends Node implements Keyed {
       int index,
       @Nullable JSObject value) {
     super(kind, kind == NodeKind.ELEMENT ? QName.of(key) : null);
- this.reader = reader;
+    this.reader = reader;
     this.parent = parent;
     this.key = key;
     this.index = index;

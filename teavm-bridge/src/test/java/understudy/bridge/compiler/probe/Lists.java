@@ -1,6 +1,8 @@
 package understudy.bridge.compiler.probe;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
 /** Lists that grow, shrink and are copied. */
@@ -19,6 +21,15 @@ final class Lists {
     copy.sort(String::compareTo);
     notes.add("a list", joined(list));
     notes.add("its sorted copy", joined(copy));
+    copy.sort(Comparator.comparing(String::length));
+    notes.add("a stable sort", joined(copy));
+    notes.add("a filter", copy.removeIf(member -> member.endsWith("t")), joined(copy));
+    copy.subList(2, 9).clear();
+    copy.addAll(copy);
+    notes.add("parts", joined(copy), copy.indexOf("n9"), copy.contains("last"), copy.equals(list));
+    String[] part = copy.toArray(new String[0]);
+    Arrays.sort(part, 3, 20, Comparator.reverseOrder());
+    notes.add("a sorted range", (Object[]) Arrays.copyOf(part, 60));
     list.clear();
     list.add("again");
     notes.add("a cleared list", joined(list) + list.toArray(new String[0]).length);

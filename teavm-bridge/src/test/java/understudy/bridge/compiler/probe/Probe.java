@@ -14,6 +14,8 @@ public final class Probe {
     Initializers.observe(notes);
     Flow.observe(notes);
     Lists.observe(notes);
+    Maps.observe(notes);
+    Constants.observe(notes);
     return notes.toString();
   }
 

@@ -91,8 +91,7 @@ final class Types {
           value instanceof Comparable,
           value instanceof Named,
           value instanceof Base,
-          value instanceof int[],
-          value instanceof double[]);
+          value != null && value.equals(value));
       for (Class<?> type :
           List.of(
               Object.class,
