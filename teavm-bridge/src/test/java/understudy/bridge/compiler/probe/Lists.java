@@ -25,7 +25,7 @@ final class Lists {
     notes.add("a stable sort", joined(copy));
     notes.add("a filter", copy.removeIf(member -> member.endsWith("t")), joined(copy));
     copy.subList(2, 9).clear();
-    copy.addAll(copy);
+    copy.addAll(list);
     notes.add("parts", joined(copy), copy.indexOf("n9"), copy.contains("last"), copy.equals(list));
     String[] part = copy.toArray(new String[0]);
     Arrays.sort(part, 3, 20, Comparator.reverseOrder());

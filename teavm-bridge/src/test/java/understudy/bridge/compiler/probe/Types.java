@@ -91,7 +91,7 @@ final class Types {
           value instanceof Comparable,
           value instanceof Named,
           value instanceof Base,
-          value != null && value.equals(value));
+          value != null && value.equals(values[6]));
       for (Class<?> type :
           List.of(
               Object.class,
