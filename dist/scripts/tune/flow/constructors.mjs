@@ -134,9 +134,6 @@ export function passFieldsToNew(routines, classes) {
 const canChain = ({ body, params, uses }) =>
   findAll(body, isReturn).every(({ argument }) => !argument) && uses.get(params[0])?.writes === 1;
 
-/** `this` as an argument stands for the new object, until the constructor takes it over. */
-const isSameEachTime = (node) => isConstant(node) || node.type === 'ThisExpression';
-
 const creationsIn = ({ body }, classes) =>
   findAll(body, (node) => node.type === 'NewExpression' && classes.has(node.callee.name));
 
@@ -144,8 +141,8 @@ const creationsIn = ({ body }, classes) =>
 function takeStores(list, start, fields, routine) {
   const { left: object, right: creation } = list[start].expression;
   const args = creation.arguments;
-  const isValue = (node) => isSameEachTime(node) || routine.isLocal(node);
-  const isFixed = (node) => isSameEachTime(node) || routine.uses.get(node.name)?.writes === 1;
+  const isValue = (node) => isConstant(node) || routine.isLocal(node);
+  const isFixed = (node) => isConstant(node) || routine.uses.get(node.name)?.writes === 1;
 
   let at = start;
   for (let next = list[at + 1]; next; next = list[at + 1]) {
@@ -157,11 +154,6 @@ function takeStores(list, start, fields, routine) {
     }
     const { left, right } = assignmentIn(next) ?? {};
     const place = left?.object?.name === object.name ? fields.indexOf(memberName(left)) : -1;
-    if (place >= 0 && right.name === object.name && isValue(args[place])) {
-      args[place] = { type: 'ThisExpression' };
-      list.splice(at + 1, 1);
-      continue;
-    }
     if (place < 0 || mentions(right, object.name) || !isValue(args[place])) break;
     if (!isValue(right) && !args.slice(place).every(isValue)) break;
     args[place] = right;
@@ -185,10 +177,9 @@ export function dropConstantArguments(routines, classes) {
     type.isMade = sites.length > 0;
     type.initialValues = allFields(type).map(([, initial], i) => {
       const values = new Set(
-        sites.map(({ arguments: args }) => (isSameEachTime(args[i]) ? generate(args[i]) : null)),
+        sites.map(({ arguments: args }) => (isConstant(args[i]) ? generate(args[i]) : null)),
       );
-      if (values.size > 1 && values.has('this'))
-        throw new Error(`Only some of ${name} hold themselves`);
+
       return values.size > 1 ? null : values.size === 1 ? [...values][0] : initial;
     });
     for (const site of sites)

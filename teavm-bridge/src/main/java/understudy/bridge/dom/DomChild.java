@@ -5,12 +5,13 @@ import understudy.xdm.NodeKind;
 import understudy.xdm.NodeSink;
 import understudy.xdm.NodeTest;
 
-/** The view of a DOM node that can have siblings. A link that points to its own view is unread. */
+/** The view of a DOM node that can have siblings. Its links are null until they are read. */
 abstract class DomChild extends DomBacked {
   final DomNode dom;
 
-  @Nullable DomChild next = this;
-  @Nullable DomChild previous = this;
+  @Nullable DomChild next;
+  @Nullable DomChild previous;
+  boolean isLast;
 
   DomChild(NodeKind kind, DomTree tree, DomNode dom, @Nullable DomView parent) {
     super(kind, null, tree, parent);
@@ -30,9 +31,11 @@ abstract class DomChild extends DomBacked {
 
   @Override
   public final @Nullable DomChild nextSibling() {
-    if (next == this) {
+    if (next == null && !isLast) {
       next = parent == null ? null : readNext(parent);
-      if (next != null) {
+      if (next == null) {
+        isLast = true;
+      } else {
         next.previous = this;
       }
     }
@@ -41,14 +44,14 @@ abstract class DomChild extends DomBacked {
 
   @Override
   public final @Nullable DomChild previousSibling() {
-    if (previous == this && parent != null) {
+    if (previous == null && parent != null && parent.first != this) {
       tree.note(parent.dom, Reads.MEMBERS);
       DomChild before = DomChildren.upTo(parent, dom.getPreviousSibling());
-      while (before != null && previous == this) {
+      while (before != null && before != this && previous == null) {
         before = before.nextSibling();
       }
     }
-    return previous == this ? null : previous;
+    return previous;
   }
 
   @Override

@@ -37,9 +37,12 @@ final class DomView extends DomChild {
   /** The namespace in which a child's unprefixed name survives serializing, if there is one. */
   private @Nullable String defaultUri;
 
-  private @Nullable DomChild first = this;
-  private @Nullable DomView firstElement = this;
-  private @Nullable DomView nextElement = this;
+  @Nullable DomChild first;
+  private boolean isEmpty;
+  private @Nullable DomView firstElement;
+  private boolean hasNoElements;
+  private @Nullable DomView nextElement;
+  private boolean isLastElement;
 
   private DomView(NodeKind kind, DomTree tree, DomNode dom, @Nullable DomView parent) {
     super(kind, tree, dom, parent);
@@ -50,7 +53,7 @@ final class DomView extends DomChild {
     boolean isElement = top.getNodeType() == DomNode.ELEMENT;
     boolean isBare = isElement && !tree.asSerialized;
     DomView root = new DomView(isBare ? NodeKind.ELEMENT : NodeKind.DOCUMENT, tree, top, null);
-    root.nextElement = null;
+
     if (isBare) {
       root.name = DomNames.of(top);
       return root;
@@ -59,9 +62,8 @@ final class DomView extends DomChild {
     root.known = inherited;
     if (isElement) {
       DomView only = element(top, root);
-      only.next = null;
-      only.previous = null;
-      only.nextElement = null;
+      only.isLast = true;
+      only.isLastElement = true;
       root.first = only;
       root.firstElement = only;
     }
@@ -97,7 +99,7 @@ final class DomView extends DomChild {
   /** The view of a child element, given the one before it. */
   DomView elementAfter(@Nullable DomView before, DomNode child) {
     DomView view = before == null ? firstElement : before.nextElement;
-    if (view == null || view == (before == null ? this : before)) {
+    if (view == null) {
       view = tree.index == null ? element(child, this) : tree.index.element(child, this);
       if (before == null) {
         firstElement = view;
@@ -110,9 +112,9 @@ final class DomView extends DomChild {
 
   /** The next element in document order among those that links lead to already. */
   @Nullable DomView readElementAfter() {
-    DomView found = firstElement == this ? null : firstElement;
+    DomView found = firstElement;
     for (DomView outer = this; found == null && outer != null; outer = outer.parent) {
-      found = outer.nextElement == outer ? null : outer.nextElement;
+      found = outer.nextElement;
     }
     return found;
   }
@@ -165,11 +167,9 @@ final class DomView extends DomChild {
 
   @Override
   public @Nullable DomChild firstChild() {
-    if (first == this) {
+    if (first == null && !isEmpty) {
       first = DomChildren.from(this, container().getFirstChild(), null);
-      if (first != null) {
-        first.previous = null;
-      }
+      isEmpty = first == null;
     }
     return first;
   }
@@ -182,7 +182,7 @@ final class DomView extends DomChild {
   @Override
   public @Nullable DomChild lastChild() {
     DomChild last = firstChild();
-    if (last != null && last.next != null) {
+    if (last != null && !last.isLast) {
       last = DomChildren.upTo(this, container().getLastChild());
     }
     while (last != null && last.nextSibling() != null) {
@@ -192,20 +192,22 @@ final class DomView extends DomChild {
   }
 
   @Nullable DomView firstElement() {
-    if (firstElement == this) {
+    if (firstElement == null && !hasNoElements) {
       tree.note(dom, Reads.MEMBERS);
       DomNode child = container().getFirstElementChild();
       firstElement = child == null ? null : elementAfter(null, child);
+      hasNoElements = child == null;
     }
     return firstElement;
   }
 
   @Override
   @Nullable DomView nextElement() {
-    if (nextElement == this && parent != null) {
+    if (nextElement == null && !isLastElement && parent != null) {
       tree.note(parent.dom, Reads.MEMBERS);
       DomNode sibling = dom.getNextElementSibling();
       nextElement = sibling == null ? null : parent.elementAfter(this, sibling);
+      isLastElement = sibling == null;
     }
     return nextElement;
   }
@@ -239,7 +241,7 @@ final class DomView extends DomChild {
     DomView element = start;
     while (element != null
         && !((wanted == null || wanted.sameAs(element.requireName())) && test.matches(element))) {
-      element = element.nextElement != element ? element.nextElement : element.nextElement();
+      element = element.nextElement != null ? element.nextElement : element.nextElement();
     }
     return element;
   }
