@@ -119,9 +119,10 @@ public final class LeanList<E> extends AbstractList<E> implements RandomAccess {
 
   @Override
   public <T> T[] toArray(T[] like) {
-    T[] array = Arrays.copyOf(like, size);
-    for (int i = 0; i < size; i++) {
-      array[i] = (T) get(i);
+    T[] array = like.length < size ? Arrays.copyOf(like, size) : like;
+    // A longer array gets a null after the members.
+    for (int i = 0; i <= size && i < array.length; i++) {
+      array[i] = i < size ? (T) get(i) : null;
     }
     return array;
   }

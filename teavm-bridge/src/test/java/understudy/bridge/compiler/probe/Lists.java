@@ -2,6 +2,7 @@ package understudy.bridge.compiler.probe;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
@@ -30,6 +31,11 @@ final class Lists {
     String[] part = copy.toArray(new String[0]);
     Arrays.sort(part, 3, 20, Comparator.reverseOrder());
     notes.add("a sorted range", (Object[]) Arrays.copyOf(part, 60));
+    Collections.sort(list);
+    Collections.reverse(list);
+    Arrays.fill(part, "old");
+    list.subList(5, list.size()).clear();
+    notes.add("the library's own uses", list.toArray(part) == part, part[0], part[5], part[6]);
     list.clear();
     list.add("again");
     notes.add("a cleared list", joined(list) + list.toArray(new String[0]).length);
