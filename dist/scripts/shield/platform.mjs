@@ -86,7 +86,7 @@ export const USUAL_RECEIVERS = {
 
 export const NODE_METHODS = without(
   ofNodes(/^ {4}(\w+)[(<]/gm),
-  ...'appendChild appendData createElement createElementNS createTextNode getAttribute getAttributeNS getAttributeNodeNS hasAttributes hasChildNodes setAttribute setAttributeNS'.split(
+  ...'appendChild appendData createElement createElementNS createTextNode getAttribute getAttributeNames getAttributeNS getAttributeNodeNS hasAttributes hasChildNodes setAttribute setAttributeNS'.split(
     ' ',
   ),
 );

@@ -80,7 +80,7 @@ function simplifiedSum(node) {
 }
 
 /** An expression that is truthy exactly when the given one is. */
-function asTest(node) {
+export function asTest(node) {
   if (isNot(node)) return negation(asTest(node.argument));
   if (node.operator === '&&' || node.operator === '||') {
     const [left, right] = [node.left, node.right].map(asTest);

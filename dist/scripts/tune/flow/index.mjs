@@ -9,7 +9,8 @@ import {
 import { inlineExpressions } from './inlining.mjs';
 import { Routine } from './routine.mjs';
 import { walk } from './tree.mjs';
-import { dropUnreadFields } from './unread.mjs';
+import { bareTruths } from './truths.mjs';
+import { dropUnreadArguments, dropUnreadFields } from './unread.mjs';
 
 const ROUNDS = 3;
 
@@ -26,8 +27,8 @@ export function simplifyFunctions(program, classes) {
   const statics = program.items
     .filter(({ node }) => node?.type === 'Literal')
     .map(({ name }) => name);
-  const outside = [
-    ...program.items.flatMap(({ params, text }) => (params ? [] : namesIn(text))),
+  const inStatements = program.items.flatMap(({ params, text }) => (params ? [] : namesIn(text)));
+ const outside = [...inStatements,
     ...[...classes.values()].flatMap(({ methods }) => methods.map(([, name]) => name)),
   ];
   const facts = {
@@ -48,13 +49,15 @@ export function simplifyFunctions(program, classes) {
   );
   simplify('inlineInitializers', inlineInitializers(routines, dropUncalled(routines, outside)));
 
-  dropUncalled(routines, outside);
-  const read = new Set(outside);
-  const fields = [...classes.values()].flatMap((type) => type.fields.map(([field]) => field));
-  simplify(
-    'dropUnreadFields',
-    dropUnreadFields([...routines.values()], new Set([...statics, ...fields]), read),
-  );
+  function dropFields() {
+    dropUncalled(routines, outside);
+    const read = new Set(outside);
+    const fields = [...classes.values()].flatMap((type) => type.fields.map(([field]) => field));
+    simplify('dropUnreadFields', dropUnreadFields([...routines.values()], new Set([...statics, ...fields]), read));
+    return read;
+  }
+
+  const read = dropFields();
   for (const type of classes.values())
     type.fields = type.fields.filter(([field]) => read.has(field));
 
@@ -73,8 +76,11 @@ export function simplifyFunctions(program, classes) {
       if (round === 0 || changed.size > 0) simplify(name, changed);
     }
 
-  dropUncalled(routines, outside);
-  dropConstantArguments(routines, classes);
+  const stillRead = dropFields();
+ dropUnreadArguments(routines, classes, stillRead, facts);
+ dropUncalled(routines, outside);
+ simplify('bareTruths', bareTruths(routines, classes, inStatements));
+ dropConstantArguments(routines, classes);
   for (const routine of routines.values()) routine.finish();
 }
 

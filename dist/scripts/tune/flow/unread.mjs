@@ -1,3 +1,5 @@
+import { allFields } from '../hierarchy.mjs';
+import { effectOf, WRITES } from './effects.mjs';
 import { assignmentIn, block, forEachList, memberName, statement, walk } from './tree.mjs';
 
 /**
@@ -29,4 +31,25 @@ export function dropUnreadFields(routines, fields, read) {
     });
   }
   return changed;
+}
+
+/**
+ * Drops the unread fields once `new` is given them, unless one of their values has an effect.
+ *
+ * @param {Set<string>} read the names that the program reads
+ */
+export function dropUnreadArguments(routines, classes, read, facts) {
+  const kept = new Set(read);
+  const creations = [];
+  for (const routine of routines.values())
+    walk(routine.body, (node) => {
+      if (node.type !== 'NewExpression' || !classes.has(node.callee.name)) return;
+      const fields = allFields(classes.get(node.callee.name)).map(([field]) => field);
+      for (const [i, field] of fields.entries())
+        if (effectOf(node.arguments[i], routine, facts) === WRITES) kept.add(field);
+      creations.push({ node, fields });
+    });
+  for (const { node, fields } of creations)
+    node.arguments = node.arguments.filter((_, i) => kept.has(fields[i]));
+  for (const type of classes.values()) type.fields = type.fields.filter(([field]) => kept.has(field));
 }

@@ -11,7 +11,7 @@ public class MarkupText implements Markup {
   private static final TextPattern SPECIAL_IN_TEXT = TextHost.HOST.pattern("[&<>\r]");
   private static final TextPattern SPECIAL_IN_VALUE = TextHost.HOST.pattern("[&<>\r\"\n\t]");
 
-  private final TextBuffer out = TextBuffer.create();
+  protected final TextBuffer out = TextBuffer.create();
 
   public final String text() {
     return out.text();

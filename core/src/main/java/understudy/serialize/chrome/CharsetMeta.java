@@ -4,12 +4,16 @@ import java.util.HashMap;
 import java.util.Map;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
+import understudy.xdm.QName;
 import understudy.xdm.Whitespace;
 import understudy.xdm.XmlChars;
 import understudy.xdm.tree.Tree;
 
 /** Makes the head of an HTML result name the output encoding, in a meta it has or in a new one. */
 final class CharsetMeta {
+  private static final QName META = QName.of("meta");
+  private static final QName CHARSET = QName.of("charset");
+
   /** The row of the element at whose start a new meta goes, or -1. */
   final int parentOfNew;
 
@@ -66,8 +70,10 @@ final class CharsetMeta {
     }
   }
 
-  String markup() {
-    return "<meta charset=\"" + encoding + "\">";
+  void writeNew(HtmlSink out) {
+    out.startTag(HtmlName.of(META), false);
+    out.attribute(HtmlName.of(CHARSET), encoding, false);
+    out.endStartTag();
   }
 
   String valueOf(int attribute) {

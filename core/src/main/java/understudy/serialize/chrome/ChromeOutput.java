@@ -8,6 +8,7 @@ import understudy.serialize.OutputProperties;
 import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
 import understudy.xdm.Whitespace;
+import understudy.xdm.tree.Tree;
 
 /** Serializes the result of XSLT 1.0 as libxslt does, in Chrome and in {@code xsltproc}. */
 public final class ChromeOutput implements Output {
@@ -98,12 +99,26 @@ public final class ChromeOutput implements Output {
     return properties.get("doctype-public") != null || properties.get("doctype-system") != null;
   }
 
+  /** Gives the html method's result to a sink if it is {@link PlainHtml}. Returns whether it is. */
+  public boolean writePlainHtml(HtmlSink out) {
+    Tree rows = Tree.of(tree);
+    // The parser passes over a doctype, which ends at the first bracket.
+    String doctype = properties.get("doctype-public", "") + properties.get("doctype-system", "");
+    if (declaredMethod == null || doctype.contains(">") || !PlainHtml.isPlain(rows)) {
+      return false;
+    }
+    new HtmlWriter(rows, properties, false, out, new MarkupText()).write(true);
+    return true;
+  }
+
   private String body(boolean isFile) {
     if (method == Method.TEXT) {
       return tree.stringValue();
     }
     if (method == Method.HTML) {
-      return new HtmlWriter(tree, properties, isFile).write(declaredMethod != null);
+      HtmlMarkup text = new HtmlMarkup();
+      new HtmlWriter(Tree.of(tree), properties, isFile, text, text).write(declaredMethod != null);
+      return text.text();
     }
     return xml(hasDoctype());
   }

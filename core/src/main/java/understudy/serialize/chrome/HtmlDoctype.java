@@ -13,14 +13,19 @@ final class HtmlDoctype {
 
   private HtmlDoctype() {}
 
-  /** Only a declared html method has a document type for a version that is not known. */
-  static void write(OutputProperties properties, boolean isDeclared, Markup out) {
+  /**
+   * Only a declared html method has a document type for a version that is not known. Returns
+   * whether there is one.
+   */
+  static boolean write(OutputProperties properties, boolean isDeclared, Markup out) {
     String publicId = properties.get("doctype-public");
     String systemId = properties.get("doctype-system");
     String version = properties.get("version");
     if (publicId != null || systemId != null) {
       write(publicId, publicId == null && LEGACY_COMPAT.equals(systemId) ? null : systemId, out);
-    } else if (version != null) {
+    } else if (version == null) {
+      return false;
+    } else {
       switch (XmlChars.asciiLowerCase(version)) {
         case "5" -> write(null, null, out);
         case "4.01frame" -> write(id("4.01 Frameset"), HTML_401 + "frameset.dtd", out);
@@ -31,12 +36,14 @@ final class HtmlDoctype {
         case "4.0trans", "4.0" -> write(id("4.01 Transitional"), W3C + "html4/loose.dtd", out);
         case "3.2" -> write(id("3.2"), null, out);
         default -> {
-          if (isDeclared) {
-            write(id("4.0 Transitional"), W3C + "REC-html40/loose.dtd", out);
+          if (!isDeclared) {
+            return false;
           }
+          write(id("4.0 Transitional"), W3C + "REC-html40/loose.dtd", out);
         }
       }
     }
+    return true;
   }
 
   private static String id(String version) {
@@ -45,6 +52,5 @@ final class HtmlDoctype {
 
   private static void write(@Nullable String publicId, @Nullable String systemId, Markup out) {
     out.doctype("html", publicId, systemId);
-    out.rawText("\n");
   }
 }

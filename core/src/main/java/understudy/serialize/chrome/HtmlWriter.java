@@ -6,9 +6,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import understudy.host.TextHost;
 import understudy.host.TextPattern;
-import understudy.serialize.MarkupText;
+import understudy.serialize.Markup;
 import understudy.serialize.OutputProperties;
-import understudy.xdm.Node;
 import understudy.xdm.NodeKind;
 import understudy.xdm.PercentEncoding;
 import understudy.xdm.QName;
@@ -19,7 +18,7 @@ import understudy.xdm.tree.Tree;
  * The html method of libxslt. Its indenting adds bare line feeds around HTML 4's block elements.
  * Nearly every page goes through here, so it reads the tree's rows, and makes no views of them.
  */
-final class HtmlWriter extends MarkupText {
+final class HtmlWriter {
   private static final TextPattern NOT_FOR_A_URI = TextHost.HOST.pattern("[^!-~]");
 
   /** The document, or an element whose children are being written. */
@@ -33,6 +32,11 @@ final class HtmlWriter extends MarkupText {
       @Nullable Open parent) {}
 
   private final Tree tree;
+  private final HtmlSink out;
+
+  /** Takes what {@link PlainHtml} does not have. */
+  private final Markup unusual;
+
   private final OutputProperties properties;
   private final boolean indents;
 
@@ -45,14 +49,17 @@ final class HtmlWriter extends MarkupText {
   private List<QName> cdataElements = new ArrayList<>();
 
   private Open open;
-  private boolean inUri;
+
   private boolean isAfterText;
 
   /** A raw text element sets it, and the end of any element that has content clears it. */
   private boolean inRawText;
 
-  HtmlWriter(Node document, OutputProperties properties, boolean trimsUris) {
-    this.tree = Tree.of(document);
+  HtmlWriter(
+      Tree tree, OutputProperties properties, boolean trimsUris, HtmlSink out, Markup unusual) {
+    this.tree = tree;
+    this.out = out;
+    this.unusual = unusual;
     this.trimsUris = trimsUris;
     this.properties = properties;
     this.indents = !properties.get("indent", "").equals("no");
@@ -60,12 +67,12 @@ final class HtmlWriter extends MarkupText {
     this.open = new Open(0, tree.size(), null, false, false, false, null);
   }
 
-  String write(boolean isDeclared) {
+  void write(boolean isDeclared) {
     if (!isDeclared) {
       cdataElements = properties.names("cdata-section-elements");
     }
-    if (tree.size() > 1) {
-      HtmlDoctype.write(properties, isDeclared, this);
+    if (tree.size() > 1 && HtmlDoctype.write(properties, isDeclared, unusual)) {
+      out.lineFeed();
     }
     for (int row = 1; row != open.end || open.row != 0; ) {
       if (row == open.end) {
@@ -77,21 +84,20 @@ final class HtmlWriter extends MarkupText {
       if (kind == NodeKind.ELEMENT) {
         row = openElement(row);
       } else if (isAfterText && !inRawText && tree.variant(row) == 0) {
-        text(tree.text(row++));
+        out.text(tree.text(row++));
       } else {
         writeUnescaped(kind, row++);
       }
     }
-    return text();
   }
 
   private void writeUnescaped(NodeKind kind, int row) {
     if (kind == NodeKind.TEXT) {
-      rawText(tree.text(row));
+      unusual.rawText(tree.text(row));
     } else if (kind == NodeKind.COMMENT) {
-      EmptyComment.writeUnlessEmpty(tree.text(row), this);
+      EmptyComment.writeUnlessEmpty(tree.text(row), unusual);
     } else {
-      processingInstruction(tree.requireName(row).local(), tree.text(row));
+      unusual.processingInstruction(tree.requireName(row).local(), tree.text(row));
     }
   }
 
@@ -103,17 +109,17 @@ final class HtmlWriter extends MarkupText {
     int first = row + 1;
     if (tree.namespaces(row) == tree.namespaces(open.row)
         && (first == end || !tree.isAttribute(first))) {
-      rawText(name.bareStartTag);
+      out.startTag(name, true);
     } else {
-      rawText(name.startTag);
-      declarations(tree.namespaces(row), tree.namespaces(open.row), true);
+      out.startTag(name, false);
+      unusual.declarations(tree.namespaces(row), tree.namespaces(open.row), true);
       while (first < end && tree.isAttribute(first)) {
         writeAttribute(first++, name, written);
       }
-      rawText(">");
+      out.endStartTag();
     }
     boolean isBlock = (name.elementTraits & HtmlElements.BLOCK) != 0;
-    if ((name.elementTraits & HtmlElements.VOID) != 0) {
+    if (name.isVoid) {
       breakBefore(end, isBlock);
       return end;
     }
@@ -125,7 +131,10 @@ final class HtmlWriter extends MarkupText {
     open = new Open(row, end, name, breaksLines, breaksInside, isCdata, open);
     inRawText |= first < end && (name.elementTraits & HtmlElements.RAW_TEXT) != 0;
     if (getsMeta) {
-      rawText((breaksInside ? "\n" : "") + meta.markup());
+      if (breaksInside) {
+        out.lineFeed();
+      }
+      meta.writeNew(out);
     }
     if (breaksInside || getsMeta) {
       breakBefore(first, true);
@@ -136,7 +145,10 @@ final class HtmlWriter extends MarkupText {
   private void closeElement() {
     Open closed = open;
     HtmlName name = Objects.requireNonNull(closed.name);
-    rawText(closed.breaksInside && !isAfterText ? "\n" + name.endTag : name.endTag);
+    if (closed.breaksInside && !isAfterText) {
+      out.lineFeed();
+    }
+    out.endTag(name);
     open = Objects.requireNonNull(closed.parent);
     isAfterText = false;
     inRawText = inRawText && tree.contentStart(closed.row) == closed.end;
@@ -149,7 +161,7 @@ final class HtmlWriter extends MarkupText {
         && open.breaksLines
         && row < open.end
         && (open.isCdata || tree.kind(row) != NodeKind.TEXT)) {
-      rawText("\n");
+      out.lineFeed();
     }
   }
 
@@ -157,30 +169,19 @@ final class HtmlWriter extends MarkupText {
     QName written = tree.requireName(row);
     HtmlName name = HtmlName.of(written);
     if (name.attributeTraits == HtmlElements.BOOLEAN) {
-      rawText(" " + written.lexical());
+      out.attribute(name, null, false);
       return;
     }
     String value = meta.valueOf(row);
     boolean isUri =
         name.attributeTraits == HtmlElements.URI
             || (element.lowerCase.equals("a") && name.lowerCase.equals("name"));
-    inUri = isUri && written.uri().isEmpty() && elementName.uri().isEmpty();
-    if (inUri && NOT_FOR_A_URI.isFoundIn(value)) {
+    isUri = isUri && written.uri().isEmpty() && elementName.uri().isEmpty();
+    if (isUri && NOT_FOR_A_URI.isFoundIn(value)) {
       int start = Whitespace.skip(value, 0);
       String escaped = PercentEncoding.encode(value.substring(start), c -> c > ' ' && c < 0x7F);
       value = trimsUris ? escaped : value.substring(0, start) + escaped;
     }
-    rawText(name.beforeValue + escapedValue(value) + "\"");
-    inUri = false;
-  }
-
-  @Override
-  protected @Nullable String escape(char c, boolean inAttribute) {
-    return c < ' ' || (inUri && (c == '<' || c == '>')) ? null : super.escape(c, inAttribute);
-  }
-
-  @Override
-  protected String instructionEnd() {
-    return ">";
+    out.attribute(name, value, isUri);
   }
 }

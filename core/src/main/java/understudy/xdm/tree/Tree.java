@@ -29,7 +29,7 @@ public final class Tree {
   private static final int PARENT = 1;
   private static final int END = 2;
   private static final int COLUMNS = 3;
-  private static final int FIRST_CAPACITY = 5;
+  private static final int FIRST_CAPACITY = 16;
 
   final int number = Node.nextTreeNumber();
   final TreeInfo info;
@@ -66,7 +66,7 @@ public final class Tree {
 
   int add(NodeKind kind, int variant, int parent, @Nullable QName name, Object value) {
     if (size == values.length) {
-      int capacity = size < 1 << 10 ? size * 16 : size < 1 << 20 ? size * 2 : size + size / 4;
+      int capacity = size < 1 << 12 ? size * 4 : size < 1 << 20 ? size * 2 : size + size / 4;
       links = Arrays.copyOf(links, capacity * COLUMNS);
       names = Arrays.copyOf(names, capacity);
       values = Arrays.copyOf(values, capacity);

@@ -169,6 +169,8 @@ public abstract class DomNode implements JSObject {
 
   public abstract void addEventListener(String type, Js.Callback listener);
 
+  abstract DomNode createElement(String name);
+
   public abstract DomNode createElementNS(@Nullable String namespace, String name);
 
   public abstract DomNode createTextNode(String text);

@@ -19,7 +19,7 @@ import understudy.xml.XmlParser;
 
 /**
  * Turns a result into the DOM that Chrome gave. That is what the browser's parsers make of its
- * text; XML is built directly wherever that is sure to give the same nodes.
+ * text; nodes are built directly wherever that is sure to give the same.
  */
 public final class DomResults {
   private static final String TEXT_PAGE =
@@ -32,10 +32,7 @@ public final class DomResults {
 
   public static DomNode fragment(Output output, DomNode owner) {
     owner.require("implementation createDocumentFragment");
-    DomNode parsed =
-        output.method() == Output.Method.HTML
-            ? Parsers.htmlFragment(output.toParse(), owner)
-            : null;
+    DomNode parsed = output.method() == Output.Method.HTML ? htmlFragment(output, owner) : null;
     if (parsed != null) {
       return parsed;
     }
@@ -54,6 +51,15 @@ public final class DomResults {
       }
     }
     return fragment;
+  }
+
+  private static @Nullable DomNode htmlFragment(Output output, DomNode owner) {
+    HtmlBuilder builder = new HtmlBuilder(owner);
+    return owner.isHtmlDocument()
+            && output instanceof ChromeOutput chrome
+            && chrome.writePlainHtml(builder)
+        ? builder.finish()
+        : Parsers.htmlFragment(output.toParse(), owner);
   }
 
   /** {@code near} is any document of the DOM that the result is to belong to. */
