@@ -16,11 +16,12 @@ import { buildWasm } from './wasm.mjs';
 /** What is made from each of the engines in pom.xml. A budget is in gzipped bytes. */
 const ENGINES = {
   polyfill: {
+    isXPath1: true,
     scripts: [
       {
         entry: 'polyfill-script',
         file: 'xslt-polyfill.min.js',
-        budget: 81_000,
+        budget: 80_000,
         isShielded: true,
         isSqueezed: true,
       },
@@ -62,10 +63,10 @@ for (const name of everything ? [...Object.keys(ENGINES), 'wasm'] : positionals)
 if (everything) writeDeclarations();
 
 async function bundle(name) {
-  const { scripts = [], modules, build } = ENGINES[name];
+  const { scripts = [], modules, build, isXPath1 } = ENGINES[name];
   const tuned = join(dist, `target/teavm/${name}.tuned.js`);
   const compiled = readFileSync(join(dist, `target/teavm/${name}.js`), 'utf8');
-  writeFileSync(tuned, tune(compiled, { readable: values.debug }));
+  writeFileSync(tuned, tune(compiled, { readable: values.debug, isXPath1 }));
   const options = {
     alias: { '#engine': tuned },
     minify: !values.debug,

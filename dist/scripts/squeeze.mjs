@@ -18,7 +18,7 @@ export async function squeeze(file) {
   const { code, map } = await minify(await readFile(file, 'utf8'), {
     ecma: 2022,
     // A function that is moved into its one caller would be made anew on each call.
-    compress: { inline: false, reduce_funcs: false },
+    compress: { inline: false, reduce_funcs: false, keep_fargs: false, passes: 2 },
     format: { ascii_only: true, wrap_func_args: false, preamble: COMPILE_HINT },
     sourceMap: { content: await readFile(`${file}.map`, 'utf8'), url: `${basename(file)}.map` },
   });

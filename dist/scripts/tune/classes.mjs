@@ -37,6 +37,7 @@ export function plainClasses(program, classes, marked) {
     ];
     item.text = `$rt_class(${[type.parent?.name ?? 'null', `{${members}}`, ...constructorOf(type)]})`;
     if (statics.length > 0) item.text = `Object.assign(${item.text}, {${statics}})`;
+    type.hasMethods = members.length > 0;
     type.methods = [];
   }
   program.define('$rt_class', ['parent', 'methods', 'type = function () {}'], DEFINE);

@@ -8,6 +8,7 @@ const WITHOUT_FIELDS = /^\$rt_classWithoutFields\(/;
  * @property {string[]} interfaces all that it has, apart from its superclass's
  * @property {[string, string][]} fields its own, each with its default value
  * @property {[string, string][]} methods its own virtual methods, each with its function
+ * @property {boolean} [hasMethods] whether it had any, once they have been written out
  * @property {boolean} [isMade] whether the program has a `new` of it
  * @property {(string | null)[]} [initialValues] of all its fields; null for one that `new` is given
  */

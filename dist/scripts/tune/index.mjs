@@ -13,10 +13,11 @@ import { nativeShortcuts } from './natives.mjs';
 import { Program } from './program.mjs';
 import { recordsNeverHashed, shareEquals } from './records.mjs';
 import { leanReflection, readMetadataOnDemand } from './reflection.mjs';
+import { shortSignatures } from './signatures.mjs';
 import { bareStrings, withholdConstants } from './strings.mjs';
 
-/** With `readable`, fields keep their names. */
-export function tune(source, { readable = false } = {}) {
+/** With `readable`, fields keep their names. With `isXPath1`, no later XPath is in the program. */
+export function tune(source, { readable = false, isXPath1 = false } = {}) {
   const program = new Program(source);
   const classes = takeClasses(program);
   const methodKeys = [...classes.values()].flatMap(({ methods }) => methods.map(([key]) => key));
@@ -47,5 +48,6 @@ export function tune(source, { readable = false } = {}) {
   if (!readable) numberFields(program, classes, methodKeys);
 
   restoreConstants();
+  if (isXPath1) shortSignatures(program);
   return program.toString();
 }

@@ -35,6 +35,12 @@ const NATIVE_BODIES = {
   'jl_String_repeat($this,$count)': 'return $this.repeat($count);',
   'jl_String_valueOf($c)': 'return String.fromCharCode($c);',
   'jl_String_valueOf($i)': 'return "" + $i;',
+  'jl_String_codePointCount($this,$beginIndex,$endIndex)': `let count = 0;
+    for (let i = $beginIndex; i < $endIndex; i += $this.codePointAt(i) > 0xffff ? 2 : 1) count++;
+    return count;`,
+  'ju_Arrays_copyOfRange($original,$from,$to)': `let to = Array.prototype.slice.call($original, $from, $to);
+    for (let i = to.length; i < $to - $from; i++) to[i] = null;
+    return to;`,
   'ju_Objects_requireNonNull($obj)': 'return $obj;',
   'jl_Integer_toHexString($i)': 'return ($i >>> 0).toString(16);',
   'jl_Integer_toString($i)': 'return "" + $i;',

@@ -1,4 +1,5 @@
 import { parse } from 'acorn';
+import { allFields } from './hierarchy.mjs';
 import { namesIn, parseCode, reprint } from './syntax.mjs';
 
 /** A function, or a variable that starts as a constant, can stand anywhere before the statements. */
@@ -152,7 +153,10 @@ export class Program {
     return counts;
   }
 
-  /** Puts the classes before the statements, each beside its functions, where it compresses best. */
+  /**
+   * Puts the classes before the statements. Like compresses best beside like, so the order is:
+   * variables, classes of fields alone by their number, other classes, and functions.
+   */
   placeClasses(classes) {
     const isEarly = (item) => classes.has(item.name) || isMovable(item);
     const placed = new Set();
@@ -161,7 +165,19 @@ export class Program {
       if (parent) place(this.byName.get(parent.name));
       placed.add(item);
     };
-    this.items.filter(isEarly).sort(byName).forEach(place);
+    const rankOf = ({ name, params }) => {
+      const type = classes.get(name);
+      if (!type) return params ? Infinity : -1;
+      return type.hasMethods
+        ? Number.MAX_VALUE
+        : type.isMade !== false
+          ? allFields(type).length
+          : 0;
+    };
+    this.items
+      .filter(isEarly)
+      .sort((a, b) => rankOf(a) - rankOf(b) || byName(a, b))
+      .forEach(place);
     this.items = [...placed, ...this.items.filter((item) => !isEarly(item))];
   }
 

@@ -28,7 +28,8 @@ export function simplifyFunctions(program, classes) {
     .filter(({ node }) => node?.type === 'Literal')
     .map(({ name }) => name);
   const inStatements = program.items.flatMap(({ params, text }) => (params ? [] : namesIn(text)));
- const outside = [...inStatements,
+  const outside = [
+    ...inStatements,
     ...[...classes.values()].flatMap(({ methods }) => methods.map(([, name]) => name)),
   ];
   const facts = {
@@ -53,7 +54,10 @@ export function simplifyFunctions(program, classes) {
     dropUncalled(routines, outside);
     const read = new Set(outside);
     const fields = [...classes.values()].flatMap((type) => type.fields.map(([field]) => field));
-    simplify('dropUnreadFields', dropUnreadFields([...routines.values()], new Set([...statics, ...fields]), read));
+    simplify(
+      'dropUnreadFields',
+      dropUnreadFields([...routines.values()], new Set([...statics, ...fields]), read),
+    );
     return read;
   }
 
@@ -77,10 +81,10 @@ export function simplifyFunctions(program, classes) {
     }
 
   const stillRead = dropFields();
- dropUnreadArguments(routines, classes, stillRead, facts);
- dropUncalled(routines, outside);
- simplify('bareTruths', bareTruths(routines, classes, inStatements));
- dropConstantArguments(routines, classes);
+  dropUnreadArguments(routines, classes, stillRead, facts);
+  dropUncalled(routines, outside);
+  simplify('bareTruths', bareTruths(routines, classes, inStatements));
+  dropConstantArguments(routines, classes);
   for (const routine of routines.values()) routine.finish();
 }
 

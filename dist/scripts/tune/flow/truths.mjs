@@ -26,7 +26,7 @@ export function bareTruths(routines, classes, outside) {
     const into = (child, place) => follow(child, place, name, routine);
     const placeOf = (target) =>
       routine.isLocal(target) ? `${name} ${target.name}` : (target.name ?? memberName(target));
-    
+
     switch (routine.isRegular && node.type) {
       case 'IfStatement':
       case 'WhileStatement':

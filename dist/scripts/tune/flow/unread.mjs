@@ -51,5 +51,6 @@ export function dropUnreadArguments(routines, classes, read, facts) {
     });
   for (const { node, fields } of creations)
     node.arguments = node.arguments.filter((_, i) => kept.has(fields[i]));
-  for (const type of classes.values()) type.fields = type.fields.filter(([field]) => kept.has(field));
+  for (const type of classes.values())
+    type.fields = type.fields.filter(([field]) => kept.has(field));
 }

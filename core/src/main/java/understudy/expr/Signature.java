@@ -2,6 +2,7 @@ package understudy.expr;
 
 import java.util.ArrayList;
 import java.util.List;
+import understudy.xdm.Whitespace;
 
 /**
  * A function's declaration, such as {@code fn:name([$node as node()? := .]) as xs:string}. Square
@@ -23,7 +24,7 @@ public record Signature(
       char c = text.charAt(++end);
       depth += c == '(' ? 1 : c == ')' ? -1 : 0;
       if (depth == 0 || (depth == 1 && c == ',')) {
-        String part = text.substring(start, end).trim();
+        String part = Whitespace.trim(text.substring(start, end));
         start = end + 1;
         if (part.equals("...")) {
           variadic = true;

@@ -7,6 +7,7 @@ import understudy.expr.Context;
 import understudy.xdm.Limits;
 import understudy.xdm.Location;
 import understudy.xdm.Receiver;
+import understudy.xdm.Whitespace;
 import understudy.xdm.XdmError;
 
 /**
@@ -106,7 +107,7 @@ public record Activation(
     if (calls.isEmpty()) {
       for (CallSite site = caller; site != null && calls.size() < CALLS_SHOWN; site = site.outer) {
         if (site.location != Location.UNKNOWN) {
-          calls.add((site.location.construct() + " " + site.location.position()).trim());
+          calls.add(Whitespace.trim(site.location.construct() + " " + site.location.position()));
         }
       }
     }

@@ -10,6 +10,7 @@ import understudy.expr.Expr;
 import understudy.functions.core.Codepoints;
 import understudy.host.TextHost;
 import understudy.xdm.DoubleValue;
+import understudy.xdm.Numeric;
 import understudy.xdm.Sequence;
 import understudy.xdm.StringValue;
 import understudy.xdm.XdmError;
@@ -42,10 +43,10 @@ record ChromeNumbering(
 
   @Override
   public Sequence evaluate(Context context) {
-    List<Double> numbers = new ArrayList<>();
+    List<Numeric> numbers = new ArrayList<>();
     if (value != null) {
       try {
-        numbers.add(Math.floor(value.asNumber(context) + 0.5));
+        numbers.add(DoubleValue.of(Math.floor(value.asNumber(context) + 0.5)));
       } catch (XdmError error) {
         // Chrome carries on past a value that fails, unless a variable is missing.
         if (error.hasCode("XPST0008") || error.hasCode(XdmError.LIMIT_EXCEEDED)) {
@@ -54,7 +55,9 @@ record ChromeNumbering(
         context.environment().log(String.valueOf(error.getMessage()));
       }
     } else {
-      counter.numbers(context.node(), context).forEach(number -> numbers.add((double) number));
+      counter
+          .numbers(context.node(), context)
+          .forEach(number -> numbers.add(DoubleValue.of(number)));
     }
     if (numbers.isEmpty()) {
       return StringValue.EMPTY;
@@ -64,7 +67,8 @@ record ChromeNumbering(
     NumberPicture picture = NumberPicture.parse(format.asString(context));
     return StringValue.of(
         picture.format(
-            numbers, (number, token) -> numeral(Math.max(number, 0), token, separator, size)));
+            numbers,
+            (number, token) -> numeral(Math.max(number.doubleValue(), 0), token, separator, size)));
   }
 
   private static String numeral(double number, String token, String separator, int groupSize) {

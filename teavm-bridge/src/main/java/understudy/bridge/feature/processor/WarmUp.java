@@ -1,7 +1,6 @@
 package understudy.bridge.feature.processor;
 
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSBody;
 import org.teavm.jso.JSExport;
 import understudy.api.CompiledStylesheet;
 import understudy.api.Job;
@@ -38,6 +37,9 @@ public final class WarmUp {
 
   private static final int MODES = 4;
 
+  /** A stylesheet that the browser has stored comes sooner than this, and then no step is taken. */
+  private static final int PAUSE_MS = 12;
+
   private final Settings settings;
   private final DomNode source;
   private final DomNode sheet;
@@ -52,11 +54,7 @@ public final class WarmUp {
 
   @JSExport
   public static void start(Settings settings, DomNode page) {
-    new WarmUp(settings, page).goOn();
-  }
-
-  private void goOn() {
-    later(unused -> step());
+    Js.after(PAUSE_MS, timer -> new WarmUp(settings, page).step());
   }
 
   private void step() {
@@ -77,10 +75,7 @@ public final class WarmUp {
       compiled.render(invocation, true).toParse();
     }
     if (mode + 1 < MODES) {
-      goOn();
+      Js.after(0, timer -> step());
     }
   }
-
-  @JSBody(params = "task", script = "setTimeout(task);")
-  private static native void later(Js.Callback task);
 }
