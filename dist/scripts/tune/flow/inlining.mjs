@@ -11,8 +11,12 @@ import {
   transform,
 } from './tree.mjs';
 
-const MOST_NODES = +(process.env.MN ?? 12);
-const MOST_TOP_LEVEL_NAMES = +(process.env.MT ?? 1);
+const MOST_NODES = 12;
+
+/** Accessors and tests that call nothing are in every loop, and are worth more room. */
+const MOST_NODES_OF_A_READ = 20;
+
+const MOST_TOP_LEVEL_NAMES = 1;
 
 /** `$rt_s` stands for a constant that is put in later, and a throw must be recognizable. */
 const KEPT = /^\$rt_(s|throw)$/;
@@ -85,7 +89,10 @@ function asExpression({ type, argument, expression, test, consequent, alternate 
 function isShort(body, routine) {
   const nodes = findAll(body, () => true);
   const names = nodes.filter((node) => node.type === 'Identifier' && !routine.isLocal(node));
-  return nodes.length <= MOST_NODES && names.length <= MOST_TOP_LEVEL_NAMES;
+  const most = nodes.some(({ callee, operator }) => callee || operator === '=')
+    ? MOST_NODES
+    : MOST_NODES_OF_A_READ;
+  return nodes.length <= most && names.length <= MOST_TOP_LEVEL_NAMES;
 }
 
 /** The parameters in the order in which they are read, and null where anything else can happen. */
