@@ -48,8 +48,8 @@ const NATIVE_BODIES = {
     if ($newLength - i < ${SHORT_FILL}) while (i < $newLength) to[i++] = null;
     else { to.length = $newLength; Array.prototype.fill.call(to, null, i); }
     return to;`,
-  'ju_Arrays_copyOf($array,$length)': `let from = $array, to = from.BYTES_PER_ELEMENT > 2 ? $rt_numbers(from.constructor, $length) : new from.constructor($length);
-    to.set($length < from.length ? from.subarray(0, $length) : from);
+  'ju_Arrays_copyOf($array,$length)': `let to = $array.BYTES_PER_ELEMENT > 2 ? $rt_numbers($array.constructor, $length) : new $array.constructor($length);
+    to.set($length < $array.length ? $array.subarray(0, $length) : $array);
     return to;`,
 };
 
@@ -79,13 +79,18 @@ export function nativeShortcuts(program) {
   }
   if (unused.size === Object.keys(NATIVE_BODIES).length)
     throw new Error("TeaVM's class library has changed its names");
-  program.rewrite(/jl_String_indexOf/, ({ callee, arguments: args }, print) => {
-    if (!searchesForCode.has(callee?.name) || !(args[1].value < 0x80)) return;
-    const character = JSON.stringify(String.fromCodePoint(args[1].value));
-    return `String.prototype.indexOf.call(${[print(args[0]), character, ...args.slice(2).map(print)]})`;
-  });
+  searchForLiterals(program, searchesForCode);
   program.edit('$rt_imul', / \|\| function.*/s, '');
   // An identity hash of 32 bits would be a number on the heap.
   program.redefine('$rt_nextId', [], 'return $rt_seed = $rt_seed % 0x3fffffff + 1;');
   return [...unused];
+}
+
+/** A search for a character that is written out need not make a string of it each time. */
+function searchForLiterals(program, searches) {
+  program.rewrite(/jl_String_indexOf/, ({ callee, arguments: args }, print) => {
+    if (!searches.has(callee?.name) || !(args[1].value < 0x80)) return;
+    const character = JSON.stringify(String.fromCodePoint(args[1].value));
+    return `String.prototype.indexOf.call(${[print(args[0]), character, ...args.slice(2).map(print)]})`;
+  });
 }

@@ -71,7 +71,7 @@ export class Program {
     this.#change(pattern, this.items, ({ text }) => text.replace(pattern, replacement));
   }
 
-  /** Applies {@link reprint} to every function whose text has the pattern. */
+  /** Applies {@link reprint} to every function whose text passes `pattern.test`. */
   rewrite(pattern, replace) {
     const functions = this.items.filter(({ params, text }) => params && pattern.test(text));
     this.#change(pattern, functions, (item) =>

@@ -100,7 +100,7 @@ export function passFieldsToNew(routines, classes) {
       for (let i = list.length - 1; i >= 0; i--) {
         const { left, right } = assignmentIn(list[i]) ?? {};
         const type = right?.type === 'NewExpression' && classes.get(right.callee.name);
-        if (!type || !routine.isLocal(left)) continue;
+        if (!type || !routine.canAssignLater(left)) continue;
         const at = takeStores(
           list,
           i,

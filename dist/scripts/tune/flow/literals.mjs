@@ -14,7 +14,7 @@ export function arrayLiterals(routine) {
       const array = creation?.left.name;
       const size =
         creation?.right.callee?.name === '$rt_createArray' && creation.right.arguments[0];
-      if (!size?.value || !routine.isLocal(creation.left)) continue;
+      if (!size?.value || !routine.canAssignLater(creation.left)) continue;
       const stores = list.slice(i + 1, i + 1 + size.value).map(assignmentIn);
       const fills = (store, index) =>
         store?.left.object?.name === array &&

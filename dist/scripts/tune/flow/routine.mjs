@@ -6,7 +6,7 @@ import { withLabelsOnly, withPlainJumps } from './labels.mjs';
 import { arrayLiterals } from './literals.mjs';
 import { switchOnStrings } from './switches.mjs';
 import { inlineTemporaries } from './temporaries.mjs';
-import { assigning, assignmentIn, block, identifier, mentions, walk } from './tree.mjs';
+import { assigning, assignmentIn, block, findAll, identifier, mentions, walk } from './tree.mjs';
 import { shareVariables, splitVariables } from './variables.mjs';
 
 const TEAVMS_SYNTAX = new RegExp(
@@ -53,6 +53,13 @@ export class Routine {
     return node.type === 'Identifier' && this.locals.has(node.name);
   }
 
+  /** Whether no handler could notice that a variable gets its value a few statements later. */
+  canAssignLater(node) {
+    if (!this.isLocal(node)) return false;
+    const isTry = ({ type }) => type === 'TryStatement';
+    return this.uses.get(node.name)?.writes === 1 || findAll(this.body, isTry).length === 0;
+  }
+
   /** @param {import('./effects.mjs').Facts} facts */
   simplify(facts) {
     if (!this.isRegular) return;
@@ -69,28 +76,22 @@ export class Routine {
     const variables = this.isRegular ? shareVariables(this) : [];
     const { body } = this.isRegular ? withPlainJumps(this.body) : this.body;
     if (variables.length > 0) {
-      const declarations = [];
-      // The first values go into the declaration, as far as they need no variable that is still to come.
-      for (
-        let first = assignmentIn(body[0]);
-        first && variables.length > 0 && first.left.name === variables[0];
-        first = assignmentIn(body[0])
-      ) {
-        if (variables.some((name) => mentions(first.right, name))) break;
-        declarations.push({
-          type: 'VariableDeclarator',
-          id: identifier(variables.shift()),
-          init: first.right,
-        });
-        body.shift();
-      }
-      declarations.push(
-        ...variables.map((name) => ({ type: 'VariableDeclarator', id: identifier(name) })),
-      );
-      body.unshift({ type: 'VariableDeclaration', kind: 'let', declarations });
+      body.unshift(declaration(variables, body));
     }
     this.item.text = `\n${generate({ type: 'Program', body }, { startingIndentLevel: 1 })}`;
   }
+}
+
+/** Takes in the first assignments of a body, as far as they need no variable that is still to come. */
+function declaration(variables, body) {
+  let takes = true;
+  const declarations = variables.map((name, i) => {
+    const { left, right } = assignmentIn(body[0]) ?? {};
+    takes &&= left?.name === name && !variables.slice(i).some((later) => mentions(right, later));
+    if (takes) body.shift();
+    return { type: 'VariableDeclarator', id: identifier(name), init: takes ? right : null };
+  });
+  return { type: 'VariableDeclaration', kind: 'let', declarations };
 }
 
 function isRegular(body) {

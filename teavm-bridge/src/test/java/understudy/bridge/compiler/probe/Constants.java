@@ -43,9 +43,34 @@ final class Constants {
     notes.add("after", second.setLate, first.next == second);
     notes.add(
         "arguments", pick(1, "a", first.counted()), pick(1, "b", first.counted()), first.count);
+    observeHandlers(notes);
     for (Suit suit : Suit.values()) {
       notes.add("switches", colour(suit), rank(suit, Side.values()[suit.ordinal() % 2]));
     }
+  }
+
+  /** A handler sees the new object and the new array, though they were never filled. */
+  private static void observeHandlers(Notes notes) {
+    Cell cell = null;
+    String[] pair = null;
+    try {
+      cell = new Cell(true);
+      cell.setLate = failure();
+    } catch (IllegalStateException expected) {
+      notes.add("an unfilled object", cell != null);
+    }
+    try {
+      pair = new String[2];
+      pair[0] = "first";
+      pair[1] = failure();
+    } catch (IllegalStateException expected) {
+      notes.add("an unfilled array", pair == null ? null : pair[0]);
+    }
+  }
+
+  private static String failure() {
+    if (Notes.opaque(true)) throw new IllegalStateException();
+    return "never";
   }
 
   @SuppressWarnings("UnusedVariable")

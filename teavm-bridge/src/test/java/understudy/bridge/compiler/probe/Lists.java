@@ -31,6 +31,9 @@ final class Lists {
     String[] part = copy.toArray(new String[0]);
     Arrays.sort(part, 3, 20, Comparator.reverseOrder());
     notes.add("a sorted range", (Object[]) Arrays.copyOf(part, 60));
+    notes.add(
+        "a range past the end",
+        (Object[]) Arrays.copyOfRange(part, part.length - 2, part.length + 2));
     Collections.sort(list);
     Collections.reverse(list);
     Arrays.fill(part, "old");

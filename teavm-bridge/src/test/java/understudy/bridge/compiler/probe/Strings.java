@@ -15,6 +15,12 @@ final class Strings {
   private Strings() {}
 
   static void observe(Notes notes) {
+    String pairs = Notes.opaque("a\uD83D\uDE00\uDE00\uD83D");
+    notes.add(
+        "code points",
+        pairs.codePointCount(0, 5),
+        pairs.codePointCount(0, 2),
+        pairs.codePointCount(2, 4));
     for (String text : List.of("", "a", "banana", "Aa", "BB", "x\uD83D\uDE00$&y")) {
       int end = text.length();
       notes.add(
