@@ -81,12 +81,12 @@ export const USUAL_RECEIVERS = {
   push: ['Array', 'shield_Array_isArray(receiver)'],
 };
 
-// The members that are left out below are used for each node of a transform. They are standard and
-// libraries rely on them, so a page can wrap them, but not give them another meaning.
+// The members that are left out below are used for each node of a transform, and are older than any
+// page. Every library relies on them, so a page can wrap them, but not give them another meaning.
 
 export const NODE_METHODS = without(
   ofNodes(/^ {4}(\w+)[(<]/gm),
-  ...'appendChild appendData createElement createElementNS createTextNode getAttribute getAttributeNames getAttributeNS getAttributeNodeNS hasAttributes hasChildNodes setAttribute setAttributeNS'.split(
+  ...'appendChild appendData createElement createElementNS createTextNode getAttribute getAttributeNS getAttributeNodeNS hasAttributes hasChildNodes setAttribute setAttributeNS'.split(
     ' ',
   ),
 );
