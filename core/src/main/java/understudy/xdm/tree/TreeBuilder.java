@@ -34,7 +34,7 @@ public final class TreeBuilder implements Collector {
   private boolean inStartTag;
   private boolean afterAtomic;
 
-  /** What is left of the size that the tree may have. */
+  /** What is left of the size that the tree may have. It is checked in place, to spare a call. */
   private int room;
 
   private String pendingText = "";

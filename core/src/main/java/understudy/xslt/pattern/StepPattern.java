@@ -37,8 +37,11 @@ final class StepPattern implements Pattern {
     if (!(item instanceof Node node && step.test().matches(node))) {
       return false;
     }
-    if (isOnlyTest || !isOnAxis(node.kind())) {
-      return isOnlyTest;
+    if (isOnlyTest) {
+      return true;
+    }
+    if (!isOnAxis(node.kind())) {
+      return false;
     }
     if (before == null && byPosition == null) {
       return passesPredicates(node, context);

@@ -191,7 +191,6 @@ final class ChromeNumberPattern {
     double whole = Math.floor(number);
 
     TextBuffer text = TextBuffer.create().append(prefix);
-
     text.append(ChromeNumerals.decimal(whole, zero, requiredWhole, groupSeparator, groupSize));
     boolean isFractionOnly = optionalWhole + requiredWhole + requiredFraction == 0 && places > 0;
     int fewestPlaces = isFractionOnly ? 1 : requiredFraction;
